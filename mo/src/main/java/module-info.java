@@ -1,0 +1,10 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Option, Result, Either, tuples and effects. */
+@NullMarked
+module dev.funjvm.mo {
+    requires static org.jspecify;
+
+    exports dev.funjvm.mo;
+    exports dev.funjvm.mo.effect;
+}
