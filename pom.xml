@@ -21,6 +21,7 @@
   <modules>
     <module>mo</module>
     <module>iter</module>
+    <module>lo</module>
     <module>docs-site</module>
   </modules>
 

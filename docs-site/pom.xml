@@ -22,7 +22,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.funjvm</groupId>
-      <artifactId>iter</artifactId>
+      <artifactId>lo</artifactId>
     </dependency>
     <dependency>
       <groupId>com.h2database</groupId>

@@ -1,0 +1,64 @@
+package dev.funjvm.docs.examples;
+
+import dev.funjvm.docs.api.ApiType;
+import java.lang.reflect.Modifier;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+
+/** Works out the imports that an example leaves unsaid. */
+final class Imports {
+    private static final Pattern TYPE_NAME = Pattern.compile("(?<![\\w.\"])[A-Z]\\w*");
+    private static final List<String> JDK_PACKAGES = List.of(
+            "java.util",
+            "java.util.function",
+            "java.util.stream",
+            "java.util.concurrent",
+            "java.util.concurrent.atomic",
+            "java.util.concurrent.locks",
+            "java.util.random",
+            "java.util.regex",
+            "java.io",
+            "java.nio.file",
+            "java.nio.charset",
+            "java.time",
+            "java.math",
+            "java.net",
+            "java.sql");
+
+    private final Map<String, Optional<String>> known = new HashMap<>();
+
+    Imports(List<ApiType> api) {
+        api.forEach(type -> known.put(type.name(), Optional.of(type.qualifiedName())));
+    }
+
+    Set<String> neededBy(String code) {
+        Set<String> imports = new TreeSet<>();
+        TYPE_NAME
+                .matcher(code.replaceAll("//.*", ""))
+                .results()
+                .forEach(name -> known.computeIfAbsent(name.group(), Imports::findInJdk)
+                        .ifPresent(type -> imports.add("import " + type + ";")));
+        return imports;
+    }
+
+    private static Optional<String> findInJdk(String simpleName) {
+        return JDK_PACKAGES.stream()
+                .map(name -> name + "." + simpleName)
+                .filter(Imports::isPublicClass)
+                .findFirst();
+    }
+
+    private static boolean isPublicClass(String name) {
+        try {
+            return Modifier.isPublic(Class.forName(name, false, ClassLoader.getPlatformClassLoader())
+                    .getModifiers());
+        } catch (ClassNotFoundException absent) {
+            return false;
+        }
+    }
+}

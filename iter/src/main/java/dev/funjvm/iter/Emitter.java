@@ -1,0 +1,20 @@
+package dev.funjvm.iter;
+
+import org.jspecify.annotations.Nullable;
+
+/** Where a {@linkplain Seq#produce producer} sends its elements. */
+public interface Emitter<T extends @Nullable Object> {
+    /**
+     * Sends one element, and tells whether more are wanted. After {@code false} the producer must return.
+     *
+     * <pre>{@code
+     * Seq<String> greeting = Seq.produce(out -> {
+     *     if (out.emit("hello")) out.emit("world");
+     * });
+     * greeting.first(); // => Some(hello)
+     * }</pre>
+     *
+     * @throws IllegalStateException if called after {@code false}, after the producer returned, or on another thread
+     */
+    boolean emit(T element);
+}

@@ -1,0 +1,24 @@
+package dev.funjvm.iter;
+
+import dev.funjvm.iter.internal.kernel.Stage;
+import dev.funjvm.iter.internal.kernel.Stager;
+import dev.funjvm.iter.internal.source.IterableSource;
+import org.jspecify.annotations.Nullable;
+
+/** Reaches the stage behind a façade, so that a nested sequence is pushed and closed rather than iterated. */
+enum Facades implements Stager {
+    STAGER;
+
+    @Override
+    public <T extends @Nullable Object> Stage<T> stageOf(Iterable<? extends T> elements) {
+        return elements instanceof Seq<? extends T> seq ? Stage.<T>widen(seq.stage) : IterableSource.<T>of(elements);
+    }
+
+    /** The stage for an argument called {@code name}. */
+    static <T extends @Nullable Object> Stage<T> stage(Iterable<? extends T> elements, String name) {
+        if (elements == null) {
+            throw new NullPointerException(name + " is null");
+        }
+        return STAGER.<T>stageOf(elements);
+    }
+}

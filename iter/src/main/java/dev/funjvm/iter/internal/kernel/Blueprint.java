@@ -1,0 +1,32 @@
+package dev.funjvm.iter.internal.kernel;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The immutable description from which each run builds a part of its own: a sink or a driver.
+ *
+ * <p>A hot run builds the part from a copy of its class. For that, the part is a static nested class without lambdas
+ * or nested classes, and its one constructor takes any of the blueprint, the downstream {@link Sink} and the
+ * {@link Run}. Constructing it has no side effect.
+ */
+public abstract class Blueprint<D extends @Nullable Object, P> {
+    final @Nullable Class<?> callbackClass;
+
+    /** {@code callback} is the user's function that the part calls for each element, not an adapter around it. */
+    Blueprint(@Nullable Object callback) {
+        callbackClass = callback == null ? null : callback.getClass();
+    }
+
+    /** Builds the part from its shared class. */
+    protected abstract P link(D downstream, Run run);
+
+    final P build(D downstream, Run run) {
+        CopyCache copies = run.copies();
+        return copies == null ? link(downstream, run) : copies.build(this, downstream, run);
+    }
+
+    /** Folds this step into the fingerprint of the steps before it. */
+    final int shapeAfter(int upstreamShape) {
+        return (upstreamShape * 31 + System.identityHashCode(getClass())) * 31 + System.identityHashCode(callbackClass);
+    }
+}

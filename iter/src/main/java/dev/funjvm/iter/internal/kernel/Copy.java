@@ -1,0 +1,41 @@
+package dev.funjvm.iter.internal.kernel;
+
+import java.lang.invoke.MethodHandle;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A part's class, copied for one callback class and one downstream class.
+ *
+ * @param partClass the copy, or the shared class where none could be made
+ * @param constructor of type {@link ClassCopier#CONSTRUCTOR}; null for the shared class
+ * @param depth how many copies lead from here to the terminal
+ * @param anchor the class whose lifetime this copy shares, or null if it refers to classes of unrelated loaders
+ */
+record Copy(
+        Class<?> blueprintClass,
+        Exact exact,
+        Class<?> partClass,
+        @Nullable MethodHandle constructor,
+        int depth,
+        @Nullable Class<?> anchor) {
+
+    boolean isFor(Blueprint<?, ?> blueprint, @Nullable Class<?> downstreamClass) {
+        return blueprintClass == blueprint.getClass()
+                && exact.callbackClass() == blueprint.callbackClass
+                && exact.downstreamClass() == downstreamClass;
+    }
+
+    @SuppressWarnings("unchecked")
+    <D extends @Nullable Object, P> P build(Blueprint<D, P> blueprint, D downstream, Run run) {
+        if (constructor == null) {
+            return blueprint.link(downstream, run);
+        }
+        try {
+            return (P) (Object) constructor.invokeExact((Object) blueprint, (Object) downstream, (Object) run);
+        } catch (RuntimeException | Error e) {
+            throw e;
+        } catch (Throwable e) {
+            throw new AssertionError("a part's constructor declares no checked exception", e);
+        }
+    }
+}

@@ -1,0 +1,13 @@
+package dev.funjvm.iter.internal.kernel;
+
+/** Pushes the elements of one run into a sink. It touches nothing until it is first driven. */
+public abstract class Driver {
+    /**
+     * Pushes from where it left off. Returns {@code false} when the sink answered {@code false}, and {@code true} when
+     * no element is left. It is not called again after {@code true} or after a failure.
+     */
+    public abstract boolean drive();
+
+    /** Releases what driving opened. The owner calls it exactly once, whether or not it drove. */
+    public void close() {}
+}

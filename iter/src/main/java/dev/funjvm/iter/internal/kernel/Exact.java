@@ -1,0 +1,46 @@
+package dev.funjvm.iter.internal.kernel;
+
+import java.lang.invoke.MethodHandles;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The classes that a copied part was made for. The copy keeps them in a {@code static final} field and passes its
+ * collaborators through the guards below, which tell the JIT their exact types even where it has no profile. In a
+ * shared class the guards compile to nothing. A record, because the JIT trusts a record's fields to be constant.
+ */
+public record Exact(
+        @Nullable Class<?> callbackClass, @Nullable Class<?> downstreamClass) {
+    private static final Exact ANY = new Exact(null, null);
+
+    /** Returns the classes for the part that owns {@code lookup}. */
+    public static Exact of(MethodHandles.Lookup lookup) {
+        if (!lookup.lookupClass().isHidden()) {
+            return ANY;
+        }
+        try {
+            return MethodHandles.classData(lookup, "_", Exact.class);
+        } catch (IllegalAccessException e) {
+            throw new IllegalArgumentException("a part must pass its own lookup", e);
+        }
+    }
+
+    /** Returns {@code callback}, now known to be of the class that the blueprint named. */
+    public <F> F callback(F callback) {
+        if (callbackClass != null && callback.getClass() != callbackClass) {
+            throw mismatch();
+        }
+        return callback;
+    }
+
+    /** Returns {@code downstream}, now known to be of the class that the copy was made for. */
+    public <S> S downstream(S downstream) {
+        if (downstreamClass != null && downstream.getClass() != downstreamClass) {
+            throw mismatch();
+        }
+        return downstream;
+    }
+
+    private static AssertionError mismatch() {
+        return new AssertionError("a copied class was given a part of another pipeline");
+    }
+}

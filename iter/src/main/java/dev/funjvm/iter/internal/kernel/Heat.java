@@ -1,0 +1,40 @@
+package dev.funjvm.iter.internal.kernel;
+
+/**
+ * Counts the elements that each pipeline shape has drawn over its runs. Races and collisions only shift the moment at
+ * which a shape turns hot, so the table is plain and holds no reference to a class.
+ */
+final class Heat {
+    /** About as many elements as it takes to win back the milliseconds that copying costs. */
+    static final int THRESHOLD = 1 << 18;
+
+    private static final int SLOT_BITS = 12;
+
+    /** Each slot has the shape in its high half and the count in its low half. */
+    private static final long[] SLOTS = new long[1 << SLOT_BITS];
+
+    private Heat() {}
+
+    static boolean isHot(int shape) {
+        int slot = slotOf(shape);
+        return countIn(slot, shape) >= THRESHOLD || countIn(slot ^ 1, shape) >= THRESHOLD;
+    }
+
+    static void add(int shape, long drawn) {
+        int first = slotOf(shape);
+        int second = first ^ 1;
+        boolean takeSecond =
+                countIn(first, shape) == 0 && (countIn(second, shape) > 0 || (int) SLOTS[second] < (int) SLOTS[first]);
+        int slot = takeSecond ? second : first;
+        SLOTS[slot] = ((long) shape << Integer.SIZE) | Math.min(THRESHOLD, countIn(slot, shape) + drawn);
+    }
+
+    private static int slotOf(int shape) {
+        return (shape * 0x9E3779B9) >>> (Integer.SIZE - SLOT_BITS);
+    }
+
+    private static int countIn(int slot, int shape) {
+        long entry = SLOTS[slot];
+        return (int) (entry >>> Integer.SIZE) == shape ? (int) entry : 0;
+    }
+}

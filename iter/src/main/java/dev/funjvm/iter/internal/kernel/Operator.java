@@ -1,0 +1,38 @@
+package dev.funjvm.iter.internal.kernel;
+
+import org.jspecify.annotations.Nullable;
+
+/** A step that turns the elements of one stage into others; its part is a sink, or a {@link Relay}. */
+public abstract class Operator<T extends @Nullable Object, R extends @Nullable Object>
+        extends Blueprint<Sink<? super R>, Sink<T>> implements Stage<R> {
+    protected final Stage<T> upstream;
+    private final int shape;
+
+    protected Operator(Stage<T> upstream, @Nullable Object callback) {
+        super(callback);
+        this.upstream = upstream;
+        this.shape = shapeAfter(upstream.shape());
+    }
+
+    @Override
+    public final Driver open(Sink<? super R> downstream, Run run) {
+        Sink<T> sink = build(downstream, run);
+        Driver driver = upstream.open(sink, run);
+        return sink instanceof Relay<T> relay ? new Relaying(driver).build(relay, run) : driver;
+    }
+
+    @Override
+    public long knownSize() {
+        return UNKNOWN;
+    }
+
+    @Override
+    public long expectedDraws() {
+        return upstream.expectedDraws();
+    }
+
+    @Override
+    public final int shape() {
+        return shape;
+    }
+}

@@ -1,0 +1,61 @@
+package dev.funjvm.iter.internal.kernel;
+
+import java.lang.invoke.MethodHandles;
+import org.jspecify.annotations.Nullable;
+
+/** Wraps the upstream driver of a {@link Relay}, and calls the relay's hooks in order. */
+final class Relaying extends Blueprint<Relay<?>, Driver> {
+    private final Driver upstream;
+
+    Relaying(Driver upstream) {
+        super(upstream);
+        this.upstream = upstream;
+    }
+
+    @Override
+    protected Driver link(Relay<?> relay, Run run) {
+        return new RelayDriver(this, relay);
+    }
+
+    private static final class RelayDriver extends Driver {
+        private static final Exact EXACT = Exact.of(MethodHandles.lookup());
+
+        private final Relay<?> relay;
+        private @Nullable Driver upstream;
+
+        RelayDriver(Relaying blueprint, Relay<?> relay) {
+            this.relay = relay;
+            this.upstream = blueprint.upstream;
+        }
+
+        @Override
+        public boolean drive() {
+            Relay<?> sink = EXACT.downstream(relay);
+            Driver driver = upstream;
+            if (driver != null) {
+                boolean over =
+                        sink.ended || (sink.resume() && EXACT.callback(driver).drive()) || sink.ended;
+                if (!over) {
+                    return false;
+                }
+                upstream = null;
+                driver.close();
+                if (sink.pausedAtEnd) {
+                    return false;
+                }
+            }
+            return sink.flush();
+        }
+
+        @Override
+        public void close() {
+            try {
+                relay.close();
+            } catch (Throwable failure) {
+                Closing.afterFailure(upstream, failure);
+                throw failure;
+            }
+            Closing.close(upstream);
+        }
+    }
+}

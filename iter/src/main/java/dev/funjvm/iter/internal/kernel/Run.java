@@ -1,0 +1,78 @@
+package dev.funjvm.iter.internal.kernel;
+
+import org.jspecify.annotations.Nullable;
+
+/** What the parts of one run share. */
+public final class Run {
+    /** Up to this many elements, finding the copied classes costs more than they save. */
+    private static final int FEW = 32;
+
+    private final Run root;
+    private final int shape;
+    private final boolean resumable;
+    private final @Nullable CopyCache copies;
+    private long drawn;
+    private boolean holdsResource;
+
+    private Run(@Nullable Run root, int shape, boolean resumable, @Nullable CopyCache copies) {
+        this.root = root == null ? this : root;
+        this.shape = shape;
+        this.resumable = resumable;
+        this.copies = copies;
+    }
+
+    static Run pushed(int shape, long expectedDraws) {
+        return new Run(null, shape, false, CopyPolicy.copiesFor(shape, expectedDraws));
+    }
+
+    static Run pulled(int shape, long expectedDraws) {
+        return new Run(null, shape, true, CopyPolicy.copiesFor(shape, expectedDraws));
+    }
+
+    /** Whether a driver that was paused may be driven again. */
+    public boolean isResumable() {
+        return resumable;
+    }
+
+    /** This run as seen by a side input that is pulled into a {@link Slot}. */
+    public Run resumable() {
+        return resumable ? this : new Run(root, shape, true, copies);
+    }
+
+    /** Notes that closing matters, so that an abandoned cursor gets closed as a last resort. */
+    public void holdResource() {
+        root.holdsResource = true;
+    }
+
+    /** Counts elements that were drawn without a {@link Source}. */
+    public void countDrawn(long elements) {
+        root.drawn += elements;
+    }
+
+    boolean holdsResource() {
+        return holdsResource;
+    }
+
+    boolean isHot() {
+        return copies != null;
+    }
+
+    @Nullable
+    CopyCache copies() {
+        return copies;
+    }
+
+    <T extends @Nullable Object> Sink<? super T> metered(Sink<? super T> downstream, long knownSize) {
+        if (knownSize < 0 || knownSize > FEW) {
+            return new Meter<T>(downstream, this);
+        }
+        countDrawn(knownSize);
+        return downstream;
+    }
+
+    void finish() {
+        if (drawn > FEW && !isHot()) {
+            Heat.add(shape, drawn);
+        }
+    }
+}

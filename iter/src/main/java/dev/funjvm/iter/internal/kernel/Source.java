@@ -1,0 +1,31 @@
+package dev.funjvm.iter.internal.kernel;
+
+import org.jspecify.annotations.Nullable;
+
+/** The first step of a pipeline; its part is a driver. */
+public abstract class Source<T extends @Nullable Object> extends Blueprint<Sink<? super T>, Driver>
+        implements Stage<T> {
+    protected Source(@Nullable Object callback) {
+        super(callback);
+    }
+
+    @Override
+    public final Driver open(Sink<? super T> downstream, Run run) {
+        return run.isHot() ? build(downstream, run) : link(run.<T>metered(downstream, knownSize()), run);
+    }
+
+    @Override
+    public long knownSize() {
+        return UNKNOWN;
+    }
+
+    @Override
+    public long expectedDraws() {
+        return knownSize();
+    }
+
+    @Override
+    public int shape() {
+        return shapeAfter(0);
+    }
+}

@@ -1,0 +1,40 @@
+package dev.funjvm.iter.internal.kernel;
+
+import org.jspecify.annotations.Nullable;
+
+/** The last step of a pipeline; its part is a sink that holds the result. */
+public abstract class Terminal<T extends @Nullable Object, R extends @Nullable Object>
+        extends Blueprint<@Nullable Void, ResultSink<T, R>> {
+    protected Terminal(@Nullable Object callback) {
+        super(callback);
+    }
+
+    /** Builds the sink from its shared class. */
+    protected abstract ResultSink<T, R> link();
+
+    @Override
+    protected final ResultSink<T, R> link(@Nullable Void none, Run run) {
+        return link();
+    }
+
+    /** Whether the sink may stop the run, in which case a large source says nothing about the work ahead. */
+    protected boolean mayStopEarly() {
+        return false;
+    }
+
+    /** Runs {@code stage} on this thread and closes what it opened. */
+    public final R run(Stage<? extends T> stage) {
+        Run run = Run.pushed(shapeAfter(stage.shape()), mayStopEarly() ? 0 : stage.expectedDraws());
+        ResultSink<T, R> sink = build(null, run);
+        Driver driver = stage.open(sink, run);
+        try {
+            driver.drive();
+        } catch (Throwable failure) {
+            Closing.afterFailure(driver, failure);
+            throw failure;
+        }
+        driver.close();
+        run.finish();
+        return sink.result();
+    }
+}

@@ -1,0 +1,92 @@
+package dev.funjvm.iter.internal.source;
+
+import dev.funjvm.iter.internal.kernel.Driver;
+import dev.funjvm.iter.internal.kernel.Exact;
+import dev.funjvm.iter.internal.kernel.Run;
+import dev.funjvm.iter.internal.kernel.Sink;
+import dev.funjvm.iter.internal.kernel.Source;
+import dev.funjvm.iter.internal.kernel.Stage;
+import dev.funjvm.mo.Unchecked;
+import java.lang.invoke.MethodHandles;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The elements of a fresh iterator for each run. An iterator that is {@link AutoCloseable} is closed. */
+public final class IterableSource<T extends @Nullable Object> extends Source<T> {
+    private final Iterable<? extends T> elements;
+
+    private IterableSource(Iterable<? extends T> elements) {
+        super(elements);
+        this.elements = elements;
+    }
+
+    public static <T extends @Nullable Object> Stage<T> of(Iterable<? extends T> elements) {
+        return ListSource.isIndexable(elements)
+                ? new ListSource<T>((List<? extends T>) elements)
+                : new IterableSource<T>(elements);
+    }
+
+    @Override
+    public long knownSize() {
+        // A queue may count by walking, and a concurrent one has no size that holds.
+        return elements instanceof List<?> || elements instanceof Set<?> || elements instanceof ArrayDeque<?>
+                ? ((Collection<?>) elements).size()
+                : UNKNOWN;
+    }
+
+    @Override
+    protected Driver link(Sink<? super T> downstream, Run run) {
+        return new IteratorDriver<>(this, downstream, run);
+    }
+
+    private static final class IteratorDriver<T extends @Nullable Object> extends Driver {
+        private static final Exact EXACT = Exact.of(MethodHandles.lookup());
+
+        private final Iterable<? extends T> elements;
+        private final Sink<? super T> downstream;
+        private final Run run;
+        private @Nullable Iterator<? extends T> iterator;
+
+        IteratorDriver(IterableSource<T> source, Sink<? super T> downstream, Run run) {
+            this.elements = source.elements;
+            this.downstream = downstream;
+            this.run = run;
+        }
+
+        @Override
+        public boolean drive() {
+            Iterator<? extends T> remaining = iterator == null ? start() : iterator;
+            Sink<? super T> sink = EXACT.downstream(downstream);
+            while (remaining.hasNext()) {
+                if (!sink.accept(remaining.next())) {
+                    return false;
+                }
+            }
+            return true;
+        }
+
+        private Iterator<? extends T> start() {
+            Iterator<? extends T> started = elements.iterator();
+            iterator = started;
+            if (started instanceof AutoCloseable) {
+                run.holdResource();
+            }
+            return started;
+        }
+
+        @Override
+        public void close() {
+            if (iterator instanceof AutoCloseable resource) {
+                try {
+                    resource.close();
+                } catch (Exception e) {
+                    throw Unchecked.wrap(e);
+                }
+            }
+        }
+    }
+}

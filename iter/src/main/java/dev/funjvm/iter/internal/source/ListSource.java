@@ -1,0 +1,81 @@
+package dev.funjvm.iter.internal.source;
+
+import dev.funjvm.iter.internal.kernel.Driver;
+import dev.funjvm.iter.internal.kernel.Exact;
+import dev.funjvm.iter.internal.kernel.Run;
+import dev.funjvm.iter.internal.kernel.Sink;
+import dev.funjvm.iter.internal.kernel.Source;
+import java.lang.invoke.MethodHandles;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.ConcurrentModificationException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The elements of a list that is read by index. */
+public final class ListSource<T extends @Nullable Object> extends Source<T> {
+    private static final Class<?> SHORT_IMMUTABLE = List.of(0).getClass();
+    private static final Class<?> IMMUTABLE = List.of().getClass();
+    private static final Class<?> ARRAY_VIEW = Arrays.asList().getClass();
+
+    private final List<? extends T> list;
+
+    ListSource(List<? extends T> list) {
+        super(list);
+        this.list = list;
+    }
+
+    /** Other lists keep their iterator, which may take a snapshot, hold a lock or load lazily. */
+    public static boolean isIndexable(Iterable<?> elements) {
+        Class<?> type = elements.getClass();
+        return type == ArrayList.class || type == IMMUTABLE || type == SHORT_IMMUTABLE || type == ARRAY_VIEW;
+    }
+
+    /** Fails as an iterator would when the list grew or shrank under a run. */
+    public static void checkSize(int expected, int actual) {
+        if (actual != expected) {
+            throw new ConcurrentModificationException("the list changed its size while a sequence was reading it");
+        }
+    }
+
+    @Override
+    public long knownSize() {
+        return list.size();
+    }
+
+    @Override
+    protected Driver link(Sink<? super T> downstream, Run run) {
+        return new ListDriver<>(this, downstream);
+    }
+
+    private static final class ListDriver<T extends @Nullable Object> extends Driver {
+        private static final Exact EXACT = Exact.of(MethodHandles.lookup());
+
+        private final List<? extends T> list;
+        private final Sink<? super T> downstream;
+        private int position;
+        private int sizeAtPause;
+
+        ListDriver(ListSource<T> source, Sink<? super T> downstream) {
+            this.list = source.list;
+            this.downstream = downstream;
+        }
+
+        @Override
+        public boolean drive() {
+            List<? extends T> elements = EXACT.callback(list);
+            Sink<? super T> sink = EXACT.downstream(downstream);
+            int size = position == 0 ? elements.size() : sizeAtPause;
+            for (int i = position; i < size; i++) {
+                checkSize(size, elements.size());
+                if (!sink.accept(elements.get(i))) {
+                    position = i + 1;
+                    sizeAtPause = size;
+                    return false;
+                }
+            }
+            checkSize(size, elements.size());
+            return true;
+        }
+    }
+}

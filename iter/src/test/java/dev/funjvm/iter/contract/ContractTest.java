@@ -1,0 +1,52 @@
+package dev.funjvm.iter.contract;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.funjvm.iter.Seq;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+
+/** The suite must fail on operators that break a rule. */
+class ContractTest {
+    private static Case identity(Function<Sources, Seq<?>> pipeline) {
+        return Case.of("broken", pipeline).gives("[a, b, b, null, c, a]").drawing(1, 2, 3, 4, 5, 6);
+    }
+
+    @Test
+    void catchesAnEagerOperator() {
+        Case eager = identity(in -> Seq.from(in.get().toList()));
+        assertThatThrownBy(() -> Contract.check(eager)).hasMessageContaining("opened by building");
+    }
+
+    @Test
+    void catchesDrawingAhead() {
+        Case greedy = identity(in -> in.get().chunk(2).flatMap(chunk -> chunk));
+        assertThatThrownBy(() -> Contract.check(greedy)).hasMessageContaining("draws of stopping at 1");
+    }
+
+    @Test
+    void catchesALeak() {
+        Case leaky = identity(in -> {
+            Seq<String> source = in.get();
+            return Seq.from(() -> com.google.common.collect.Iterators.unmodifiableIterator(source.iterator()));
+        });
+        assertThatThrownBy(() -> Contract.check(leaky)).hasMessageContaining("closes of each opened source");
+    }
+
+    @Test
+    void catchesHoarding() {
+        List<String> hoard = new ArrayList<>();
+        Case hoarding = identity(in -> in.get().peek(hoard::add));
+        assertThatThrownBy(() -> Contract.checkMemory(hoarding)).hasMessageContaining("holds an element");
+    }
+
+    @Test
+    void namesOperatorsWithoutACase() {
+        assertThat(Contract.unenrolled(Seq.class, List.of(Case.of("map twice", Sources::get))))
+                .contains("filter")
+                .doesNotContain("map", "toList", "of");
+    }
+}
