@@ -10,7 +10,11 @@ enum Facades implements Stager {
     STAGER;
 
     @Override
+    @SuppressWarnings("unchecked") // A Seq2 that is an Iterable of T has tuples that are Ts.
     public <T extends @Nullable Object> Stage<T> stageOf(Iterable<? extends T> elements) {
+        if (elements instanceof Seq2<?, ?> pairs) {
+            return (Stage<T>) pairs.stage;
+        }
         return elements instanceof Seq<? extends T> seq ? Stage.<T>widen(seq.stage) : IterableSource.<T>of(elements);
     }
 
