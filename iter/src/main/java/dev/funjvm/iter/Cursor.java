@@ -1,12 +1,19 @@
 package dev.funjvm.iter;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.funjvm.iter.internal.kernel.Checks;
 import dev.funjvm.iter.internal.kernel.LastResort;
 import dev.funjvm.iter.internal.kernel.Puller;
 import dev.funjvm.iter.internal.kernel.Stage;
 import java.lang.ref.Cleaner;
 import java.lang.ref.Reference;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
+import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,6 +69,77 @@ public final class Cursor<T extends @Nullable Object> implements Iterator<T>, Au
         }
         ready = false;
         return puller.current();
+    }
+
+    /**
+     * Returns the next element without moving past it.
+     *
+     * <pre>{@code
+     * Cursor<String> cursor = Seq.of("a", "b").pull();
+     * cursor.peek(); // => "a"
+     * cursor.next(); // => "a"
+     * }</pre>
+     *
+     * @throws NoSuchElementException if none is left
+     */
+    public T peek() {
+        T element = next();
+        ready = true;
+        return element;
+    }
+
+    /**
+     * Returns the next {@code count} elements as an unmodifiable list, or as many as are left. It draws no more.
+     *
+     * <pre>{@code
+     * Cursor<Integer> cursor = Seq.of(1, 2, 3).pull();
+     * cursor.take(2); // => [1, 2]
+     * cursor.take(2); // => [3]
+     * }</pre>
+     *
+     * @throws IllegalArgumentException if {@code count} is negative
+     */
+    public List<T> take(int count) {
+        Checks.notNegative(count, "count");
+        List<T> taken = new ArrayList<>();
+        while (taken.size() < count && hasNext()) {
+            taken.add(next());
+        }
+        return Collections.unmodifiableList(taken);
+    }
+
+    /**
+     * Returns the next elements that pass {@code predicate}, as an unmodifiable list. The first one that fails stays
+     * in the cursor.
+     *
+     * <pre>{@code
+     * Cursor<String> cursor = Seq.of("# title", "# date", "text").pull();
+     * cursor.takeWhile(line -> line.startsWith("#")); // => [# title, # date]
+     * cursor.next(); // => "text"
+     * }</pre>
+     */
+    public List<T> takeWhile(Predicate<? super T> predicate) {
+        requireNonNull(predicate, "predicate is null");
+        List<T> taken = new ArrayList<>();
+        while (hasNext() && predicate.test(peek())) {
+            taken.add(next());
+        }
+        return Collections.unmodifiableList(taken);
+    }
+
+    /**
+     * Returns the elements that are left as a sequence that can be run once. A run that reads from it closes this
+     * cursor when it ends.
+     *
+     * <pre>{@code
+     * try (Cursor<String> lines = Seq.of("name", "Ada", "Bo").pull()) {
+     *     String header = lines.next();
+     *     lines.rest().map(line -> header + "=" + line).toList(); // => [name=Ada, name=Bo]
+     * }
+     * }</pre>
+     */
+    public Seq<T> rest() {
+        return Seq.<T>once(this);
     }
 
     /**
