@@ -22,6 +22,7 @@
     <module>mo</module>
     <module>iter</module>
     <module>lo</module>
+    <module>mo-jackson</module>
     <module>docs-site</module>
   </modules>
 

@@ -25,6 +25,10 @@
       <artifactId>lo</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.funjvm</groupId>
+      <artifactId>mo-jackson</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.h2database</groupId>
       <artifactId>h2</artifactId>
       <scope>runtime</scope>

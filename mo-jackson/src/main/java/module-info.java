@@ -1,0 +1,14 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Reads and writes Option and Result as JSON with Jackson 3. */
+@NullMarked
+module dev.funjvm.mo.jackson {
+    requires transitive dev.funjvm.mo;
+    requires transitive tools.jackson.databind;
+    requires static org.jspecify;
+
+    exports dev.funjvm.mo.jackson;
+
+    provides tools.jackson.databind.JacksonModule with
+            dev.funjvm.mo.jackson.MoModule;
+}

@@ -1,0 +1,82 @@
+package dev.funjvm.mo;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.funjvm.mo.internal.Failures;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of a block: the early exit that the three scopes share.
+ *
+ * @param <F> what the block fails with
+ */
+final class Block<F> {
+    /** An {@code Error}, so that code which catches {@code Exception} lets it by. It has no stack trace. */
+    private static final class Exit extends Error {
+        private static final long serialVersionUID = 1L;
+
+        private final transient Block<?> block;
+
+        Exit(Block<?> block) {
+            super("the early exit of a block; do not catch it", null, true, false);
+            this.block = block;
+        }
+    }
+
+    private volatile boolean ended;
+    private volatile @Nullable F failure;
+    private Throwable[] cleanUpFailures = {};
+
+    /** Runs {@code body}. A failure stands even if the body caught the exit and went on. */
+    <T> T run(Supplier<T> body, Function<F, T> ifFailed) {
+        try {
+            T completed = body.get();
+            F caught = failure;
+            return caught == null ? completed : ifFailed.apply(caught);
+        } catch (Exit exit) {
+            if (exit.block != this) {
+                throw exit;
+            }
+            cleanUpFailures = exit.getSuppressed();
+            return ifFailed.apply(requireNonNull(failure));
+        } finally {
+            ended = true;
+        }
+    }
+
+    /** Returns the exit for the caller to throw. */
+    Error exit(F cause) {
+        if (failure == null) {
+            failure = cause;
+        }
+        return new Exit(this);
+    }
+
+    Option<F> failure() {
+        return Option.ofNullable(failure);
+    }
+
+    void checkOpen() {
+        if (ended) {
+            throw new IllegalStateException(
+                    "the scope was used after its block ended; do not keep it in a field or a lazy callback");
+        }
+    }
+
+    /** Adds to {@code first} what resources threw as the exit closed them. */
+    void addCleanUpFailuresTo(Throwable first) {
+        for (Throwable later : cleanUpFailures) {
+            Failures.suppress(first, later);
+        }
+    }
+
+    /** Throws what resources threw as the exit closed them, for a block whose failure cannot carry it. */
+    void throwCleanUpFailures() {
+        if (cleanUpFailures.length > 0) {
+            addCleanUpFailuresTo(cleanUpFailures[0]);
+            throw Failures.unchecked(cleanUpFailures[0]);
+        }
+    }
+}
