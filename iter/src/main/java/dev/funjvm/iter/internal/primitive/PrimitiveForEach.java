@@ -1,0 +1,48 @@
+package dev.funjvm.iter.internal.primitive;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.funjvm.iter.internal.kernel.Exact;
+import dev.funjvm.iter.internal.kernel.ResultSink;
+import dev.funjvm.iter.internal.kernel.Terminal;
+import java.lang.invoke.MethodHandles;
+
+/** Hands each element to an action. */
+public final class PrimitiveForEach extends Terminal<Long, Boolean> {
+    private final Lane lane;
+    private final Object action;
+
+    public PrimitiveForEach(Lane lane, Object action) {
+        super(requireNonNull(action, "action is null"));
+        this.lane = lane;
+        this.action = action;
+    }
+
+    @Override
+    protected ResultSink<Long, Boolean> link() {
+        return new ActionSink(this);
+    }
+
+    private static final class ActionSink extends PrimitiveResultSink<Boolean> {
+        private static final Exact EXACT = Exact.of(MethodHandles.lookup());
+
+        private final Lane lane;
+        private final Object action;
+
+        ActionSink(PrimitiveForEach terminal) {
+            this.lane = terminal.lane;
+            this.action = terminal.action;
+        }
+
+        @Override
+        public boolean acceptLong(long element) {
+            lane.consume(EXACT.callback(action), element);
+            return true;
+        }
+
+        @Override
+        protected Boolean result() {
+            return true;
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package dev.funjvm.iter.internal.kernel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.funjvm.iter.IntSeq;
+import dev.funjvm.iter.Seq;
+import dev.funjvm.iter.testing.Jvm;
+import dev.funjvm.mo.Option;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CopyPolicyTest {
+    /** Tells whether the sink that calls this is a copy. */
+    static boolean calledFromCopy() {
+        return StackWalker.getInstance(
+                        Set.of(StackWalker.Option.SHOW_HIDDEN_FRAMES, StackWalker.Option.RETAIN_CLASS_REFERENCE))
+                .walk(frames -> frames.map(StackWalker.StackFrame::getDeclaringClass)
+                        .filter(Sink.class::isAssignableFrom)
+                        .findFirst())
+                .orElseThrow()
+                .isHidden();
+    }
+
+    /** Looks at the stack for the first element only. */
+    private static final class Spy implements Consumer<Object> {
+        Boolean copied;
+
+        @Override
+        public void accept(Object element) {
+            if (copied == null) {
+                copied = calledFromCopy();
+            }
+        }
+    }
+
+    private static boolean runsCopied(Seq<?> seq) {
+        Spy spy = new Spy();
+        seq.forEach(spy);
+        return spy.copied;
+    }
+
+    @Test
+    void aSmallPipelineStaysSharedHoweverOftenItRuns() {
+        Seq<Integer> small = Seq.of(1, 2, 3).map(n -> n + 1);
+        for (int i = 0; i < Heat.THRESHOLD; i++) {
+            small.count();
+        }
+        assertThat(small.peek(n -> assertThat(calledFromCopy()).isFalse()).count())
+                .isEqualTo(3);
+        assertThat(runsCopied(small)).isFalse();
+    }
+
+    @Test
+    void aLargeKnownSizeIsCopiedAtOnceUnlessTheRunMayStop() {
+        Seq<Integer> large = IntSeq.range(0, Heat.THRESHOLD).boxed();
+        assertThat(runsCopied(large)).isTrue();
+        assertThat(large.map(n -> calledFromCopy()).first()).isEqualTo(Option.some(false));
+    }
+
+    @Test
+    void aGeneratorEarnsItsCopyOverRuns() {
+        Seq<Integer> generator =
+                Seq.produce(out -> IntSeq.range(0, Heat.THRESHOLD / 4 + 1).forEach(out::emit));
+        List<Boolean> runs =
+                Stream.generate(() -> runsCopied(generator)).limit(5).toList();
+        assertThat(runs).startsWith(false).endsWith(true);
+    }
+
+    @Test
+    void innerPipelinesHeatTheOuterOneAndAreCopiedWithIt() {
+        Spy inner = new Spy();
+        Seq<Integer> nested =
+                Seq.of(1).flatMap(n -> IntSeq.range(0, Heat.THRESHOLD).boxed().peek(inner));
+        nested.count();
+        inner.copied = null;
+        nested.count();
+        assertThat(inner.copied).isTrue();
+    }
+
+    @Test
+    void aLargeFileIsCopiedAtOnce(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("large.txt"), "a line of text!\n".repeat(Heat.THRESHOLD));
+        assertThat(runsCopied(Seq.lines(file))).isTrue();
+    }
+
+    @Test
+    void theSystemPropertyTurnsCopyingOff() throws IOException {
+        assertThat(Jvm.run(LargeRun.class, List.of("-Dfunjvm.copyClasses=false")))
+                .endsWith("false");
+        assertThat(Jvm.run(LargeRun.class, List.of())).endsWith("true");
+    }
+
+    static final class LargeRun {
+        public static void main(String[] args) {
+            Spy spy = new Spy();
+            IntSeq.range(0, Heat.THRESHOLD).boxed().forEach(spy);
+            System.out.print(spy.copied);
+        }
+    }
+}

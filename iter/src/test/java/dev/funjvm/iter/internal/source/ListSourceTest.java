@@ -1,0 +1,58 @@
+package dev.funjvm.iter.internal.source;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.funjvm.iter.Cursor;
+import dev.funjvm.iter.Seq;
+import dev.funjvm.iter.internal.kernel.CopyPolicy;
+import java.util.ArrayList;
+import java.util.ConcurrentModificationException;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class ListSourceTest {
+    private final List<Integer> list = new ArrayList<>(List.of(1, 2));
+
+    @Test
+    void eachRunSeesTheListAsItIsThen() {
+        Seq<Integer> seq = Seq.from(list);
+        list.add(3);
+        assertThat(seq.toList()).containsExactly(1, 2, 3);
+    }
+
+    @Test
+    void aListThatChangesUnderARunFailsIt() {
+        assertThatThrownBy(() -> Seq.from(list).forEach(list::add)).isInstanceOf(ConcurrentModificationException.class);
+        assertThatThrownBy(() -> Seq.of(0).flatMap(n -> list).forEach(list::remove))
+                .isInstanceOf(ConcurrentModificationException.class);
+
+        Cursor<Integer> paused = Seq.from(list).pull();
+        paused.next();
+        list.clear();
+        assertThatThrownBy(paused::next).isInstanceOf(ConcurrentModificationException.class);
+    }
+
+    @Test
+    void aSnapshotListKeepsItsOwnIterator() {
+        List<Integer> snapshotting = new CopyOnWriteArrayList<>(list);
+        Seq.from(snapshotting).forEach(snapshotting::add);
+        assertThat(snapshotting).containsExactly(1, 2, 1, 2);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void everyPlainSourceResumesWhereItPaused(CopyPolicy policy) {
+        List<Seq<Integer>> sources = List.of(
+                Seq.from(list),
+                Seq.from(new TreeSet<>(list)),
+                Seq.of(1, 2),
+                Seq.iterate(1, n -> n + 1).take(2));
+        policy.during(() -> sources.forEach(
+                seq -> assertThat(seq.zip(seq, Integer::sum).toList()).containsExactly(2, 4)));
+    }
+}
