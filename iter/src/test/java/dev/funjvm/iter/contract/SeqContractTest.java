@@ -10,8 +10,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 class SeqContractTest {
-    private static final List<Case> CASES =
-            Stream.of(CoreCases.all()).flatMap(List::stream).toList();
+    private static final List<Case> CASES = Stream.of(
+                    CoreCases.all(),
+                    TransformingCases.all(),
+                    SlicingCases.all(),
+                    GroupingCases.all(),
+                    CombiningCases.all(),
+                    LifecycleCases.all())
+            .flatMap(List::stream)
+            .toList();
 
     @TestFactory
     Stream<DynamicTest> operatorsKeepTheContract() {

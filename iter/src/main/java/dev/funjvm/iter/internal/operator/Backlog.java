@@ -1,0 +1,66 @@
+package dev.funjvm.iter.internal.operator;
+
+import dev.funjvm.iter.internal.kernel.FrozenList;
+import java.util.AbstractList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A first-in, first-out queue that, unlike the JDK's, takes nulls and can be read by index. */
+final class Backlog<T extends @Nullable Object> extends AbstractList<T> {
+    private @Nullable Object[] ring = new Object[4];
+    private int head;
+    private int size;
+
+    @Override
+    public boolean add(T element) {
+        if (size == ring.length) {
+            ring = copy(Math.multiplyExact(size, 2));
+            head = 0;
+        }
+        ring[slot(size++)] = element;
+        return true;
+    }
+
+    @Override
+    @SuppressWarnings({"unchecked", "NullAway"}) // The ring holds only Ts.
+    public T get(int index) {
+        return (T) ring[slot(Objects.checkIndex(index, size))];
+    }
+
+    @Override
+    public int size() {
+        return size;
+    }
+
+    T takeOldest() {
+        T oldest = get(0);
+        ring[head] = null;
+        head = slot(1);
+        size--;
+        return oldest;
+    }
+
+    /** Hands every element to {@code out}, and forgets them. */
+    void drainTo(Step.Output<T> out) {
+        while (size > 0) {
+            out.give(takeOldest());
+        }
+    }
+
+    List<T> snapshot() {
+        return new FrozenList<T>(copy(size), size);
+    }
+
+    private int slot(int index) {
+        return (head + index) & (ring.length - 1);
+    }
+
+    private @Nullable Object[] copy(int length) {
+        @Nullable Object[] copy = new Object[length];
+        int beforeWrap = Math.min(size, ring.length - head);
+        System.arraycopy(ring, head, copy, 0, beforeWrap);
+        System.arraycopy(ring, 0, copy, beforeWrap, size - beforeWrap);
+        return copy;
+    }
+}

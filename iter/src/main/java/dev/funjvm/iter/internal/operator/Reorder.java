@@ -1,0 +1,62 @@
+package dev.funjvm.iter.internal.operator;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.funjvm.iter.internal.kernel.Stage;
+import dev.funjvm.iter.internal.source.DeferSource;
+import dev.funjvm.iter.internal.source.IterableSource;
+import dev.funjvm.iter.internal.terminal.ToList;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/** Operators that must see every element before they can give the first. */
+public final class Reorder {
+    private Reorder() {}
+
+    public static <T extends @Nullable Object> Stage<T> sorted(Stage<T> upstream, Comparator<? super T> comparator) {
+        requireNonNull(comparator, "comparator is null");
+        return Reorder.<T>rearranged(upstream, elements -> elements.sort(comparator));
+    }
+
+    public static <T extends @Nullable Object> Stage<T> reversed(Stage<T> upstream) {
+        return Reorder.<T>rearranged(upstream, Collections::reverse);
+    }
+
+    /** Asks for the generator in each run, as the default one belongs to a thread. */
+    public static <T extends @Nullable Object> Stage<T> shuffled(
+            Stage<T> upstream, Supplier<RandomGenerator> generator) {
+        return Reorder.<T>rearranged(upstream, elements -> {
+            RandomGenerator random = generator.get();
+            for (int unplaced = elements.size(); unplaced > 1; unplaced--) {
+                Collections.swap(elements, unplaced - 1, random.nextInt(unplaced));
+            }
+        });
+    }
+
+    /** The order of elements that turn out to be {@link Comparable}. */
+    @SuppressWarnings("unchecked") // A wrong guess is a ClassCastException, as in Stream.sorted().
+    public static <T extends @Nullable Object> Comparator<T> naturalOrder() {
+        return (a, b) -> ((Comparable<Object>) comparable(a)).compareTo(comparable(b));
+    }
+
+    private static Object comparable(@Nullable Object element) {
+        if (element == null) {
+            throw new NullPointerException("null has no natural order; use filterNotNull, or Comparator.nullsFirst");
+        }
+        return element;
+    }
+
+    private static <T extends @Nullable Object> Stage<T> rearranged(Stage<T> upstream, Consumer<List<T>> rearrange) {
+        return new DeferSource<T>(() -> {
+            List<T> elements = new ArrayList<T>(new ToList<T>().run(upstream));
+            rearrange.accept(elements);
+            return IterableSource.<T>of(elements);
+        });
+    }
+}

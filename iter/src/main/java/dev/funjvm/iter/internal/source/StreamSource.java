@@ -1,0 +1,71 @@
+package dev.funjvm.iter.internal.source;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.funjvm.iter.internal.kernel.Driver;
+import dev.funjvm.iter.internal.kernel.Exact;
+import dev.funjvm.iter.internal.kernel.Run;
+import dev.funjvm.iter.internal.kernel.Sink;
+import dev.funjvm.iter.internal.kernel.Source;
+import java.lang.invoke.MethodHandles;
+import java.util.Iterator;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The elements of a stream, which the run closes. */
+public final class StreamSource<T extends @Nullable Object> extends Source<T> {
+    private final Stream<? extends T> stream;
+
+    public StreamSource(Stream<? extends T> stream) {
+        super(null);
+        this.stream = requireNonNull(stream, "stream is null");
+    }
+
+    @Override
+    protected Driver link(Sink<? super T> downstream, Run run) {
+        return new StreamDriver<>(this, downstream, run);
+    }
+
+    private static final class StreamDriver<T extends @Nullable Object> extends Driver implements Predicate<T> {
+        private static final Exact EXACT = Exact.of(MethodHandles.lookup());
+
+        private final Stream<? extends T> stream;
+        private final Sink<? super T> downstream;
+        private final Run run;
+        private @Nullable Iterator<? extends T> iterator;
+
+        StreamDriver(StreamSource<T> source, Sink<? super T> downstream, Run run) {
+            this.stream = source.stream;
+            this.downstream = downstream;
+            this.run = run;
+        }
+
+        @Override
+        public boolean drive() {
+            if (!run.isResumable()) {
+                // A stream's iterator buffers a whole inner stream of flatMap; pushing does not.
+                return stream.sequential().allMatch(this);
+            }
+            if (iterator == null) {
+                run.holdResource();
+                iterator = stream.sequential().iterator();
+            }
+            boolean going = true;
+            while (going && iterator.hasNext()) {
+                going = test(iterator.next());
+            }
+            return going;
+        }
+
+        @Override
+        public boolean test(T element) {
+            return EXACT.downstream(downstream).accept(element);
+        }
+
+        @Override
+        public void close() {
+            stream.close();
+        }
+    }
+}

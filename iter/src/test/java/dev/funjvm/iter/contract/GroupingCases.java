@@ -1,0 +1,47 @@
+package dev.funjvm.iter.contract;
+
+import static dev.funjvm.iter.contract.Case.Trait.HOLDS_ELEMENTS;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+
+/** The operators that gather or rearrange elements. */
+final class GroupingCases {
+    private GroupingCases() {}
+
+    static List<Case> all() {
+        return List.of(
+                Case.of("window", in -> in.get().window(5))
+                        .gives("[[a, b, b, null, c], [b, b, null, c, a]]")
+                        .drawing(5, 6),
+                Case.of("window with gaps", in -> in.get().window(2, 3))
+                        .gives("[[a, b], [null, c]]")
+                        .drawing(2, 5),
+                Case.of("windowPartial", in -> in.get().windowPartial(5, 2))
+                        .gives("[[a, b, b, null, c], [b, null, c, a], [c, a]]")
+                        .drawing(5, 6, 6),
+                Case.of(
+                                "windowPartial of the largest size",
+                                in -> in.get().windowPartial(Integer.MAX_VALUE, Integer.MAX_VALUE))
+                        .gives("[[a, b, b, null, c, a]]")
+                        .drawing(6)
+                        .which(HOLDS_ELEMENTS),
+                Case.of("sorted", in -> in.get().sorted(Comparator.nullsFirst(Comparator.naturalOrder())))
+                        .gives("[null, a, a, b, b, c]")
+                        .drawing(6, 6, 6, 6, 6, 6)
+                        .which(HOLDS_ELEMENTS),
+                Case.of("sortedBy is stable", in -> in.get().sortedBy(Objects::isNull))
+                        .gives("[a, b, b, c, a, null]")
+                        .drawing(6, 6, 6, 6, 6, 6)
+                        .which(HOLDS_ELEMENTS),
+                Case.of("reversed", in -> in.get().reversed())
+                        .gives("[a, c, null, b, b, a]")
+                        .drawing(6, 6, 6, 6, 6, 6)
+                        .which(HOLDS_ELEMENTS),
+                Case.of("shuffled", in -> in.get().shuffled().filter("b"::equals))
+                        .gives("[b, b]")
+                        .drawing(6, 6)
+                        .which(HOLDS_ELEMENTS));
+    }
+}
