@@ -1,0 +1,111 @@
+package dev.funjvm.iter.contract;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.funjvm.iter.Eithers;
+import dev.funjvm.iter.Seq;
+import dev.funjvm.iter.Seq2;
+import dev.funjvm.iter.contract.Case.Trait;
+import dev.funjvm.mo.Either;
+import dev.funjvm.mo.Tuple2;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+
+class Seq2ContractTest {
+    private static final String PAIRS = "[(a, a!), (b, b!), (b, b!), (null, null!), (c, c!), (a, a!)]";
+
+    private static final List<Case> CASES = List.of(
+            oneToOne("toSeq", Seq2::toSeq).gives(PAIRS),
+            oneToOne("keys", Seq2::keys).gives("[a, b, b, null, c, a]"),
+            oneToOne("values", Seq2::values).gives("[a!, b!, b!, null!, c!, a!]"),
+            oneToOne("swap", pairs -> pairs.swap().values()).gives("[a, b, b, null, c, a]"),
+            oneToOne("map", pairs -> pairs.map((key, value) -> value + key))
+                    .gives("[a!a, b!b, b!b, null!null, c!c, a!a]"),
+            oneToOne("mapKeys", pairs -> pairs.mapKeys("b"::equals))
+                    .gives("[(false, a!), (true, b!), (true, b!), (false, null!), (false, c!), (false, a!)]"),
+            oneToOne("mapValues", pairs -> pairs.mapValues(String::length))
+                    .gives("[(a, 2), (b, 2), (b, 2), (null, 5), (c, 2), (a, 2)]"),
+            oneToOne("mapEntries", pairs -> pairs.mapEntries((key, value) -> Tuple2.of(value.length(), key)))
+                    .gives("[(2, a), (2, b), (2, b), (5, null), (2, c), (2, a)]"),
+            oneToOne("peek", pairs -> pairs.peek((key, value) -> {})).gives(PAIRS),
+            oneToOne("produce", pairs -> Seq2.<String, String>produce(out -> pairs.forEachWhile(out::emit)))
+                    .gives(PAIRS)
+                    .which(Trait.CONCURRENT),
+            oneToOne("memoize", Seq2::memoize).gives(PAIRS).which(Trait.MEMOIZES, Trait.HOLDS_ELEMENTS),
+            of("flatMap", pairs -> pairs.take(2).flatMap((key, value) -> Seq.of(key, value)))
+                    .gives("[a, a!, b, b!]")
+                    .drawing(1, 1, 2, 2)
+                    .inAll(2),
+            of("concat", pairs -> pairs.take(1).concat(pairs.take(2)))
+                    .gives("[(a, a!), (a, a!), (b, b!)]")
+                    .drawing(1, 2, 3)
+                    .inAll(3),
+            of(
+                            "sortedByKey",
+                            pairs -> pairs.sortedByKey(Comparator.nullsFirst(Comparator.naturalOrder()))
+                                    .keys())
+                    .gives("[null, a, a, b, b, c]")
+                    .drawing(6, 6, 6, 6, 6, 6)
+                    .which(Trait.HOLDS_ELEMENTS),
+            of(
+                            "sortedByValue",
+                            pairs -> pairs.sortedByValue(Comparator.comparing(String::length))
+                                    .keys())
+                    .gives("[a, b, b, c, a, null]")
+                    .drawing(6, 6, 6, 6, 6, 6)
+                    .which(Trait.HOLDS_ELEMENTS),
+            of("filter", pairs -> pairs.filter((key, value) -> key == null || value.equals("c!")))
+                    .gives("[(null, null!), (c, c!)]")
+                    .drawing(4, 5),
+            of("filterKeys", pairs -> pairs.filterKeys("a"::equals))
+                    .gives("[(a, a!), (a, a!)]")
+                    .drawing(1, 6),
+            of("filterValues", pairs -> pairs.filterValues("c!"::equals))
+                    .gives("[(c, c!)]")
+                    .drawing(5),
+            of("take", pairs -> pairs.take(2))
+                    .gives("[(a, a!), (b, b!)]")
+                    .drawing(1, 2)
+                    .inAll(2),
+            of("takeWhile", pairs -> pairs.takeWhile((key, value) -> !"b".equals(key)))
+                    .gives("[(a, a!)]")
+                    .drawing(1)
+                    .inAll(2),
+            of("drop", pairs -> pairs.drop(4)).gives("[(c, c!), (a, a!)]").drawing(5, 6),
+            of("dropWhile", pairs -> pairs.dropWhile((key, value) -> !value.equals("c!")))
+                    .gives("[(c, c!), (a, a!)]")
+                    .drawing(5, 6),
+            of("distinctByKey", Seq2::distinctByKey)
+                    .gives("[(a, a!), (b, b!), (null, null!), (c, c!)]")
+                    .drawing(1, 2, 4, 5)
+                    .which(Trait.HOLDS_ELEMENTS),
+            oneToOne("mux", pairs -> Eithers.mux(pairs.map(Seq2ContractTest::keyOrLength), key -> key, n -> -n))
+                    .gives("[a, b, b, -5, c, a]"));
+
+    private static Case of(String name, Function<Seq2<String, String>, Iterable<?>> pipeline) {
+        return Case.of(name, in -> Seq.from(pipeline.apply(Seq2.from(in.get().map(key -> Tuple2.of(key, key + "!"))))));
+    }
+
+    private static Case oneToOne(String name, Function<Seq2<String, String>, Iterable<?>> pipeline) {
+        return of(name, pipeline).drawing(1, 2, 3, 4, 5, 6);
+    }
+
+    private static Either<String, Integer> keyOrLength(String key, String value) {
+        return key == null ? Either.right(value.length()) : Either.left(key);
+    }
+
+    @TestFactory
+    Stream<DynamicTest> operatorsKeepTheContract() {
+        return Contract.verify(CASES);
+    }
+
+    @Test
+    void everyOperatorIsEnrolled() {
+        assertThat(Contract.unenrolled(Seq2.class, CASES)).isEmpty();
+    }
+}
