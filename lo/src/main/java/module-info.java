@@ -7,4 +7,5 @@ module dev.funjvm.lo {
     requires static org.jspecify;
 
     exports dev.funjvm.lo;
+    exports dev.funjvm.lo.concurrent;
 }

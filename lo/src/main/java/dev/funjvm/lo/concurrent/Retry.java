@@ -1,0 +1,311 @@
+package dev.funjvm.lo.concurrent;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.funjvm.mo.Option;
+import dev.funjvm.mo.ThrowingRunnable;
+import dev.funjvm.mo.ThrowingSupplier;
+import dev.funjvm.mo.Unchecked;
+import java.time.Duration;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A policy for trying work again when it throws: how often, how long apart and for which failures.
+ *
+ * <p>A policy is immutable, so one can be kept in a constant and used by many threads. An {@link Error}, an interrupt
+ * and a {@link CancellationException} are never retried.
+ */
+public final class Retry {
+    final long attempts;
+    final Backoff backoff;
+    final long deadlineNanos;
+    final Predicate<Exception> isRetryable;
+    final Consumer<FailedAttempt> listener;
+    final AlarmClock clock;
+    private final RandomGenerator random;
+
+    /** The settings of a policy that is being derived from another. */
+    private static final class Draft {
+        long attempts = Long.MAX_VALUE;
+        Backoff backoff = Backoff.NONE;
+        long deadlineNanos = Long.MAX_VALUE;
+        Predicate<Exception> isRetryable = failure -> true;
+        Consumer<FailedAttempt> listener = attempt -> {};
+        AlarmClock clock = AlarmClock.system();
+        RandomGenerator random = Choices.ANY_THREAD_RANDOM;
+    }
+
+    private Retry(Draft draft) {
+        this.attempts = draft.attempts;
+        this.backoff = draft.backoff;
+        this.deadlineNanos = draft.deadlineNanos;
+        this.isRetryable = draft.isRetryable;
+        this.listener = draft.listener;
+        this.clock = draft.clock;
+        this.random = draft.random;
+    }
+
+    // region Policy
+
+    /**
+     * Creates a policy that makes at most {@code attempts} attempts, the first included, with no delay between them.
+     *
+     * <pre>{@code
+     * Iterator<String> replies = List.of("busy", "busy", "42").iterator();
+     * Retry.attempts(3).call(() -> Integer.parseInt(replies.next())); // => 42
+     * }</pre>
+     *
+     * @throws IllegalArgumentException if {@code attempts} is less than 1
+     */
+    public static Retry attempts(int attempts) {
+        return forever().with(draft -> draft.attempts = Arguments.atLeast(1, attempts, "attempts"));
+    }
+
+    /**
+     * Creates a policy with no limit on attempts. It usually gets a delay and a {@link #deadline}.
+     *
+     * <pre>{@code
+     * Iterator<String> replies = List.of("busy", "busy", "42").iterator();
+     * Retry.forever().call(() -> Integer.parseInt(replies.next())); // => 42
+     * }</pre>
+     */
+    public static Retry forever() {
+        return new Retry(new Draft());
+    }
+
+    /**
+     * Waits the same time after every failure.
+     *
+     * <pre>{@code
+     * Retry.attempts(5).fixedDelay(Duration.ofSeconds(2)).delayAfter(4); // => PT2S
+     * }</pre>
+     *
+     * @throws IllegalArgumentException if {@code delay} is negative
+     */
+    public Retry fixedDelay(Duration delay) {
+        return growing(Arguments.nanos(delay, "delay"), 1);
+    }
+
+    /**
+     * Waits {@code first} after the first failure, and twice as long, or {@code factor} times, after each further one.
+     *
+     * <pre>{@code
+     * Retry.attempts(5).exponentialDelay(Duration.ofSeconds(1)).delayAfter(4); // => PT8S
+     * Retry.attempts(5).exponentialDelay(Duration.ofSeconds(1), 3).delayAfter(4); // => PT27S
+     * }</pre>
+     *
+     * @throws IllegalArgumentException if {@code first} is not positive, or {@code factor} is not a finite number of at
+     *     least 1
+     */
+    public Retry exponentialDelay(Duration first) {
+        return exponentialDelay(first, 2);
+    }
+
+    /** Waits {@code first} after the first failure, and {@code factor} times as long after each further one. */
+    public Retry exponentialDelay(Duration first, double factor) {
+        if (!Double.isFinite(factor) || factor < 1) {
+            throw new IllegalArgumentException("factor must be finite and at least 1, but is " + factor);
+        }
+        return growing(Arguments.positiveNanos(first, "first"), factor);
+    }
+
+    /**
+     * Caps every delay, jitter included.
+     *
+     * <pre>{@code
+     * Retry.forever().exponentialDelay(Duration.ofSeconds(1)).maxDelay(Duration.ofMinutes(1)).delayAfter(500); // => PT1M
+     * }</pre>
+     *
+     * @throws IllegalArgumentException if {@code maxDelay} is negative
+     */
+    public Retry maxDelay(Duration maxDelay) {
+        long cap = Arguments.nanos(maxDelay, "maxDelay");
+        return with(draft -> draft.backoff = new Backoff(backoff.first(), backoff.factor(), backoff.jitter(), cap));
+    }
+
+    /**
+     * Makes each delay shorter or longer by a random time of up to {@code jitter}, so that clients that failed together
+     * do not return together. No delay falls below zero.
+     *
+     * <pre>{@code
+     * long millis = Retry.forever().fixedDelay(Duration.ofSeconds(1)).jitter(Duration.ofMillis(100)).delayAfter(1).toMillis();
+     * millis >= 900 && millis <= 1100; // => true
+     * }</pre>
+     *
+     * @throws IllegalArgumentException if {@code jitter} is negative
+     */
+    public Retry jitter(Duration jitter) {
+        return jitter(jitter, Choices.ANY_THREAD_RANDOM);
+    }
+
+    /** Varies each delay by up to {@code jitter}, drawing from {@code random} on whichever thread uses the policy. */
+    public Retry jitter(Duration jitter, RandomGenerator random) {
+        long spread = Arguments.nanos(jitter, "jitter");
+        return with(draft -> {
+            draft.backoff = new Backoff(backoff.first(), backoff.factor(), spread, backoff.cap());
+            draft.random = requireNonNull(random, "random is null");
+        });
+    }
+
+    /**
+     * Gives up when the next attempt would begin more than {@code deadline} after the first. An attempt that is running
+     * is not interrupted.
+     *
+     * <pre>{@code
+     * ManualClock clock = ManualClock.skippingSleep();
+     * Retry retry = Retry.forever().fixedDelay(Duration.ofSeconds(4)).deadline(Duration.ofSeconds(10)).clock(clock);
+     * retry.call(() -> Integer.parseInt("busy")); // => throws NumberFormatException
+     * clock.elapsed(); // => PT8S
+     * }</pre>
+     *
+     * @throws IllegalArgumentException if {@code deadline} is negative
+     */
+    public Retry deadline(Duration deadline) {
+        return with(draft -> draft.deadlineNanos = Arguments.nanos(deadline, "deadline"));
+    }
+
+    /**
+     * Retries only the failures that pass {@code predicate}, and any given earlier; another ends the attempts at once.
+     *
+     * <pre>{@code
+     * Retry retry = Retry.forever().retryIf(failure -> failure instanceof IOException);
+     * retry.call(() -> Integer.parseInt("x")); // => throws NumberFormatException
+     * }</pre>
+     */
+    public Retry retryIf(Predicate<? super Exception> predicate) {
+        requireNonNull(predicate, "predicate is null");
+        return with(draft -> draft.isRetryable = isRetryable.and(predicate));
+    }
+
+    /**
+     * Adds a listener that is told of each failure that is going to be retried, before the delay.
+     *
+     * <pre>{@code
+     * List<Long> log = new ArrayList<>();
+     * Iterator<String> replies = List.of("busy", "busy", "42").iterator();
+     * Retry.attempts(5).onRetry(failed -> log.add(failed.number())).call(() -> Integer.parseInt(replies.next()));
+     * log; // => [1, 2]
+     * }</pre>
+     */
+    public Retry onRetry(Consumer<? super FailedAttempt> listener) {
+        requireNonNull(listener, "listener is null");
+        return with(draft -> draft.listener = this.listener.andThen(listener));
+    }
+
+    /**
+     * Waits, and measures the deadline, on {@code clock}.
+     *
+     * <pre>{@code
+     * ManualClock clock = ManualClock.skippingSleep();
+     * Iterator<String> replies = List.of("busy", "42").iterator();
+     * Retry.attempts(2).fixedDelay(Duration.ofDays(1)).clock(clock).call(() -> Integer.parseInt(replies.next())); // => 42
+     * clock.elapsed(); // => PT24H
+     * }</pre>
+     */
+    public Retry clock(AlarmClock clock) {
+        return with(draft -> draft.clock = requireNonNull(clock, "clock is null"));
+    }
+
+    // region Running
+
+    /**
+     * Calls {@code work} on this thread until it returns or the policy gives up.
+     *
+     * <pre>{@code
+     * Iterator<String> replies = List.of("busy", "42").iterator();
+     * Retry.attempts(2).call(() -> Integer.parseInt(replies.next())); // => 42
+     * Retry.attempts(2).call(() -> Integer.parseInt("busy")); // => throws NumberFormatException
+     * }</pre>
+     *
+     * <p>On giving up it throws the last failure, {@linkplain Unchecked#wrap wrapped} if it is checked, which carries
+     * {@linkplain RetryRun#failure earlier ones} as suppressed. An interrupt ends the attempts with an exception and
+     * leaves the flag set.
+     */
+    public <T extends @Nullable Object> T call(ThrowingSupplier<? extends T> work) {
+        requireNonNull(work, "work is null");
+        RetryRun run = start();
+        while (true) {
+            Option<Duration> delay;
+            try {
+                Failures.throwIfInterrupted();
+                return work.get();
+            } catch (Exception failure) {
+                delay = run.nextDelay(failure);
+            }
+            if (delay.isNone()) {
+                throw Unchecked.wrap(run.failure());
+            }
+            try {
+                clock.sleep(delay.orElseThrow());
+            } catch (InterruptedException interrupt) {
+                throw Unchecked.wrap(run.carryingFailure(interrupt));
+            }
+        }
+    }
+
+    /**
+     * Runs {@code work} as {@link #call} does, for work without a result.
+     *
+     * <pre>{@code
+     * Writer log = new StringWriter();
+     * Retry.attempts(3).run(() -> log.write("saved"));
+     * log.toString(); // => "saved"
+     * }</pre>
+     */
+    public void run(ThrowingRunnable work) {
+        requireNonNull(work, "work is null");
+        call(() -> {
+            work.run();
+            return true;
+        });
+    }
+
+    /**
+     * Begins a run whose calling and waiting are up to the caller, as in a coroutine. The deadline counts from now.
+     *
+     * <pre>{@code
+     * RetryRun run = Retry.attempts(3).fixedDelay(Duration.ofSeconds(1)).start();
+     * run.nextDelay(new IOException("busy")); // => Some(PT1S)
+     * }</pre>
+     */
+    public RetryRun start() {
+        return new RetryRun(this);
+    }
+
+    /**
+     * Returns the delay that follows the failure of attempt number {@code attempt}, from 1, with fresh jitter.
+     *
+     * <pre>{@code
+     * Retry retry = Retry.forever().exponentialDelay(Duration.ofSeconds(1));
+     * Seq.of(1, 2, 3).map(retry::delayAfter).toList(); // => [PT1S, PT2S, PT4S]
+     * }</pre>
+     *
+     * @throws IllegalArgumentException if {@code attempt} is less than 1
+     */
+    public Duration delayAfter(long attempt) {
+        if (attempt < 1) {
+            throw new IllegalArgumentException("attempt must be at least 1, but is " + attempt);
+        }
+        return backoff.after(attempt, random);
+    }
+
+    private Retry growing(long first, double factor) {
+        return with(draft -> draft.backoff = new Backoff(first, factor, backoff.jitter(), backoff.cap()));
+    }
+
+    private Retry with(Consumer<Draft> change) {
+        Draft draft = new Draft();
+        draft.attempts = attempts;
+        draft.backoff = backoff;
+        draft.deadlineNanos = deadlineNanos;
+        draft.isRetryable = isRetryable;
+        draft.listener = listener;
+        draft.clock = clock;
+        draft.random = random;
+        change.accept(draft);
+        return new Retry(draft);
+    }
+}

@@ -1,0 +1,117 @@
+package dev.funjvm.lo.concurrent;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.funjvm.mo.Option;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The decisions of a {@link Retry} for one piece of work, for a loop that does its own calling and waiting.
+ *
+ * <p>It counts attempts, keeps the deadline, tells the listeners and remembers failures. It is for one thread at a
+ * time.
+ */
+public final class RetryRun {
+    private static final int MOST_SUPPRESSED = 8;
+
+    private final Retry policy;
+    private final long start;
+    private final List<Exception> earlier = new ArrayList<>();
+    private @Nullable Exception latest;
+    private long attempts;
+
+    RetryRun(Retry policy) {
+        this.policy = policy;
+        this.start = policy.clock.nanoTime();
+    }
+
+    /**
+     * Records a failed attempt, and returns the wait before the next, or {@code None} if it is time to give up and
+     * throw {@link #failure}.
+     *
+     * <pre>{@code
+     * RetryRun run = Retry.attempts(2).fixedDelay(Duration.ofSeconds(1)).start();
+     * run.nextDelay(new IOException("busy")); // => Some(PT1S)
+     * run.nextDelay(new IOException("still busy")); // => None
+     * }</pre>
+     *
+     * <p>An exception from the policy's test or listener propagates, carrying the failure as suppressed.
+     */
+    public Option<Duration> nextDelay(Exception failure) {
+        remember(requireNonNull(failure, "failure is null"));
+        attempts++;
+        try {
+            return decide(failure);
+        } catch (RuntimeException fromCallback) {
+            throw carryingFailure(fromCallback);
+        }
+    }
+
+    /**
+     * Returns the latest failure, with up to eight earlier ones added as suppressed: the first, and the most recent.
+     *
+     * <pre>{@code
+     * RetryRun run = Retry.attempts(2).start();
+     * run.nextDelay(new IOException("first"));
+     * run.nextDelay(new IOException("second"));
+     * run.failure().getMessage(); // => "second"
+     * run.failure().getSuppressed()[0].getMessage(); // => "first"
+     * }</pre>
+     *
+     * @throws IllegalStateException if no attempt has failed
+     */
+    public Exception failure() {
+        Exception last = latest;
+        if (last == null) {
+            throw new IllegalStateException("no attempt has failed");
+        }
+        for (Exception failure : earlier) {
+            // Counting what it already has also bounds an exception that is thrown again in run after run.
+            if (last.getSuppressed().length < MOST_SUPPRESSED) {
+                Failures.suppress(last, failure);
+            }
+        }
+        return last;
+    }
+
+    /** Adds the failure so far, if any, to the reason for which the run is abandoned. */
+    <X extends Throwable> X carryingFailure(X reason) {
+        if (latest != null) {
+            Failures.suppress(reason, failure());
+        }
+        return reason;
+    }
+
+    private void remember(Exception failure) {
+        if (latest != null) {
+            if (earlier.size() == MOST_SUPPRESSED) {
+                earlier.remove(1);
+            }
+            earlier.add(latest);
+        }
+        latest = failure;
+    }
+
+    private Option<Duration> decide(Exception failure) {
+        if (attempts >= policy.attempts || isStopRequest(failure) || !policy.isRetryable.test(failure)) {
+            return Option.none();
+        }
+        Duration elapsed = Duration.ofNanos(policy.clock.nanoTime() - start);
+        Duration delay = policy.delayAfter(attempts);
+        if (Deadline.later(elapsed.toNanos(), delay.toNanos()) > policy.deadlineNanos) {
+            return Option.none();
+        }
+        policy.listener.accept(new FailedAttempt(attempts, failure, elapsed, delay));
+        return Option.some(delay);
+    }
+
+    private static boolean isStopRequest(Exception failure) {
+        return failure instanceof CancellationException
+                || Failures.isInterrupt(failure)
+                || Thread.currentThread().isInterrupted();
+    }
+}
