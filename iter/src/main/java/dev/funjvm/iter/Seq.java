@@ -3,36 +3,63 @@ package dev.funjvm.iter;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.funjvm.iter.internal.concurrent.LockedStage;
 import dev.funjvm.iter.internal.concurrent.MapConcurrentOp;
+import dev.funjvm.iter.internal.concurrent.Prefetch;
 import dev.funjvm.iter.internal.kernel.Checks;
 import dev.funjvm.iter.internal.kernel.Stage;
 import dev.funjvm.iter.internal.operator.ChunkOp;
+import dev.funjvm.iter.internal.operator.Combinatorics;
 import dev.funjvm.iter.internal.operator.ConcatStage;
 import dev.funjvm.iter.internal.operator.DistinctOp;
+import dev.funjvm.iter.internal.operator.DropLast;
+import dev.funjvm.iter.internal.operator.DropLastWhile;
 import dev.funjvm.iter.internal.operator.DropOp;
-import dev.funjvm.iter.internal.operator.DropWhile;
 import dev.funjvm.iter.internal.operator.FilterOp;
 import dev.funjvm.iter.internal.operator.FlatMapOp;
+import dev.funjvm.iter.internal.operator.Intersperse;
+import dev.funjvm.iter.internal.operator.MapCatching;
 import dev.funjvm.iter.internal.operator.MapIndexedOp;
+import dev.funjvm.iter.internal.operator.MapMulti;
 import dev.funjvm.iter.internal.operator.MapOp;
 import dev.funjvm.iter.internal.operator.Memo;
+import dev.funjvm.iter.internal.operator.Padding;
 import dev.funjvm.iter.internal.operator.PeekOp;
+import dev.funjvm.iter.internal.operator.Recover;
+import dev.funjvm.iter.internal.operator.RemovePrefix;
 import dev.funjvm.iter.internal.operator.Reorder;
+import dev.funjvm.iter.internal.operator.RunningReduce;
 import dev.funjvm.iter.internal.operator.ScanOp;
+import dev.funjvm.iter.internal.operator.SetOperations;
+import dev.funjvm.iter.internal.operator.Sieves;
 import dev.funjvm.iter.internal.operator.SingleUse;
+import dev.funjvm.iter.internal.operator.Splice;
+import dev.funjvm.iter.internal.operator.Split;
+import dev.funjvm.iter.internal.operator.TakeLast;
 import dev.funjvm.iter.internal.operator.TakeOp;
 import dev.funjvm.iter.internal.operator.TakeWhileOp;
+import dev.funjvm.iter.internal.operator.Top;
 import dev.funjvm.iter.internal.operator.Window;
 import dev.funjvm.iter.internal.operator.ZipOp;
+import dev.funjvm.iter.internal.operator.ZipWithNext;
+import dev.funjvm.iter.internal.primitive.Lane;
+import dev.funjvm.iter.internal.primitive.ToPrimitiveOp;
 import dev.funjvm.iter.internal.source.ArraySource;
+import dev.funjvm.iter.internal.source.Backward;
 import dev.funjvm.iter.internal.source.DeferSource;
+import dev.funjvm.iter.internal.source.Interleave;
 import dev.funjvm.iter.internal.source.IterateSource;
+import dev.funjvm.iter.internal.source.MergeSorted;
 import dev.funjvm.iter.internal.source.OneShot;
+import dev.funjvm.iter.internal.source.Passes;
 import dev.funjvm.iter.internal.source.ProduceSource;
 import dev.funjvm.iter.internal.source.StreamSource;
+import dev.funjvm.iter.internal.source.Unfold;
 import dev.funjvm.iter.internal.source.UsingSource;
+import dev.funjvm.iter.internal.source.ZipAll;
 import dev.funjvm.iter.internal.terminal.Collect;
 import dev.funjvm.iter.internal.terminal.Count;
+import dev.funjvm.iter.internal.terminal.Cut;
 import dev.funjvm.iter.internal.terminal.Extremes;
 import dev.funjvm.iter.internal.terminal.First;
 import dev.funjvm.iter.internal.terminal.Fold;
@@ -45,14 +72,20 @@ import dev.funjvm.iter.internal.terminal.SumLong;
 import dev.funjvm.iter.internal.terminal.ToList;
 import dev.funjvm.iter.internal.terminal.ToMap;
 import dev.funjvm.iter.internal.text.LinesSource;
+import dev.funjvm.mo.Function3;
 import dev.funjvm.mo.Option;
+import dev.funjvm.mo.Result;
 import dev.funjvm.mo.ThrowingConsumer;
 import dev.funjvm.mo.ThrowingFunction;
 import dev.funjvm.mo.ThrowingSupplier;
 import dev.funjvm.mo.Tuple2;
+import dev.funjvm.mo.Unchecked;
 import dev.funjvm.mo.effect.Threads;
+import java.io.BufferedReader;
+import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -67,6 +100,8 @@ import java.util.Set;
 import java.util.Spliterator;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.locks.Lock;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
@@ -74,10 +109,10 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collector;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
@@ -85,6 +120,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A lazy sequence that can be run any number of times and closes what it opens. Operators describe a pipeline;
  * terminals run it. The {@linkplain dev.funjvm.iter package} states the contract.
+ *
+ * <p>Each stage takes a few frames of the stack. A chain of 1,000 stages fits the default stack; several thousand may
+ * not. Chains of {@link #concat}, {@link #append} and {@link #prepend} have no limit.
  *
  * @param <T> the type of the elements, which may be null
  */
@@ -146,6 +184,29 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
     }
 
     /**
+     * Returns the elements of {@code list} from last to first, without copying it.
+     *
+     * <pre>{@code
+     * Seq.backward(List.of(1, 2, 3)).toList(); // => [3, 2, 1]
+     * }</pre>
+     */
+    public static <T extends @Nullable Object> Seq<T> backward(List<? extends T> list) {
+        return new Seq<>(Backward.<T>of(list));
+    }
+
+    /**
+     * Returns the Unicode code points of {@code text}.
+     *
+     * <pre>{@code
+     * Seq.codePoints("a😀").toList(); // => [97, 128512]
+     * }</pre>
+     */
+    public static Seq<Integer> codePoints(CharSequence text) {
+        String fixed = requireNonNull(text, "text is null").toString();
+        return from(() -> fixed.codePoints().iterator());
+    }
+
+    /**
      * Returns a sequence of what {@code iterator} has left. It can be run once, and then closes an iterator that is
      * {@link AutoCloseable}.
      *
@@ -168,6 +229,20 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
      */
     public static <T extends @Nullable Object> Seq<T> iterate(T seed, Function<? super T, ? extends T> next) {
         return new Seq<>(new IterateSource<T>(seed, next));
+    }
+
+    /**
+     * Returns the elements that {@code step} derives from a state. It gives an element and the next state, or
+     * {@code None} to end.
+     *
+     * <pre>{@code
+     * Seq<Integer> digits = Seq.unfold(125, n -> n == 0 ? Option.none() : Option.some(Tuple2.of(n % 10, n / 10)));
+     * digits.toList(); // => [5, 2, 1]
+     * }</pre>
+     */
+    public static <S extends @Nullable Object, T extends @Nullable Object> Seq<T> unfold(
+            S seed, Function<? super S, Option<Tuple2<T, S>>> step) {
+        return new Seq<>(Unfold.<S, T>of(seed, step));
     }
 
     /**
@@ -286,6 +361,15 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
         return new Seq<>(new LinesSource(file, charset, maxLineLength));
     }
 
+    /**
+     * Returns the lines that {@code reader} has left, of any length. It can be run once, and then closes the reader.
+     */
+    public static Seq<String> lines(Reader reader) {
+        requireNonNull(reader, "reader is null");
+        return Seq.<BufferedReader, String>using(() -> new BufferedReader(reader), text -> fromStream(text.lines()))
+                .singleUse();
+    }
+
     // region Transforming
 
     /**
@@ -345,6 +429,56 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
     }
 
     /**
+     * Replaces each element with whatever {@code mapper} hands to the consumer, without a collection in between.
+     *
+     * <pre>{@code
+     * Seq.of(1, 2).<Integer>mapMulti((n, out) -> {
+     *     out.accept(n);
+     *     out.accept(-n);
+     * }).toList(); // => [1, -1, 2, -2]
+     * }</pre>
+     *
+     * <p>When pulled, holds the results of one element. A call cannot be stopped midway, so use {@link #flatMap} for
+     * results without end.
+     */
+    public <R extends @Nullable Object> Seq<R> mapMulti(BiConsumer<? super T, ? super Consumer<R>> mapper) {
+        return new Seq<>(MapMulti.<T, R>of(stage, mapper));
+    }
+
+    /**
+     * Transforms each element into an {@code int}, without boxing.
+     *
+     * <pre>{@code
+     * Seq.of("a", "bc").mapToInt(String::length).toArray(); // => [1, 2]
+     * }</pre>
+     */
+    public IntSeq mapToInt(ToIntFunction<? super T> mapper) {
+        return new IntSeq(new ToPrimitiveOp<T>(stage, Lane.INT, mapper));
+    }
+
+    /**
+     * Transforms each element into a {@code long}, without boxing.
+     *
+     * <pre>{@code
+     * Seq.of("1", "20").mapToLong(Long::parseLong).sum(); // => 21
+     * }</pre>
+     */
+    public LongSeq mapToLong(ToLongFunction<? super T> mapper) {
+        return new LongSeq(new ToPrimitiveOp<T>(stage, Lane.LONG, mapper));
+    }
+
+    /**
+     * Transforms each element into a {@code double}, without boxing.
+     *
+     * <pre>{@code
+     * Seq.of(4, 9).mapToDouble(Math::sqrt).toArray(); // => [2.0, 3.0]
+     * }</pre>
+     */
+    public DoubleSeq mapToDouble(ToDoubleFunction<? super T> mapper) {
+        return new DoubleSeq(new ToPrimitiveOp<T>(stage, Lane.DOUBLE, mapper));
+    }
+
+    /**
      * Gives {@code initial}, and then the value of a {@link #fold} after each element. Follow it with
      * {@link #takeWhile} to stop early.
      *
@@ -358,6 +492,17 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
     }
 
     /**
+     * Gives the value of a {@link #reduce} after each element.
+     *
+     * <pre>{@code
+     * Seq.of(2, 1, 3).runningReduce(Math::max).toList(); // => [2, 2, 3]
+     * }</pre>
+     */
+    public Seq<T> runningReduce(BiFunction<? super T, ? super T, ? extends T> accumulator) {
+        return new Seq<>(RunningReduce.<T>of(stage, accumulator));
+    }
+
+    /**
      * Shows each element to {@code action} as it passes.
      *
      * <pre>{@code
@@ -368,6 +513,20 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
      */
     public Seq<T> peek(Consumer<? super T> action) {
         return new Seq<>(new PeekOp<T>(stage, action));
+    }
+
+    /**
+     * Applies an operator or a terminal of your own without breaking the chain.
+     *
+     * <pre>{@code
+     * Function<Seq<Integer>, Seq<Integer>> evens = numbers -> numbers.filter(n -> n % 2 == 0);
+     * Seq.of(1, 2, 3, 4).through(evens).toList(); // => [2, 4]
+     * }</pre>
+     *
+     * <p>An operator can be written with {@link #produce}, or with {@link #defer} if it only needs state for each run.
+     */
+    public <R extends @Nullable Object> R through(Function<? super Seq<T>, ? extends R> operator) {
+        return requireNonNull(operator, "operator is null").apply(this);
     }
 
     // region Selecting
@@ -391,10 +550,7 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
      * }</pre>
      */
     public Seq<T> filterIndexed(BiPredicate<? super Long, ? super T> predicate) {
-        requireNonNull(predicate, "predicate is null");
-        return this.<Tuple2<Long, T>>mapIndexed(Tuple2::new)
-                .filter(pair -> predicate.test(pair.first(), pair.second()))
-                .<T>map(Tuple2::second);
+        return new Seq<>(Sieves.<T>indexed(stage, predicate));
     }
 
     /**
@@ -465,6 +621,54 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
         return new Seq<>(new DistinctOp<T>(stage, key));
     }
 
+    /**
+     * Leaves out each element that is equal to the one before it.
+     *
+     * <pre>{@code
+     * Seq.of(1, 1, 2, 1).distinctAdjacent().toList(); // => [1, 2, 1]
+     * }</pre>
+     */
+    public Seq<T> distinctAdjacent() {
+        return distinctAdjacentBy(element -> element);
+    }
+
+    /**
+     * Leaves out each element that has the key of the one before it.
+     *
+     * <pre>{@code
+     * Seq.of("a", "b", "cd", "e").distinctAdjacentBy(String::length).toList(); // => [a, cd, e]
+     * }</pre>
+     */
+    public Seq<T> distinctAdjacentBy(Function<? super T, ? extends @Nullable Object> key) {
+        return new Seq<>(Sieves.<T>distinctAdjacent(stage, key));
+    }
+
+    /**
+     * Gives each element that comes more than once, when it comes for the second time.
+     *
+     * <pre>{@code
+     * Seq.of(1, 2, 2, 3, 1, 2).duplicates().toList(); // => [2, 1]
+     * }</pre>
+     *
+     * <p>Holds each distinct element.
+     */
+    public Seq<T> duplicates() {
+        return duplicatesBy(element -> element);
+    }
+
+    /**
+     * Keeps the second element with each key.
+     *
+     * <pre>{@code
+     * Seq.of("a", "bc", "d", "e").duplicatesBy(String::length).toList(); // => [d]
+     * }</pre>
+     *
+     * <p>Holds each distinct key.
+     */
+    public Seq<T> duplicatesBy(Function<? super T, ? extends @Nullable Object> key) {
+        return new Seq<>(Sieves.<T>duplicates(stage, key));
+    }
+
     // region Slicing
 
     /**
@@ -503,6 +707,21 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
     }
 
     /**
+     * Keeps the last {@code count} elements.
+     *
+     * <pre>{@code
+     * Seq.of(1, 2, 3).takeLast(2).toList(); // => [2, 3]
+     * }</pre>
+     *
+     * <p>Holds {@code count} elements.
+     *
+     * @throws IllegalArgumentException if {@code count} is negative
+     */
+    public Seq<T> takeLast(long count) {
+        return new Seq<>(TakeLast.<T>of(stage, count));
+    }
+
+    /**
      * Leaves out the first {@code count} elements. Stream calls it {@code skip}.
      *
      * <pre>{@code
@@ -523,7 +742,93 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
      * }</pre>
      */
     public Seq<T> dropWhile(Predicate<? super T> predicate) {
-        return new Seq<>(DropWhile.<T>of(stage, predicate));
+        return new Seq<>(Sieves.<T>dropWhile(stage, predicate));
+    }
+
+    /**
+     * Leaves out the last {@code count} elements.
+     *
+     * <pre>{@code
+     * Seq.of(1, 2, 3).dropLast(2).toList(); // => [1]
+     * }</pre>
+     *
+     * <p>Holds {@code count} elements.
+     *
+     * @throws IllegalArgumentException if {@code count} is negative
+     */
+    public Seq<T> dropLast(long count) {
+        return new Seq<>(DropLast.<T>of(stage, count));
+    }
+
+    /**
+     * Leaves out the elements after the last that fails {@code predicate}.
+     *
+     * <pre>{@code
+     * Seq.of(1, 0, 2, 0, 0).dropLastWhile(n -> n == 0).toList(); // => [1, 0, 2]
+     * }</pre>
+     *
+     * <p>Holds one stretch of elements that pass.
+     */
+    public Seq<T> dropLastWhile(Predicate<? super T> predicate) {
+        return new Seq<>(DropLastWhile.<T>of(stage, predicate));
+    }
+
+    /**
+     * Keeps the elements from position {@code from} up to, but not including, {@code toExclusive}, as far as there are
+     * any.
+     *
+     * <pre>{@code
+     * Seq.of("a", "b", "c", "d").slice(1, 3).toList(); // => [b, c]
+     * }</pre>
+     *
+     * @throws IllegalArgumentException if {@code from} is negative or greater than {@code toExclusive}
+     */
+    public Seq<T> slice(long from, long toExclusive) {
+        if (Checks.notNegative(from, "from") > toExclusive) {
+            throw new IllegalArgumentException("toExclusive must be at least " + from + ", but is " + toExclusive);
+        }
+        return drop(from).take(toExclusive - from);
+    }
+
+    /**
+     * Keeps the first element, and then each that is {@code step} further on.
+     *
+     * <pre>{@code
+     * Seq.of(1, 2, 3, 4, 5).everyNth(2).toList(); // => [1, 3, 5]
+     * }</pre>
+     *
+     * @throws IllegalArgumentException if {@code step} is less than 1
+     */
+    public Seq<T> everyNth(int step) {
+        Checks.positive(step, "step");
+        return filterIndexed((index, element) -> index % step == 0);
+    }
+
+    /**
+     * Leaves out {@code prefix} once, if the elements start with all of it.
+     *
+     * <pre>{@code
+     * Seq.of(1, 2, 3).removePrefix(List.of(1, 2)).toList(); // => [3]
+     * Seq.of(1, 2, 3).removePrefix(List.of(1, 3)).toList(); // => [1, 2, 3]
+     * }</pre>
+     *
+     * <p>Holds as many elements as {@code prefix} has.
+     */
+    public Seq<T> removePrefix(List<? extends T> prefix) {
+        return new Seq<>(RemovePrefix.<T>of(stage, prefix));
+    }
+
+    /**
+     * Leaves out {@code suffix} once, if the elements end with all of it.
+     *
+     * <pre>{@code
+     * Seq.of(1, 2, 3).removeSuffix(List.of(2, 3)).toList(); // => [1]
+     * }</pre>
+     *
+     * <p>Holds as many elements as {@code suffix} has.
+     */
+    public Seq<T> removeSuffix(List<? extends T> suffix) {
+        return new Seq<>(DropLast.<T>suffix(stage, suffix));
     }
 
     // region Grouping
@@ -577,6 +882,117 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
         return new Seq<>(Window.<T>partial(stage, size, step));
     }
 
+    /**
+     * Gives the lists between the separators. There is always one more list than there are separators, so some may be
+     * empty.
+     *
+     * <pre>{@code
+     * Seq.of(1, 0, 2, 3, 0).split(n -> n == 0).toList(); // => [[1], [2, 3], []]
+     * }</pre>
+     *
+     * <p>Holds one list at a time. {@link #splitAfter} and {@link #splitBefore} keep the separators.
+     */
+    public Seq<List<T>> split(Predicate<? super T> isSeparator) {
+        return new Seq<>(Split.<T>of(stage, isSeparator, Split.Separator.DROPPED));
+    }
+
+    /**
+     * Ends a list with each separator. No list is empty.
+     *
+     * <pre>{@code
+     * Seq.of(1, 0, 2, 3, 0).splitAfter(n -> n == 0).toList(); // => [[1, 0], [2, 3, 0]]
+     * }</pre>
+     *
+     * <p>Holds one list at a time.
+     */
+    public Seq<List<T>> splitAfter(Predicate<? super T> isSeparator) {
+        return new Seq<>(Split.<T>of(stage, isSeparator, Split.Separator.ENDS_LIST));
+    }
+
+    /**
+     * Starts a list with each separator. No list is empty.
+     *
+     * <pre>{@code
+     * Seq.of("#a", "b", "#c").splitBefore(s -> s.startsWith("#")).toList(); // => [[#a, b], [#c]]
+     * }</pre>
+     *
+     * <p>Holds one list at a time.
+     */
+    public Seq<List<T>> splitBefore(Predicate<? super T> isSeparator) {
+        return new Seq<>(Split.<T>of(stage, isSeparator, Split.Separator.STARTS_LIST));
+    }
+
+    /**
+     * Gathers equal neighbours into lists.
+     *
+     * <pre>{@code
+     * Seq.of(1, 1, 2, 1).runs().toList(); // => [[1, 1], [2], [1]]
+     * }</pre>
+     *
+     * <p>Holds one list at a time.
+     */
+    public Seq<List<T>> runs() {
+        return runsBy(element -> element);
+    }
+
+    /**
+     * Gathers neighbours with equal keys into lists. {@link #groupBy} also joins those that are apart.
+     *
+     * <pre>{@code
+     * Seq.of("a", "b", "cd", "e").runsBy(String::length).toList(); // => [[a, b], [cd], [e]]
+     * }</pre>
+     *
+     * <p>Holds one list at a time.
+     */
+    public Seq<List<T>> runsBy(Function<? super T, ? extends @Nullable Object> key) {
+        return new Seq<>(Split.<T>runs(stage, key));
+    }
+
+    /**
+     * Combines each element with the one after it.
+     *
+     * <pre>{@code
+     * Seq.of(1, 4, 9).zipWithNext((a, b) -> b - a).toList(); // => [3, 5]
+     * }</pre>
+     */
+    public <R extends @Nullable Object> Seq<R> zipWithNext(BiFunction<? super T, ? super T, ? extends R> combiner) {
+        return new Seq<>(ZipWithNext.<T, R>of(stage, combiner));
+    }
+
+    /** Like {@link #zipWithNext(BiFunction)}, giving the pairs themselves. */
+    public Seq2<T, T> zipWithNext() {
+        return new Seq2<T, T>(ZipWithNext.<T, Tuple2<T, T>>of(stage, Tuple2::new));
+    }
+
+    /**
+     * Gives each way to choose {@code size} of the elements, keeping their order. Equal elements count as different
+     * ones.
+     *
+     * <pre>{@code
+     * Seq.of(1, 2, 3).combinations(2).toList(); // => [[1, 2], [1, 3], [2, 3]]
+     * }</pre>
+     *
+     * <p>Holds all elements, and makes each list when it is wanted.
+     *
+     * @throws IllegalArgumentException if {@code size} is negative
+     */
+    public Seq<List<T>> combinations(int size) {
+        return new Seq<>(Combinatorics.<T>combinations(stage, size));
+    }
+
+    /**
+     * Gives each order of the elements, starting with the one they have. Equal elements count as different ones.
+     *
+     * <pre>{@code
+     * Seq.of(1, 2, 3).permutations().take(3).toList(); // => [[1, 2, 3], [1, 3, 2], [2, 1, 3]]
+     * }</pre>
+     *
+     * <p>Holds all elements, and makes each list when it is wanted.
+     */
+    public Seq<List<T>> permutations() {
+        return new Seq<>(Combinatorics.<T>permutations(stage));
+    }
+
     // region Ordering
 
     /**
@@ -612,6 +1028,21 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
     }
 
     /**
+     * Keeps the {@code count} greatest elements, the greatest first and equal ones in their order.
+     *
+     * <pre>{@code
+     * Seq.of(3, 9, 1, 7).top(2, Comparator.naturalOrder()).toList(); // => [9, 7]
+     * }</pre>
+     *
+     * <p>Holds at most twice {@code count} elements, where {@link #sorted} would hold all.
+     *
+     * @throws IllegalArgumentException if {@code count} is negative
+     */
+    public Seq<T> top(long count, Comparator<? super T> comparator) {
+        return new Seq<>(Top.<T>of(stage, count, comparator));
+    }
+
+    /**
      * Gives the elements from last to first.
      *
      * <pre>{@code
@@ -641,6 +1072,20 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
     public Seq<T> shuffled(RandomGenerator random) {
         requireNonNull(random, "random is null");
         return new Seq<>(Reorder.<T>shuffled(stage, () -> random));
+    }
+
+    /**
+     * Merges sequences that are each sorted into one that is. On a tie, the earlier sequence comes first.
+     *
+     * <pre>{@code
+     * Seq.mergeSorted(List.of(Seq.of(1, 4), Seq.of(2, 3)), Comparator.naturalOrder()).toList(); // => [1, 2, 3, 4]
+     * }</pre>
+     *
+     * <p>Pulls the sequences, and holds one element of each. It does not check that they are sorted.
+     */
+    public static <T extends @Nullable Object> Seq<T> mergeSorted(
+            List<? extends Iterable<? extends T>> sequences, Comparator<? super T> comparator) {
+        return new Seq<>(MergeSorted.<T>of(Seq.<T>stagesOf(sequences), comparator));
     }
 
     // region Combining
@@ -679,6 +1124,86 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
     }
 
     /**
+     * Inserts {@code elements} at {@code index}, or at the end if the sequence is shorter.
+     *
+     * <pre>{@code
+     * Seq.of(1, 4).splice(1, List.of(2, 3)).toList(); // => [1, 2, 3, 4]
+     * }</pre>
+     *
+     * @throws IllegalArgumentException if {@code index} is negative
+     */
+    public Seq<T> splice(long index, Iterable<? extends T> elements) {
+        return new Seq<>(Splice.<T>of(stage, index, elements, Facades.STAGER));
+    }
+
+    /**
+     * Puts {@code separator} between the elements.
+     *
+     * <pre>{@code
+     * Seq.of(1, 2, 3).intersperse(0).toList(); // => [1, 0, 2, 0, 3]
+     * }</pre>
+     */
+    public Seq<T> intersperse(T separator) {
+        return new Seq<>(Intersperse.<T>of(stage, separator));
+    }
+
+    /**
+     * Takes turns with {@code other}, and goes on with the longer of the two. Pulls both.
+     *
+     * <pre>{@code
+     * Seq.of(1, 2, 3).interleave(List.of(0)).toList(); // => [1, 0, 2, 3]
+     * }</pre>
+     */
+    public Seq<T> interleave(Iterable<? extends T> other) {
+        return new Seq<>(Interleave.<T>of(List.of(stage, Facades.<T>stage(other, "other"))));
+    }
+
+    /**
+     * Gives an element from each sequence in turn, until all have ended. Pulls them all.
+     *
+     * <pre>{@code
+     * Seq.interleaveAll(List.of(Seq.of(1, 4), Seq.of(2), Seq.of(3, 5))).toList(); // => [1, 2, 3, 4, 5]
+     * }</pre>
+     */
+    public static <T extends @Nullable Object> Seq<T> interleaveAll(List<? extends Iterable<? extends T>> sequences) {
+        return new Seq<>(Interleave.<T>of(Seq.<T>stagesOf(sequences)));
+    }
+
+    /**
+     * Runs the sequence again and again, and ends only if a run is empty. {@link #memoize} a source that can be run
+     * only once.
+     *
+     * <pre>{@code
+     * Seq.of(1, 2).cycle().take(5).toList(); // => [1, 2, 1, 2, 1]
+     * }</pre>
+     */
+    public Seq<T> cycle() {
+        return new Seq<>(Passes.<T>cycle(stage));
+    }
+
+    /**
+     * Gives the elements of {@code fallback} if there are no others.
+     *
+     * <pre>{@code
+     * Seq.<Integer>empty().ifEmpty(List.of(0)).toList(); // => [0]
+     * }</pre>
+     */
+    public Seq<T> ifEmpty(Iterable<? extends T> fallback) {
+        return new Seq<>(Passes.<T>firstNonEmpty(List.of(stage, Facades.<T>stage(fallback, "fallback"))));
+    }
+
+    /**
+     * Gives the elements of the first sequence that has any. Those after it are not run.
+     *
+     * <pre>{@code
+     * Seq.firstNonEmpty(List.of(Seq.empty(), Seq.of(1, 2), Seq.of(3))).toList(); // => [1, 2]
+     * }</pre>
+     */
+    public static <T extends @Nullable Object> Seq<T> firstNonEmpty(List<? extends Iterable<? extends T>> sequences) {
+        return new Seq<>(Passes.<T>firstNonEmpty(Seq.<T>stagesOf(sequences)));
+    }
+
+    /**
      * Combines the elements at the same position, until either side ends.
      *
      * <pre>{@code
@@ -693,6 +1218,95 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
     /** Like {@link #zip(Iterable, BiFunction)}, giving the pairs themselves. */
     public <U extends @Nullable Object> Seq2<T, U> zip(Iterable<? extends U> other) {
         return new Seq2<T, U>(this.<U, Tuple2<T, U>>zip(other, Tuple2::new).stage);
+    }
+
+    /** Like {@link #zip(Iterable, BiFunction)}, for three sequences. */
+    public <U extends @Nullable Object, V extends @Nullable Object, R extends @Nullable Object> Seq<R> zip(
+            Iterable<? extends U> second,
+            Iterable<? extends V> third,
+            Function3<? super T, ? super U, ? super V, ? extends R> combiner) {
+        requireNonNull(second, "second is null");
+        requireNonNull(third, "third is null");
+        requireNonNull(combiner, "combiner is null");
+        return this.<U, Tuple2<T, U>>zip(second, Tuple2::new)
+                .<V, R>zip(third, (pair, last) -> combiner.apply(pair.first(), pair.second(), last));
+    }
+
+    /**
+     * Gives a list of the elements at each position, until one of the sequences ends. Pulls them all.
+     *
+     * <pre>{@code
+     * Seq.zipAll(List.of(Seq.of(1, 2), Seq.of(3, 4), Seq.of(5, 6, 7))).toList(); // => [[1, 3, 5], [2, 4, 6]]
+     * }</pre>
+     */
+    public static <T extends @Nullable Object> Seq<List<T>> zipAll(List<? extends Iterable<? extends T>> sequences) {
+        return new Seq<>(ZipAll.<T>of(Seq.<T>stagesOf(sequences)));
+    }
+
+    /**
+     * Pairs the elements at the same position until both sides end; the side that ends first goes on with its padding.
+     *
+     * <pre>{@code
+     * Seq.of("a", "b").zipLongest(List.of(1), "?", 0).toList(); // => [(a, 1), (b, 0)]
+     * }</pre>
+     */
+    public <U extends @Nullable Object> Seq2<T, U> zipLongest(Iterable<? extends U> other, T padding, U otherPadding) {
+        return new Seq2<T, U>(Padding.<T, U>zipLongest(stage, Facades.<U>stage(other, "other"), padding, otherPadding));
+    }
+
+    /**
+     * Pairs each element with each of {@code other}, which is run anew for every element.
+     *
+     * <pre>{@code
+     * Seq.of("a", "b").cartesianProduct(List.of(1, 2)).toList(); // => [(a, 1), (a, 2), (b, 1), (b, 2)]
+     * }</pre>
+     */
+    public <U extends @Nullable Object> Seq2<T, U> cartesianProduct(Iterable<? extends U> other) {
+        Seq<U> seconds = new Seq<>(Facades.<U>stage(other, "other"));
+        return new Seq2<T, U>(this.<Tuple2<T, U>>flatMap(
+                        first -> seconds.<Tuple2<T, U>>map(second -> new Tuple2<T, U>(first, second)))
+                .stage);
+    }
+
+    // region Sets
+
+    /**
+     * Gives the distinct elements of both sequences, in order of first appearance.
+     *
+     * <pre>{@code
+     * Seq.of(1, 2, 1).union(List.of(3, 2)).toList(); // => [1, 2, 3]
+     * }</pre>
+     *
+     * <p>Holds each distinct element.
+     */
+    public Seq<T> union(Iterable<? extends T> other) {
+        return concat(other).distinct();
+    }
+
+    /**
+     * Keeps the distinct elements that are also in {@code other}, and ends once it has met all of those.
+     *
+     * <pre>{@code
+     * Seq.of(1, 2, 3, 2).intersect(List.of(3, 2, 4)).toList(); // => [2, 3]
+     * }</pre>
+     *
+     * <p>Reads {@code other} first, and holds its distinct elements.
+     */
+    public Seq<T> intersect(Iterable<? extends T> other) {
+        return new Seq<>(SetOperations.<T>intersect(stage, Facades.<T>stage(other, "other")));
+    }
+
+    /**
+     * Keeps the distinct elements that are not in {@code other}. To keep repeats, {@link #filter} with a set.
+     *
+     * <pre>{@code
+     * Seq.of(1, 2, 3, 1).difference(List.of(2)).toList(); // => [1, 3]
+     * }</pre>
+     *
+     * <p>Reads {@code other} first, and holds the distinct elements of both.
+     */
+    public Seq<T> difference(Iterable<? extends T> other) {
+        return new Seq<>(SetOperations.<T>difference(stage, Facades.<T>stage(other, "other")));
     }
 
     // region Lifecycle
@@ -725,6 +1339,120 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
      */
     public Seq<T> singleUse() {
         return new Seq<>(SingleUse.<T>of(stage));
+    }
+
+    /**
+     * Runs {@code action} in each run, just before the first draw.
+     *
+     * <pre>{@code
+     * List<String> log = new ArrayList<>();
+     * Seq.of("a").onStart(() -> log.add("start")).forEach(log::add);
+     * log; // => [start, a]
+     * }</pre>
+     */
+    public Seq<T> onStart(Runnable action) {
+        requireNonNull(action, "action is null");
+        return defer(() -> {
+            action.run();
+            return this;
+        });
+    }
+
+    /**
+     * Runs {@code action} when a run that has started ends, whether by exhaustion, early stop or failure. The source is
+     * closed first.
+     *
+     * <pre>{@code
+     * List<String> log = new ArrayList<>();
+     * Seq.of("a", "b").onFinish(() -> log.add("finish")).take(1).forEach(log::add);
+     * log; // => [a, finish]
+     * }</pre>
+     */
+    public Seq<T> onFinish(Runnable action) {
+        requireNonNull(action, "action is null");
+        return Seq.<Runnable, T>using(() -> action, unused -> this, Runnable::run);
+    }
+
+    /**
+     * Runs {@code action} before the first draw of the first run only. Other runs wait for it, and if it fails they all
+     * throw its failure.
+     *
+     * <pre>{@code
+     * AtomicInteger setUps = new AtomicInteger();
+     * Seq<Integer> numbers = Seq.of(1, 2).setUpOnce(setUps::incrementAndGet);
+     * numbers.count() + numbers.count(); // => 4
+     * setUps; // => 1
+     * }</pre>
+     */
+    public Seq<T> setUpOnce(Runnable action) {
+        return Seq.<T>empty().onStart(action).memoize().concat(this);
+    }
+
+    /**
+     * Holds {@code lock} while an element is drawn and while the source is closed, and lets go of it while later stages
+     * work.
+     *
+     * <pre>{@code
+     * ReentrantLock lock = new ReentrantLock();
+     * Seq.generate(lock::isLocked).withLock(lock).map(held -> held + " " + lock.isLocked()).first(); // => Some(true false)
+     * }</pre>
+     *
+     * <p>Runs on several threads can thus share a source that is not thread-safe. The source may still change between
+     * two draws.
+     */
+    public Seq<T> withLock(Lock lock) {
+        return new Seq<>(new LockedStage<T>(stage, lock));
+    }
+
+    // region Failure
+
+    /**
+     * Returns a sequence whose runs throw {@code failure}, wrapped if it is checked.
+     *
+     * <pre>{@code
+     * Seq.of(1).concat(Seq.failing(new IOException("gone"))).toList(); // => throws UncheckedIOException
+     * }</pre>
+     */
+    public static <T extends @Nullable Object> Seq<T> failing(Exception failure) {
+        requireNonNull(failure, "failure is null");
+        return Seq.<T>defer(() -> {
+            throw Unchecked.wrap(failure);
+        });
+    }
+
+    /**
+     * Transforms each element into a {@link Result}, so that an exception spoils one element and not the run. An
+     * interrupt still ends the run. {@link Results} takes it from there.
+     *
+     * <pre>{@code
+     * Seq.of("1", "x").mapCatching(Integer::parseInt).map(result -> result.orElse(0)).toList(); // => [1, 0]
+     * }</pre>
+     */
+    public <R extends @Nullable Object> Seq<Result<R>> mapCatching(ThrowingFunction<? super T, ? extends R> mapper) {
+        return new Seq<>(MapCatching.<T, R>of(stage, mapper));
+    }
+
+    /**
+     * Goes on with the elements that {@code recovery} gives if the source or an earlier stage throws. The source is
+     * closed first. An interrupt, an {@link Error} and a failure of a later stage pass through.
+     *
+     * <pre>{@code
+     * Seq.of("1", "x", "3").map(Integer::parseInt).recover(failure -> List.of(-1)).toList(); // => [1, -1]
+     * Seq.lines(Path.of("missing.txt")).recover(NoSuchFileException.class, failure -> List.of()).count(); // => 0
+     * }</pre>
+     */
+    public Seq<T> recover(Function<? super Exception, ? extends Iterable<? extends T>> recovery) {
+        return recover(Exception.class, recovery);
+    }
+
+    /**
+     * Like {@link #recover(Function)}, for exceptions of one type. A checked type matches inside its unchecked wrapper.
+     */
+    public <X extends Exception> Seq<T> recover(
+            Class<X> type, Function<? super X, ? extends Iterable<? extends T>> recovery) {
+        requireNonNull(recovery, "recovery is null");
+        return new Seq<>(new Recover<T, X>(
+                stage, type, failure -> Facades.<T>stage(recovery.apply(failure), "the recovery's result")));
     }
 
     // region Concurrency
@@ -769,6 +1497,28 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
     public <R extends @Nullable Object> Seq<R> mapConcurrentUnordered(
             int limit, Executor executor, ThrowingFunction<? super T, ? extends R> mapper) {
         return new Seq<>(new MapConcurrentOp<T, R>(stage, limit, executor, mapper, /* ordered= */ false));
+    }
+
+    /**
+     * Runs the source and the earlier stages on another thread, up to {@code capacity} elements ahead of the later
+     * ones.
+     *
+     * <pre>{@code
+     * Seq.iterate(1, n -> n + 1).prefetch(16).take(3).toList(); // => [1, 2, 3]
+     * }</pre>
+     *
+     * <p>Holds {@code capacity} elements. A failure arrives after the elements before it. An early stop interrupts the
+     * other thread, waits for it, and throws a failure that it had met.
+     *
+     * @throws IllegalArgumentException if {@code capacity} is less than 1
+     */
+    public Seq<T> prefetch(int capacity) {
+        return prefetch(capacity, Threads.executor());
+    }
+
+    /** Like {@link #prefetch(int)}; each run occupies a thread of {@code executor}. */
+    public Seq<T> prefetch(int capacity, Executor executor) {
+        return new Seq<>(Prefetch.<T>of(stage, capacity, executor));
     }
 
     // region Collecting
@@ -897,6 +1647,17 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
     }
 
     /**
+     * Returns the elements before and after the first occurrence of {@code separator}, if there is one.
+     *
+     * <pre>{@code
+     * Seq.of(1, 0, 0, 2, 0).cut(List.of(0, 0)); // => Some(([1], [2, 0]))
+     * }</pre>
+     */
+    public Option<Tuple2<List<T>, List<T>>> cut(List<? extends T> separator) {
+        return Cut.<T>around(stage, separator);
+    }
+
+    /**
      * Returns the text of the elements with {@code separator} between them.
      *
      * <pre>{@code
@@ -997,7 +1758,7 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
      * }</pre>
      */
     public double sumDouble(ToDoubleFunction<? super T> mapper) {
-        return collect(Collectors.<T>summingDouble(requireNonNull(mapper, "mapper is null")));
+        return mapToDouble(mapper).sum();
     }
 
     /**
@@ -1022,8 +1783,7 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
      * }</pre>
      */
     public Option<Double> mean(ToDoubleFunction<? super T> mapper) {
-        DoubleSummaryStatistics numbers =
-                collect(Collectors.<T>summarizingDouble(requireNonNull(mapper, "mapper is null")));
+        DoubleSummaryStatistics numbers = mapToDouble(mapper).statistics();
         return numbers.getCount() == 0 ? Option.none() : Option.some(numbers.getAverage());
     }
 
@@ -1227,12 +1987,6 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
         return positionsOf(predicate).last();
     }
 
-    private Seq<Long> positionsOf(Predicate<? super T> predicate) {
-        requireNonNull(predicate, "predicate is null");
-        return mapIndexed((index, element) -> predicate.test(element) ? index : -1)
-                .filter(index -> index >= 0);
-    }
-
     // region Testing
 
     /**
@@ -1288,6 +2042,57 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
      */
     public boolean none(Predicate<? super T> predicate) {
         return filter(predicate).isEmpty();
+    }
+
+    /**
+     * Tells whether {@code other} has equal elements in the same order, stopping at the first difference.
+     *
+     * <pre>{@code
+     * Seq.of(1, 2).contentEquals(List.of(1, 2)); // => true
+     * }</pre>
+     */
+    public boolean contentEquals(Iterable<? extends T> other) {
+        return Padding.contentEquals(stage, Facades.<T>stage(other, "other"));
+    }
+
+    /**
+     * Tells whether the first elements are equal to those of {@code prefix}.
+     *
+     * <pre>{@code
+     * Seq.iterate(1, n -> n + 1).startsWith(List.of(1, 2)); // => true
+     * }</pre>
+     */
+    public boolean startsWith(List<? extends T> prefix) {
+        return take(requireNonNull(prefix, "prefix is null").size()).contentEquals(prefix);
+    }
+
+    /**
+     * Tells whether the last elements are equal to those of {@code suffix}.
+     *
+     * <pre>{@code
+     * Seq.of(1, 2, 3).endsWith(List.of(2, 3)); // => true
+     * }</pre>
+     */
+    public boolean endsWith(List<? extends T> suffix) {
+        return takeLast(requireNonNull(suffix, "suffix is null").size()).contentEquals(suffix);
+    }
+
+    /**
+     * Tells whether no element is greater than the one after it, stopping at the first that is.
+     *
+     * <pre>{@code
+     * Seq.of(3, 2, 2).isSorted(Comparator.reverseOrder()); // => true
+     * Seq.of(1, 3, 2).isSorted(); // => false
+     * }</pre>
+     */
+    public boolean isSorted(Comparator<? super T> comparator) {
+        return this.<Integer>zipWithNext(requireNonNull(comparator, "comparator is null")::compare)
+                .all(order -> order <= 0);
+    }
+
+    /** Like {@link #isSorted(Comparator)}, in natural order. The elements must be {@link Comparable}. */
+    public boolean isSorted() {
+        return isSorted(Reorder.<T>naturalOrder());
     }
 
     // region Running
@@ -1391,5 +2196,20 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
     @Override
     public String toString() {
         return "Seq(...)";
+    }
+
+    private Seq<Long> positionsOf(Predicate<? super T> predicate) {
+        requireNonNull(predicate, "predicate is null");
+        return mapIndexed((index, element) -> predicate.test(element) ? index : -1)
+                .filter(index -> index >= 0);
+    }
+
+    private static <T extends @Nullable Object> List<Stage<T>> stagesOf(
+            List<? extends Iterable<? extends T>> sequences) {
+        List<Stage<T>> stages = new ArrayList<>();
+        for (Iterable<? extends T> sequence : requireNonNull(sequences, "sequences is null")) {
+            stages.add(Facades.<T>stage(sequence, "one of the sequences"));
+        }
+        return stages;
     }
 }

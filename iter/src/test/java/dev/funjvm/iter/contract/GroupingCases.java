@@ -2,6 +2,7 @@ package dev.funjvm.iter.contract;
 
 import static dev.funjvm.iter.contract.Case.Trait.HOLDS_ELEMENTS;
 
+import dev.funjvm.iter.Seq;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -41,6 +42,37 @@ final class GroupingCases {
                         .which(HOLDS_ELEMENTS),
                 Case.of("shuffled", in -> in.get().shuffled().filter("b"::equals))
                         .gives("[b, b]")
+                        .drawing(6, 6)
+                        .which(HOLDS_ELEMENTS),
+                Case.of("split", in -> in.get().split(s -> s != null && !s.equals("b")))
+                        .gives("[[], [b, b, null], [], []]")
+                        .drawing(1, 5, 6, 6),
+                Case.of("splitAfter", in -> in.get().splitAfter(s -> s != null && !s.equals("b")))
+                        .gives("[[a], [b, b, null, c], [a]]")
+                        .drawing(1, 5, 6),
+                Case.of("splitBefore", in -> in.get().splitBefore(s -> s != null && !s.equals("b")))
+                        .gives("[[a, b, b, null], [c], [a]]")
+                        .drawing(5, 6, 6),
+                Case.of("runs", in -> in.get().runs())
+                        .gives("[[a], [b, b], [null], [c], [a]]")
+                        .drawing(2, 4, 5, 6, 6),
+                Case.of("runsBy", in -> in.get().runsBy(Objects::isNull))
+                        .gives("[[a, b, b], [null], [c, a]]")
+                        .drawing(4, 5, 6)
+                        .which(HOLDS_ELEMENTS),
+                Case.of("zipWithNext", in -> Seq.from(in.get().zipWithNext()))
+                        .gives("[(a, b), (b, b), (b, null), (null, c), (c, a)]")
+                        .drawing(2, 3, 4, 5, 6),
+                Case.of("combinations", in -> in.get().take(4).combinations(3))
+                        .gives("[[a, b, b], [a, b, null], [a, b, null], [b, b, null]]")
+                        .drawing(4, 4, 4, 4)
+                        .inAll(4),
+                Case.of("permutations", in -> in.get().slice(2, 4).permutations())
+                        .gives("[[b, null], [null, b]]")
+                        .drawing(4, 4)
+                        .inAll(4),
+                Case.of("top", in -> in.get().top(2, Comparator.nullsFirst(Comparator.reverseOrder())))
+                        .gives("[a, a]")
                         .drawing(6, 6)
                         .which(HOLDS_ELEMENTS));
     }

@@ -22,6 +22,39 @@ final class SlicingCases {
                         .gives("[]"),
                 Case.of("dropWhile", in -> in.get().dropWhile(Objects::nonNull))
                         .gives("[null, c, a]")
-                        .drawing(4, 5, 6));
+                        .drawing(4, 5, 6),
+                Case.of("takeLast", in -> in.get().takeLast(5))
+                        .gives("[b, b, null, c, a]")
+                        .drawing(6, 6, 6, 6, 6),
+                Case.of("takeLast none", in -> in.get().takeLast(0)).gives("[]").inAll(0),
+                Case.of("dropLast", in -> in.get().dropLast(2))
+                        .gives("[a, b, b, null]")
+                        .drawing(3, 4, 5, 6),
+                Case.of("dropLastWhile", in -> in.get().dropLastWhile(s -> s != null && s.length() == 1))
+                        .gives("[a, b, b, null]")
+                        .drawing(4, 4, 4, 4),
+                Case.of("slice", in -> in.get().slice(2, 4))
+                        .gives("[b, null]")
+                        .drawing(3, 4)
+                        .inAll(4),
+                Case.of("everyNth", in -> in.get().everyNth(3))
+                        .gives("[a, null]")
+                        .drawing(1, 4),
+                Case.of("removePrefix", in -> in.get().removePrefix(Sources.ELEMENTS.subList(0, 4)))
+                        .gives("[c, a]")
+                        .drawing(5, 6),
+                Case.of("removePrefix that differs", in -> in.get().removePrefix(List.of("a", "b", "c")))
+                        .gives("[a, b, b, null, c, a]")
+                        .drawing(3, 3, 3, 4, 5, 6),
+                Case.of("removePrefix that is too long", in -> in.get().take(2).removePrefix(List.of("a", "b", "b")))
+                        .gives("[a, b]")
+                        .drawing(2, 2)
+                        .inAll(2),
+                Case.of("removeSuffix", in -> in.get().removeSuffix(Sources.ELEMENTS.subList(3, 6)))
+                        .gives("[a, b, b]")
+                        .drawing(4, 5, 6),
+                Case.of("removeSuffix that differs", in -> in.get().removeSuffix(List.of("b", "a")))
+                        .gives("[a, b, b, null, c, a]")
+                        .drawing(3, 4, 5, 6, 6, 6));
     }
 }

@@ -2,6 +2,7 @@ package dev.funjvm.iter.contract;
 
 import static dev.funjvm.iter.contract.Case.Trait.HOLDS_ELEMENTS;
 
+import dev.funjvm.iter.Results;
 import dev.funjvm.iter.Seq;
 import dev.funjvm.mo.Option;
 import java.util.List;
@@ -43,6 +44,58 @@ final class TransformingCases {
                         .which(HOLDS_ELEMENTS),
                 Case.of("distinctBy", in -> in.get().distinctBy(Objects::isNull))
                         .gives("[a, null]")
-                        .drawing(1, 4));
+                        .drawing(1, 4),
+                Case.of(
+                                "mapMulti",
+                                in -> in.get()
+                                        .mapMulti((s, out) -> Seq.repeat(s, "b".equals(s) ? 0 : 2)
+                                                .forEach(out)))
+                        .gives("[a, a, null, null, c, c, a, a]")
+                        .drawing(1, 1, 4, 4, 5, 5, 6, 6),
+                Case.of("mapToInt", in -> in.get().mapToInt(Objects::hashCode).boxed())
+                        .gives("[97, 98, 98, 0, 99, 97]")
+                        .drawing(1, 2, 3, 4, 5, 6),
+                Case.of("mapToLong", in -> in.get().mapToLong(Objects::hashCode).boxed())
+                        .gives("[97, 98, 98, 0, 99, 97]")
+                        .drawing(1, 2, 3, 4, 5, 6),
+                Case.of(
+                                "mapToDouble",
+                                in -> in.get()
+                                        .mapToDouble(s -> s == null ? -0.5 : 1)
+                                        .boxed())
+                        .gives("[1.0, 1.0, 1.0, -0.5, 1.0, 1.0]")
+                        .drawing(1, 2, 3, 4, 5, 6),
+                Case.of("runningReduce", in -> in.get().runningReduce((text, s) -> text + s))
+                        .gives("[a, ab, abb, abbnull, abbnullc, abbnullca]")
+                        .drawing(1, 2, 3, 4, 5, 6),
+                Case.of(
+                                "mapCatching",
+                                in -> in.get().mapCatching(String::length).map(result -> result.orElse(0)))
+                        .gives("[1, 1, 1, 0, 1, 1]")
+                        .drawing(1, 2, 3, 4, 5, 6),
+                Case.of(
+                                "values of results",
+                                in -> in.get().mapCatching(String::strip).through(Results::values))
+                        .gives("[a, b, b, c, a]")
+                        .drawing(1, 2, 3, 5, 6),
+                Case.of(
+                                "errors of results",
+                                in -> Results.errors(in.get().mapCatching(String::strip))
+                                        .map(e -> e.getClass().getSimpleName()))
+                        .gives("[NullPointerException]")
+                        .drawing(4),
+                Case.of("distinctAdjacent", in -> in.get().distinctAdjacent())
+                        .gives("[a, b, null, c, a]")
+                        .drawing(1, 2, 4, 5, 6),
+                Case.of("distinctAdjacentBy", in -> in.get().distinctAdjacentBy(s -> s == null ? 1 : null))
+                        .gives("[a, null, c]")
+                        .drawing(1, 4, 5),
+                Case.of("duplicates", in -> in.get().duplicates())
+                        .gives("[b, a]")
+                        .drawing(3, 6)
+                        .which(HOLDS_ELEMENTS),
+                Case.of("duplicatesBy", in -> in.get().duplicatesBy(Objects::isNull))
+                        .gives("[b]")
+                        .drawing(2));
     }
 }

@@ -2,24 +2,17 @@ package dev.funjvm.iter.internal.concurrent;
 
 import dev.funjvm.iter.internal.kernel.Closing;
 import dev.funjvm.mo.ThrowingRunnable;
-import java.io.InterruptedIOException;
-import java.nio.channels.ClosedByInterruptException;
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The background tasks of one run. The first failure cancels the rest, and none outlives {@link #close}. */
 final class Workers {
-    /** Bounds the search, because a chain of causes can be a loop. */
-    private static final int MAX_CAUSES = 32;
-
     private final Executor executor;
     private final Runnable onFailure;
     private final Lock lock = new ReentrantLock();
@@ -95,10 +88,10 @@ final class Workers {
             idle.signalAll();
             // Our interrupt must not reach the executor's next task.
             boolean stillInterrupted = cancelled && Thread.interrupted();
-            if (cancelled && thrown instanceof Exception && (stillInterrupted || isInterruption(thrown))) {
+            if (cancelled && thrown instanceof Exception && (stillInterrupted || Interrupts.caused(thrown))) {
                 // The task did as it was told; only what went wrong while it cleaned up is news.
                 Arrays.stream(thrown.getSuppressed())
-                        .filter(later -> !isInterruption(later))
+                        .filter(later -> !Interrupts.caused(later))
                         .forEach(this::fail);
             } else if (thrown != null) {
                 fail(thrown);
@@ -123,13 +116,5 @@ final class Workers {
             cancelled = true;
             running.forEach(Thread::interrupt);
         }
-    }
-
-    private static boolean isInterruption(Throwable thrown) {
-        return Stream.iterate(thrown, Objects::nonNull, Throwable::getCause)
-                .limit(MAX_CAUSES)
-                .anyMatch(cause -> cause instanceof InterruptedException
-                        || cause instanceof ClosedByInterruptException
-                        || cause.getClass() == InterruptedIOException.class);
     }
 }

@@ -53,10 +53,12 @@ public final class Reorder {
     }
 
     private static <T extends @Nullable Object> Stage<T> rearranged(Stage<T> upstream, Consumer<List<T>> rearrange) {
-        return new DeferSource<T>(() -> {
-            List<T> elements = new ArrayList<T>(new ToList<T>().run(upstream));
-            rearrange.accept(elements);
-            return IterableSource.<T>of(elements);
-        });
+        return new DeferSource<T>(
+                () -> {
+                    List<T> elements = new ArrayList<T>(new ToList<T>().run(upstream));
+                    rearrange.accept(elements);
+                    return IterableSource.<T>of(elements);
+                },
+                upstream::knownSize);
     }
 }

@@ -1,5 +1,6 @@
 package dev.funjvm.iter.internal.operator;
 
+import dev.funjvm.iter.internal.kernel.Stage;
 import java.util.Collections;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
@@ -17,5 +18,10 @@ interface Step<T extends @Nullable Object, R extends @Nullable Object> {
     /** The results that remain after the last element. */
     default Iterator<R> finish() {
         return Collections.emptyIterator();
+    }
+
+    /** How many results that many elements give, or {@link Stage#UNKNOWN}. */
+    default long sizeAfter(long upstreamSize) {
+        return Stage.UNKNOWN;
     }
 }

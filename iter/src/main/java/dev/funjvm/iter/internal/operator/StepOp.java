@@ -21,6 +21,12 @@ final class StepOp<T extends @Nullable Object, R extends @Nullable Object> exten
     }
 
     @Override
+    public long knownSize() {
+        long size = upstream.knownSize();
+        return size == UNKNOWN ? UNKNOWN : steps.get().sizeAfter(size);
+    }
+
+    @Override
     protected Sink<T> link(Sink<? super R> downstream, Run run) {
         return new StepSink<>(this, downstream, run);
     }

@@ -6,16 +6,29 @@ import dev.funjvm.iter.internal.kernel.Run;
 import dev.funjvm.iter.internal.kernel.Sink;
 import dev.funjvm.iter.internal.kernel.Source;
 import dev.funjvm.iter.internal.kernel.Stage;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The elements of a stage that each run chooses when it needs the first of them. */
 public final class DeferSource<T extends @Nullable Object> extends Source<T> {
     private final Supplier<Stage<T>> choice;
+    private final LongSupplier size;
 
     public DeferSource(Supplier<Stage<T>> choice) {
+        this(choice, () -> UNKNOWN);
+    }
+
+    /** For a choice whose {@link #knownSize} can be told beforehand. */
+    public DeferSource(Supplier<Stage<T>> choice, LongSupplier size) {
         super(choice);
         this.choice = choice;
+        this.size = size;
+    }
+
+    @Override
+    public long knownSize() {
+        return size.getAsLong();
     }
 
     @Override

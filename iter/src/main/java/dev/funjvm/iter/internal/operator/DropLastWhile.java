@@ -6,24 +6,24 @@ import dev.funjvm.iter.internal.kernel.Stage;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Skips elements until one fails a test. */
-public final class DropWhile<T extends @Nullable Object> implements Step<T, T> {
+/** Holds back the elements that pass a test, until one that fails shows that they were not the last. */
+public final class DropLastWhile<T extends @Nullable Object> implements Step<T, T> {
     private final Predicate<? super T> predicate;
-    private boolean dropping = true;
+    private final Backlog<T> held = new Backlog<>();
 
-    private DropWhile(Predicate<? super T> predicate) {
+    private DropLastWhile(Predicate<? super T> predicate) {
         this.predicate = requireNonNull(predicate, "predicate is null");
     }
 
     public static <T extends @Nullable Object> Stage<T> of(Stage<T> upstream, Predicate<? super T> predicate) {
-        return new StepOp<T, T>(upstream, () -> new DropWhile<T>(predicate));
+        return new StepOp<T, T>(upstream, () -> new DropLastWhile<T>(predicate));
     }
 
     @Override
     public void accept(T element, Output<T> out) {
-        dropping = dropping && predicate.test(element);
-        if (!dropping) {
-            out.give(element);
+        held.add(element);
+        if (!predicate.test(element)) {
+            held.drainTo(out);
         }
     }
 }
