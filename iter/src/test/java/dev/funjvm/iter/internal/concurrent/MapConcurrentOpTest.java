@@ -1,0 +1,113 @@
+package dev.funjvm.iter.internal.concurrent;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import dev.funjvm.iter.IntSeq;
+import dev.funjvm.iter.Seq;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Future;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+
+class MapConcurrentOpTest {
+    private final Blocker blocker = new Blocker();
+    private final RuntimeException failure = new IllegalStateException("failed");
+
+    @Test
+    void runsAsManyAtOnceAsTheLimitAndNoMore() {
+        CyclicBarrier allFour = new CyclicBarrier(4);
+        AtomicInteger inFlight = new AtomicInteger();
+        List<Integer> numbers = IntSeq.range(0, 40).boxed().toList();
+        Seq<Integer> mapped = Seq.from(numbers)
+                .peek(n -> assertThat(inFlight.incrementAndGet()).isLessThanOrEqualTo(4))
+                .mapConcurrent(4, n -> {
+                    allFour.await();
+                    return n;
+                })
+                .peek(n -> inFlight.decrementAndGet());
+        assertThat(mapped.toList()).isEqualTo(numbers);
+    }
+
+    @Test
+    void unorderedResultsPassASlowCall() {
+        CompletableFuture<String> slow = new CompletableFuture<>();
+        Seq<String> results =
+                Seq.of(slow, CompletableFuture.completedFuture("fast")).mapConcurrentUnordered(2, Future::get);
+        assertThat(results.peek(s -> slow.complete("slow")).toList()).containsExactly("fast", "slow");
+    }
+
+    @Test
+    void aLaterFailureInterruptsAnEarlierCallAndWaitsForIt() {
+        Seq<Object> seq = Seq.of(1, 2).mapConcurrent(2, n -> {
+            if (n == 1) {
+                return blocker.block();
+            }
+            throw blocker.onceBlocked(failure);
+        });
+        assertThatThrownBy(seq::toList).isSameAs(failure).hasNoSuppressedExceptions();
+        assertThat(blocker.hasLeft()).isTrue();
+    }
+
+    @Test
+    void anEarlyStopInterruptsTheRestAndWaitsForIt() {
+        Seq<String> seq = Seq.of(1, 2).mapConcurrent(2, n -> n == 1 ? blocker.onceBlocked("a") : blocker.block());
+        assertThat(seq.firstOr(null)).isEqualTo("a");
+        assertThat(blocker.hasLeft()).isTrue();
+    }
+
+    @Test
+    void aFailureWhileCleaningUpIsReported() {
+        Seq<String> seq = Seq.of(1, 2).mapConcurrent(2, n -> {
+            try {
+                return n == 1 ? blocker.onceBlocked("a") : blocker.block();
+            } catch (InterruptedException e) {
+                throw failure;
+            }
+        });
+        assertThatThrownBy(seq::first).isSameAs(failure);
+    }
+
+    @Test
+    void interruptingTheCallerEndsTheCalls() {
+        Thread caller = Thread.currentThread();
+        Throwable thrown = catchThrowable(() -> Seq.of(1)
+                .mapConcurrent(1, n -> {
+                    caller.interrupt();
+                    return blocker.block();
+                })
+                .count());
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(thrown).hasCauseInstanceOf(InterruptedException.class).hasNoSuppressedExceptions();
+        assertThat(blocker.hasLeft()).isTrue();
+    }
+
+    @Test
+    void aCallThatIsStillQueuedAtTheStopNeverStarts() {
+        List<Runnable> queued = new ArrayList<>();
+        List<Integer> started = new ArrayList<>();
+        Seq<Integer> source = Seq.of(1, 2).concat(Seq.failing(failure));
+        assertThatThrownBy(
+                        () -> source.mapConcurrent(3, queued::add, started::add).count())
+                .isSameAs(failure);
+        queued.forEach(Runnable::run);
+        assertThat(queued).hasSize(2);
+        assertThat(started).isEmpty();
+    }
+
+    @Test
+    void aRejectionReachesTheCaller() {
+        Executor full = task -> {
+            throw new RejectedExecutionException();
+        };
+        assertThatThrownBy(() ->
+                        Seq.of(1).mapConcurrent(Integer.MAX_VALUE, full, n -> n).count())
+                .isInstanceOf(RejectedExecutionException.class);
+    }
+}

@@ -1,0 +1,60 @@
+package dev.funjvm.iter.internal.concurrent;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.funjvm.iter.Cursor;
+import dev.funjvm.iter.Seq;
+import java.util.List;
+import java.util.concurrent.Semaphore;
+import org.junit.jupiter.api.Test;
+
+class PrefetchTest {
+    private final RuntimeException failure = new IllegalStateException("failed");
+
+    @Test
+    void drawsAheadByItsCapacityAndNoFurther() throws InterruptedException {
+        Semaphore draws = new Semaphore(0);
+        try (Cursor<String> cursor =
+                Seq.repeat("a").peek(s -> draws.release()).prefetch(3).pull()) {
+            assertThat(cursor.next()).isEqualTo("a");
+            draws.acquire(4);
+        }
+        assertThat(draws.availablePermits()).isZero();
+    }
+
+    @Test
+    void aFailureArrivesAfterTheElementsBeforeIt() {
+        Seq<Integer> source = Seq.of(1, 2).concat(Seq.failing(failure));
+        assertThat(source.prefetch(8).recover(e -> List.of(-1)).toList()).containsExactly(1, 2, -1);
+    }
+
+    @Test
+    void anEarlyStopInterruptsABlockedSource() {
+        Blocker blocker = new Blocker();
+        Seq<String> source = Seq.produce(out -> {
+            if (out.emit("a")) {
+                blocker.block();
+            }
+        });
+        assertThat(source.prefetch(2).map(blocker::onceBlocked).firstOr(null)).isEqualTo("a");
+        assertThat(blocker.hasLeft()).isTrue();
+    }
+
+    @Test
+    void theSourceIsClosedWithoutTheInterruptAndMayFail() {
+        Seq<String> source = Seq.repeat("a").onFinish(() -> {
+            assertThat(Thread.currentThread().isInterrupted()).isFalse();
+            throw failure;
+        });
+        assertThatThrownBy(source.prefetch(1)::first).isSameAs(failure);
+    }
+
+    @Test
+    void refusesAnExecutorThatRunsOnTheCallersThread() {
+        assertThatIllegalStateException()
+                .isThrownBy(Seq.of(1, 2).prefetch(1, Runnable::run)::count)
+                .withMessageContaining("another thread");
+    }
+}
