@@ -3,6 +3,8 @@ package dev.funjvm.iter;
 import static java.util.Objects.requireNonNull;
 
 import dev.funjvm.iter.internal.kernel.Stage;
+import dev.funjvm.iter.internal.operator.ConcatStage;
+import dev.funjvm.iter.internal.operator.DropOp;
 import dev.funjvm.iter.internal.operator.TakeOp;
 import dev.funjvm.iter.internal.primitive.DoubleRange;
 import dev.funjvm.iter.internal.primitive.Gather;
@@ -160,6 +162,19 @@ public final class DoubleSeq {
     }
 
     /**
+     * Leaves out the first {@code count} elements.
+     *
+     * <pre>{@code
+     * DoubleSeq.of(1, 2, 3).drop(2).toArray(); // => [3.0]
+     * }</pre>
+     *
+     * @throws IllegalArgumentException if {@code count} is negative
+     */
+    public DoubleSeq drop(long count) {
+        return new DoubleSeq(new DropOp<>(stage, count));
+    }
+
+    /**
      * Combines the elements at the same position, until either side ends.
      *
      * <pre>{@code
@@ -172,14 +187,15 @@ public final class DoubleSeq {
     }
 
     /**
-     * Gives the result of {@link #fold} after each element; {@code initial} itself is not among them.
+     * Gives {@code initial}, and then the result of {@link #fold} after each element.
      *
      * <pre>{@code
-     * DoubleSeq.of(1, 2, 3).scan(0, Double::sum).toArray(); // => [1.0, 3.0, 6.0]
+     * DoubleSeq.of(1, 2, 3).scan(0, Double::sum).toArray(); // => [0.0, 1.0, 3.0, 6.0]
      * }</pre>
      */
     public DoubleSeq scan(double initial, DoubleBinaryOperator accumulator) {
-        return new DoubleSeq(new PrimitiveScanOp(stage, Lane.bits(initial), Lane.DOUBLE, accumulator));
+        return new DoubleSeq(new ConcatStage<>(
+                of(initial).stage, new PrimitiveScanOp(stage, Lane.bits(initial), Lane.DOUBLE, accumulator)));
     }
 
     /**

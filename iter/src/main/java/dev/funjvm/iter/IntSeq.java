@@ -3,6 +3,8 @@ package dev.funjvm.iter;
 import static java.util.Objects.requireNonNull;
 
 import dev.funjvm.iter.internal.kernel.Stage;
+import dev.funjvm.iter.internal.operator.ConcatStage;
+import dev.funjvm.iter.internal.operator.DropOp;
 import dev.funjvm.iter.internal.operator.TakeOp;
 import dev.funjvm.iter.internal.primitive.Gather;
 import dev.funjvm.iter.internal.primitive.IntegerSum;
@@ -199,6 +201,19 @@ public final class IntSeq {
     }
 
     /**
+     * Leaves out the first {@code count} elements.
+     *
+     * <pre>{@code
+     * IntSeq.of(1, 2, 3).drop(2).toArray(); // => [3]
+     * }</pre>
+     *
+     * @throws IllegalArgumentException if {@code count} is negative
+     */
+    public IntSeq drop(long count) {
+        return new IntSeq(new DropOp<>(stage, count));
+    }
+
+    /**
      * Combines the elements at the same position, until either side ends.
      *
      * <pre>{@code
@@ -210,14 +225,15 @@ public final class IntSeq {
     }
 
     /**
-     * Gives the result of {@link #fold} after each element; {@code initial} itself is not among them.
+     * Gives {@code initial}, and then the result of {@link #fold} after each element.
      *
      * <pre>{@code
-     * IntSeq.of(1, 2, 3).scan(0, Integer::sum).toArray(); // => [1, 3, 6]
+     * IntSeq.of(1, 2, 3).scan(0, Integer::sum).toArray(); // => [0, 1, 3, 6]
      * }</pre>
      */
     public IntSeq scan(int initial, IntBinaryOperator accumulator) {
-        return new IntSeq(new PrimitiveScanOp(stage, initial, Lane.INT, accumulator));
+        return new IntSeq(
+                new ConcatStage<>(of(initial).stage, new PrimitiveScanOp(stage, initial, Lane.INT, accumulator)));
     }
 
     /**

@@ -3,6 +3,8 @@ package dev.funjvm.iter;
 import static java.util.Objects.requireNonNull;
 
 import dev.funjvm.iter.internal.kernel.Stage;
+import dev.funjvm.iter.internal.operator.ConcatStage;
+import dev.funjvm.iter.internal.operator.DropOp;
 import dev.funjvm.iter.internal.operator.TakeOp;
 import dev.funjvm.iter.internal.primitive.Gather;
 import dev.funjvm.iter.internal.primitive.IntegerSum;
@@ -199,6 +201,19 @@ public final class LongSeq {
     }
 
     /**
+     * Leaves out the first {@code count} elements.
+     *
+     * <pre>{@code
+     * LongSeq.of(1, 2, 3).drop(2).toArray(); // => [3]
+     * }</pre>
+     *
+     * @throws IllegalArgumentException if {@code count} is negative
+     */
+    public LongSeq drop(long count) {
+        return new LongSeq(new DropOp<>(stage, count));
+    }
+
+    /**
      * Combines the elements at the same position, until either side ends.
      *
      * <pre>{@code
@@ -211,14 +226,15 @@ public final class LongSeq {
     }
 
     /**
-     * Gives the result of {@link #fold} after each element; {@code initial} itself is not among them.
+     * Gives {@code initial}, and then the result of {@link #fold} after each element.
      *
      * <pre>{@code
-     * LongSeq.of(1, 2, 3).scan(0, Long::sum).toArray(); // => [1, 3, 6]
+     * LongSeq.of(1, 2, 3).scan(0, Long::sum).toArray(); // => [0, 1, 3, 6]
      * }</pre>
      */
     public LongSeq scan(long initial, LongBinaryOperator accumulator) {
-        return new LongSeq(new PrimitiveScanOp(stage, initial, Lane.LONG, accumulator));
+        return new LongSeq(
+                new ConcatStage<>(of(initial).stage, new PrimitiveScanOp(stage, initial, Lane.LONG, accumulator)));
     }
 
     /**

@@ -12,12 +12,16 @@ import org.jspecify.annotations.Nullable;
 public abstract class Blueprint<D extends @Nullable Object, P> {
     final @Nullable Class<?> callbackClass;
 
+    /** A hash of this step's class and its callback's. */
+    final int ownShape;
+
     /** {@code callback} is the user's function that the part calls for each element, not an adapter around it. */
     Blueprint(@Nullable Object callback) {
         callbackClass = callback == null ? null : callback.getClass();
+        ownShape = System.identityHashCode(getClass()) * 31 + System.identityHashCode(callbackClass);
     }
 
-    /** Builds the part from its shared class. */
+    /** Builds the part from its shared class, which must be the same class on every call. */
     protected abstract P link(D downstream, Run run);
 
     final P build(D downstream, Run run) {
@@ -27,6 +31,6 @@ public abstract class Blueprint<D extends @Nullable Object, P> {
 
     /** Folds this step into the fingerprint of the steps before it. */
     final int shapeAfter(int upstreamShape) {
-        return (upstreamShape * 31 + System.identityHashCode(getClass())) * 31 + System.identityHashCode(callbackClass);
+        return upstreamShape * 31 + ownShape;
     }
 }

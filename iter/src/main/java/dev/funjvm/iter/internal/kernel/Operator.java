@@ -11,13 +11,13 @@ public abstract class Operator<T extends @Nullable Object, R extends @Nullable O
     protected Operator(Stage<T> upstream, @Nullable Object callback) {
         super(callback);
         this.upstream = upstream;
-        this.shape = shapeAfter(upstream.shape());
+        this.shape = shapeAfter(Stages.shape(upstream));
     }
 
     @Override
     public final Driver open(Sink<? super R> downstream, Run run) {
         Sink<T> sink = build(downstream, run);
-        Driver driver = upstream.open(sink, run);
+        Driver driver = Stages.open(upstream, sink, run);
         return sink instanceof Relay<T> relay ? new Relaying(driver).build(relay, run) : driver;
     }
 

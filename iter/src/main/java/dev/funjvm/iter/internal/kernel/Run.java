@@ -5,7 +5,10 @@ import org.jspecify.annotations.Nullable;
 /** What the parts of one run share. */
 public final class Run {
     /** Up to this many elements, finding the copied classes costs more than they save. */
-    private static final int FEW = 32;
+    private static final int TOO_FEW_TO_COPY = 4;
+
+    /** A source up to this size counts whole, even if the run stops early, which saves a {@link Meter}. */
+    private static final int TOO_FEW_TO_METER = 32;
 
     private final Run root;
     private final int shape;
@@ -63,7 +66,7 @@ public final class Run {
     }
 
     <T extends @Nullable Object> Sink<? super T> metered(Sink<? super T> downstream, long knownSize) {
-        if (knownSize < 0 || knownSize > FEW) {
+        if (knownSize < 0 || knownSize > TOO_FEW_TO_METER) {
             return new Meter<T>(downstream, this);
         }
         countDrawn(knownSize);
@@ -71,7 +74,7 @@ public final class Run {
     }
 
     void finish() {
-        if (drawn > FEW && !isHot()) {
+        if (drawn > TOO_FEW_TO_COPY && !isHot()) {
             Heat.add(shape, drawn);
         }
     }

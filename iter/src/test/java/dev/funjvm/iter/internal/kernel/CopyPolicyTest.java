@@ -47,14 +47,15 @@ class CopyPolicyTest {
     }
 
     @Test
-    void aSmallPipelineStaysSharedHoweverOftenItRuns() {
-        Seq<Integer> small = Seq.of(1, 2, 3).map(n -> n + 1);
+    void aTinyPipelineStaysSharedHoweverOftenItRuns() {
+        Spy spy = new Spy();
+        Seq<Integer> tiny = Seq.of(1, 2, 3).peek(spy);
         for (int i = 0; i < Heat.THRESHOLD; i++) {
-            small.count();
+            tiny.count();
         }
-        assertThat(small.peek(n -> assertThat(calledFromCopy()).isFalse()).count())
-                .isEqualTo(3);
-        assertThat(runsCopied(small)).isFalse();
+        spy.copied = null;
+        tiny.count();
+        assertThat(spy.copied).isFalse();
     }
 
     @Test
