@@ -29,6 +29,7 @@ import dev.funjvm.iter.internal.operator.Recover;
 import dev.funjvm.iter.internal.operator.RemovePrefix;
 import dev.funjvm.iter.internal.operator.Reorder;
 import dev.funjvm.iter.internal.operator.RunningReduce;
+import dev.funjvm.iter.internal.operator.Samples;
 import dev.funjvm.iter.internal.operator.ScanOp;
 import dev.funjvm.iter.internal.operator.SetOperations;
 import dev.funjvm.iter.internal.operator.Sieves;
@@ -39,6 +40,7 @@ import dev.funjvm.iter.internal.operator.TakeLast;
 import dev.funjvm.iter.internal.operator.TakeOp;
 import dev.funjvm.iter.internal.operator.TakeWhileOp;
 import dev.funjvm.iter.internal.operator.Top;
+import dev.funjvm.iter.internal.operator.Uniques;
 import dev.funjvm.iter.internal.operator.Window;
 import dev.funjvm.iter.internal.operator.ZipOp;
 import dev.funjvm.iter.internal.operator.ZipWithNext;
@@ -121,7 +123,7 @@ import org.jspecify.annotations.Nullable;
  * A lazy sequence that can be run any number of times and closes what it opens. Operators describe a pipeline;
  * terminals run it. The {@linkplain dev.funjvm.iter package} states the contract.
  *
- * <p>Each stage takes a few frames of the stack. A chain of 1,000 stages fits the default stack; several thousand may
+ * <p>Each stage takes a few frames of the stack. A chain of 1,000 stages fits the default stack; a longer one may
  * not. Chains of {@link #concat}, {@link #append} and {@link #prepend} have no limit.
  *
  * @param <T> the type of the elements, which may be null
@@ -406,6 +408,21 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
     }
 
     /**
+     * Transforms each element into a key and a value.
+     *
+     * <pre>{@code
+     * Seq.of("a", "bc").mapToPairs(s -> s, String::length).toList(); // => [(a, 1), (bc, 2)]
+     * }</pre>
+     */
+    public <K extends @Nullable Object, V extends @Nullable Object> Seq2<K, V> mapToPairs(
+            Function<? super T, ? extends K> key, Function<? super T, ? extends V> value) {
+        requireNonNull(key, "key is null");
+        requireNonNull(value, "value is null");
+        return new Seq2<K, V>(new MapOp<T, Tuple2<K, V>>(
+                stage, element -> new Tuple2<K, V>(key.apply(element), value.apply(element))));
+    }
+
+    /**
      * Replaces each element with the elements of an iterable, which are read only as far as needed.
      *
      * <pre>{@code
@@ -667,6 +684,32 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
      */
     public Seq<T> duplicatesBy(Function<? super T, ? extends @Nullable Object> key) {
         return new Seq<>(Sieves.<T>duplicates(stage, key));
+    }
+
+    /**
+     * Keeps the elements that come exactly once. To keep one of each, see {@link #distinct}.
+     *
+     * <pre>{@code
+     * Seq.of(1, 2, 1, 3).uniques().toList(); // => [2, 3]
+     * }</pre>
+     *
+     * <p>Reads all elements first, and holds each distinct one.
+     */
+    public Seq<T> uniques() {
+        return uniquesBy(element -> element);
+    }
+
+    /**
+     * Keeps the elements whose key no other element has.
+     *
+     * <pre>{@code
+     * Seq.of("a", "bc", "d").uniquesBy(String::length).toList(); // => [bc]
+     * }</pre>
+     *
+     * <p>Reads all elements first, and holds each distinct key.
+     */
+    public Seq<T> uniquesBy(Function<? super T, ? extends @Nullable Object> key) {
+        return new Seq<>(Uniques.<T>of(stage, key));
     }
 
     // region Slicing
@@ -1065,13 +1108,33 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
      * <p>Holds all elements.
      */
     public Seq<T> shuffled() {
-        return new Seq<>(Reorder.<T>shuffled(stage, ThreadLocalRandom::current));
+        return samples(Long.MAX_VALUE);
     }
 
     /** Like {@link #shuffled()}, drawing on {@code random}, which all runs share. */
     public Seq<T> shuffled(RandomGenerator random) {
+        return samples(Long.MAX_VALUE, random);
+    }
+
+    /**
+     * Keeps {@code count} elements chosen at random, in a random order; all of them if there are fewer.
+     *
+     * <pre>{@code
+     * IntSeq.range(0, 1000).boxed().samples(3).distinct().count(); // => 3
+     * }</pre>
+     *
+     * <p>Holds {@code count} elements, where {@link #shuffled} would hold all.
+     *
+     * @throws IllegalArgumentException if {@code count} is negative
+     */
+    public Seq<T> samples(long count) {
+        return new Seq<>(Samples.<T>of(stage, count, ThreadLocalRandom::current));
+    }
+
+    /** Like {@link #samples(long)}, drawing on {@code random}, which all runs share. */
+    public Seq<T> samples(long count, RandomGenerator random) {
         requireNonNull(random, "random is null");
-        return new Seq<>(Reorder.<T>shuffled(stage, () -> random));
+        return new Seq<>(Samples.<T>of(stage, count, () -> random));
     }
 
     /**
@@ -1465,8 +1528,11 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
      * }</pre>
      *
      * <p>Holds at most {@code limit} elements, running or waiting for their turn. The rest of the pipeline stays on the
-     * caller's thread, which passes results on between draws. The first failure or an early stop interrupts the calls
-     * that are running, and waits for them. A failure is thrown even if its result was not needed.
+     * caller's thread, which passes results on between draws.
+     *
+     * <p>The first failure or an early stop interrupts the calls that are running, and waits for them. An exception is
+     * thrown even if its result was not needed, unless it answers that interrupt: it has the interrupt among its
+     * causes, or leaves the flag set.
      *
      * @throws IllegalArgumentException if {@code limit} is less than 1
      */

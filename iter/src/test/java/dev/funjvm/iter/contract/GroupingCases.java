@@ -74,6 +74,10 @@ final class GroupingCases {
                 Case.of("top", in -> in.get().top(2, Comparator.nullsFirst(Comparator.reverseOrder())))
                         .gives("[a, a]")
                         .drawing(6, 6)
+                        .which(HOLDS_ELEMENTS),
+                Case.of("samples", in -> in.get().samples(2).map(s -> 0))
+                        .gives("[0, 0]")
+                        .drawing(6, 6)
                         .which(HOLDS_ELEMENTS));
     }
 }

@@ -96,6 +96,17 @@ final class TransformingCases {
                         .which(HOLDS_ELEMENTS),
                 Case.of("duplicatesBy", in -> in.get().duplicatesBy(Objects::isNull))
                         .gives("[b]")
-                        .drawing(2));
+                        .drawing(2),
+                Case.of("mapToPairs", in -> Seq.from(in.get().slice(2, 4).mapToPairs(s -> s, Objects::isNull)))
+                        .gives("[(b, false), (null, true)]")
+                        .drawing(3, 4)
+                        .inAll(4),
+                Case.of("uniques", in -> in.get().uniques())
+                        .gives("[null, c]")
+                        .drawing(6, 6)
+                        .which(HOLDS_ELEMENTS),
+                Case.of("uniquesBy", in -> in.get().uniquesBy(Objects::isNull))
+                        .gives("[null]")
+                        .drawing(6));
     }
 }

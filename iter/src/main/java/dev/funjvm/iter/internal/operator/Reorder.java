@@ -11,8 +11,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
-import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /** Operators that must see every element before they can give the first. */
@@ -26,17 +24,6 @@ public final class Reorder {
 
     public static <T extends @Nullable Object> Stage<T> reversed(Stage<T> upstream) {
         return Reorder.<T>rearranged(upstream, Collections::reverse);
-    }
-
-    /** Asks for the generator in each run, as the default one belongs to a thread. */
-    public static <T extends @Nullable Object> Stage<T> shuffled(
-            Stage<T> upstream, Supplier<RandomGenerator> generator) {
-        return Reorder.<T>rearranged(upstream, elements -> {
-            RandomGenerator random = generator.get();
-            for (int unplaced = elements.size(); unplaced > 1; unplaced--) {
-                Collections.swap(elements, unplaced - 1, random.nextInt(unplaced));
-            }
-        });
     }
 
     /** The order of elements that turn out to be {@link Comparable}. */
