@@ -17,8 +17,16 @@ public abstract class Operator<T extends @Nullable Object, R extends @Nullable O
     @Override
     public final Driver open(Sink<? super R> downstream, Run run) {
         Sink<T> sink = build(downstream, run);
+        if (!run.isHot() && isStateless()) {
+            sink.recipe = new Recipe<T, R>(this, downstream);
+        }
         Driver driver = Stages.open(upstream, sink, run);
         return sink instanceof Relay<T> relay ? new Relaying(driver).build(relay, run) : driver;
+    }
+
+    /** Whether the sink remembers nothing between elements, so that another can take its place during a run. */
+    protected boolean isStateless() {
+        return false;
     }
 
     @Override

@@ -13,7 +13,7 @@ public final class Run {
     private final Run root;
     private final int shape;
     private final boolean resumable;
-    private final @Nullable CopyCache copies;
+    private @Nullable CopyCache copies;
     private long drawn;
     private boolean holdsResource;
 
@@ -71,6 +71,16 @@ public final class Run {
         }
         countDrawn(knownSize);
         return downstream;
+    }
+
+    /** Counts one element. If that makes enough, whatever the run builds from now on is copied. */
+    boolean turnsHotWithOneMore() {
+        if (++root.drawn < Heat.THRESHOLD) {
+            return false;
+        }
+        Heat.add(shape, root.drawn);
+        copies = CopyPolicy.copiesFor(shape, root.drawn);
+        return true;
     }
 
     void finish() {

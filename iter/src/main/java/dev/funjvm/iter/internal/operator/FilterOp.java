@@ -21,6 +21,11 @@ public final class FilterOp<T extends @Nullable Object> extends Operator<T, T> {
     }
 
     @Override
+    protected boolean isStateless() {
+        return true;
+    }
+
+    @Override
     protected Sink<T> link(Sink<? super T> downstream, Run run) {
         return new FilterSink<>(this, downstream);
     }

@@ -26,6 +26,11 @@ public final class MapOp<T extends @Nullable Object, R extends @Nullable Object>
     }
 
     @Override
+    protected boolean isStateless() {
+        return true;
+    }
+
+    @Override
     protected Sink<T> link(Sink<? super R> downstream, Run run) {
         return new MapSink<>(this, downstream);
     }

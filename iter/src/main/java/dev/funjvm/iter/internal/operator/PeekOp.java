@@ -26,6 +26,11 @@ public final class PeekOp<T extends @Nullable Object> extends Operator<T, T> {
     }
 
     @Override
+    protected boolean isStateless() {
+        return true;
+    }
+
+    @Override
     protected Sink<T> link(Sink<? super T> downstream, Run run) {
         return new PeekSink<>(this, downstream);
     }

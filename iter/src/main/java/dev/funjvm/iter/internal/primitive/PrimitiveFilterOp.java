@@ -16,6 +16,11 @@ public final class PrimitiveFilterOp extends PrimitiveOperator<Long, Long> {
     }
 
     @Override
+    protected boolean isStateless() {
+        return true;
+    }
+
+    @Override
     protected Sink<Long> link(Sink<? super Long> downstream, Run run) {
         return new FilterSink(this, downstream);
     }

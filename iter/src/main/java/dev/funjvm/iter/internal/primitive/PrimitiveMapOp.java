@@ -21,6 +21,11 @@ public final class PrimitiveMapOp extends PrimitiveOperator<Long, Long> {
     }
 
     @Override
+    protected boolean isStateless() {
+        return true;
+    }
+
+    @Override
     protected Sink<Long> link(Sink<? super Long> downstream, Run run) {
         return new MapSink(this, downstream);
     }

@@ -22,6 +22,11 @@ public final class ToObjectOp<R extends @Nullable Object> extends PrimitiveOpera
     }
 
     @Override
+    protected boolean isStateless() {
+        return true;
+    }
+
+    @Override
     protected Sink<Long> link(Sink<? super R> downstream, Run run) {
         return new ToObjectSink<>(this, downstream);
     }

@@ -22,6 +22,11 @@ public final class ToPrimitiveOp<T extends @Nullable Object> extends PrimitiveOp
     }
 
     @Override
+    protected boolean isStateless() {
+        return true;
+    }
+
+    @Override
     protected Sink<T> link(Sink<? super Long> downstream, Run run) {
         return new ToPrimitiveSink<>(this, downstream);
     }

@@ -9,6 +9,7 @@ import dev.funjvm.mo.Option;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -72,6 +73,22 @@ class CopyPolicyTest {
         List<Boolean> runs =
                 Stream.generate(() -> runsCopied(generator)).limit(5).toList();
         assertThat(runs).startsWith(false).endsWith(true);
+    }
+
+    @Test
+    void oneLongRunOfUnknownSizeMovesToCopiesAndLosesNothing() {
+        int size = Heat.THRESHOLD + 100;
+        List<Boolean> copied = new ArrayList<>();
+        Seq<Integer> generator = Seq.produce(out -> IntSeq.rangeClosed(1, size).forEach(out::emit));
+
+        long sum = generator
+                .map(n -> n * 2)
+                .filter(n -> (n != 2 && n != 2 * size) || copied.add(calledFromCopy()))
+                .chunk(7)
+                .sumLong(chunk -> Seq.from(chunk).sumLong(n -> n));
+
+        assertThat(copied).containsExactly(false, true);
+        assertThat(sum).isEqualTo((long) size * (size + 1));
     }
 
     @Test
