@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * One run of a sequence, pulled an element at a time. It closes itself at the end and on failure; to leave earlier,
  * hold it in a {@code try}. An abandoned cursor is closed after garbage collection, as a last resort.
  *
- * <p>A cursor is for one thread at a time.
+ * <p>A cursor is for one thread at a time. To pull several sequences in lock step, pull their {@link Seq#zipAll}.
  */
 public final class Cursor<T extends @Nullable Object> implements Iterator<T>, AutoCloseable {
     private final Puller<T> puller;

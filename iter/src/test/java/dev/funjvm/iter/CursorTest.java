@@ -91,6 +91,16 @@ class CursorTest {
     }
 
     @Test
+    void pullsSeveralSequencesInLockStepAndClosesThemAll() {
+        try (Cursor<List<String>> rows =
+                Seq.zipAll(List.of(letters, letters.drop(2), letters)).pull()) {
+            assertThat(rows.next()).containsExactly("a", "c", "a");
+            assertThat(draws).hasValue(5);
+        }
+        assertThat(closes).hasValue(3);
+    }
+
+    @Test
     void closeDropsAPeekedElementAndIsIdempotent() {
         Cursor<String> cursor = letters.pull();
         cursor.peek();

@@ -65,6 +65,10 @@ public final class Case {
         return this;
     }
 
+    String method() {
+        return name.split(" ", 2)[0];
+    }
+
     boolean is(Trait trait) {
         return traits.contains(trait);
     }

@@ -40,7 +40,7 @@ public final class Contract {
                 names.add(method.getName());
             }
         }
-        cases.forEach(subject -> names.remove(subject.name.split(" ", 2)[0]));
+        cases.forEach(subject -> names.remove(subject.method()));
         return names;
     }
 

@@ -3,7 +3,9 @@ package dev.funjvm.iter.contract;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.collect.Iterators;
 import dev.funjvm.iter.Seq;
+import dev.funjvm.mo.Result;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -31,9 +33,21 @@ class ContractTest {
     void catchesALeak() {
         Case leaky = identity(in -> {
             Seq<String> source = in.get();
-            return Seq.from(() -> com.google.common.collect.Iterators.unmodifiableIterator(source.iterator()));
+            return Seq.from(() -> Iterators.unmodifiableIterator(source.iterator()));
         });
         assertThatThrownBy(() -> Contract.check(leaky)).hasMessageContaining("closes of each opened source");
+    }
+
+    @Test
+    void catchesASwallowedFailureToClose() {
+        Case careless = identity(in -> {
+            Seq<String> source = in.get();
+            return Seq.using(
+                    source::pull,
+                    cursor -> Seq.once(Iterators.unmodifiableIterator(cursor)),
+                    cursor -> Result.run(cursor::close));
+        });
+        assertThatThrownBy(() -> Contract.check(careless)).hasMessageContaining("reported failures to close");
     }
 
     @Test

@@ -24,8 +24,10 @@ public final class Sources {
     final List<AtomicInteger> closesPerOpen = new CopyOnWriteArrayList<>();
     final Set<Thread> threads = ConcurrentHashMap.newKeySet();
     final RuntimeException failure = new IllegalStateException("the source failed");
+    final List<Throwable> closeFailures = new CopyOnWriteArrayList<>();
     int handedOut;
     int failAtDraw = -1;
+    boolean failToClose;
     int length = ELEMENTS.size();
     IntFunction<String> elementAt = ELEMENTS::get;
     private final Kind kind;
@@ -37,13 +39,22 @@ public final class Sources {
     /** Returns one more source of {@link #ELEMENTS}. */
     public Seq<String> get() {
         handedOut++;
-        return Seq.using(this::open, closes -> read(), AtomicInteger::incrementAndGet);
+        return Seq.using(this::open, closes -> read(), this::close);
     }
 
     private AtomicInteger open() {
         AtomicInteger closes = new AtomicInteger();
         closesPerOpen.add(closes);
         return closes;
+    }
+
+    private void close(AtomicInteger closes) {
+        closes.incrementAndGet();
+        if (failToClose) {
+            RuntimeException refusal = new IllegalStateException("a source failed to close");
+            closeFailures.add(refusal);
+            throw refusal;
+        }
     }
 
     private Seq<String> read() {

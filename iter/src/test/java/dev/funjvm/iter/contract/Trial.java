@@ -11,6 +11,7 @@ import dev.funjvm.mo.effect.Threads;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 
 /** Holds one case to the contract, for one kind of source and one way of consuming. */
 record Trial(Case subject, Sources.Kind kind, Consumption consumption) {
@@ -21,6 +22,10 @@ record Trial(Case subject, Sources.Kind kind, Consumption consumption) {
             checkConsumerFailure(count);
         }
         checkSourceFailures();
+        checkCloseFailures(Integer.MAX_VALUE);
+        if (!subject.is(Trait.MEMOIZES)) {
+            checkCloseFailures(1);
+        }
         checkReplay();
     }
 
@@ -83,6 +88,27 @@ record Trial(Case subject, Sources.Kind kind, Consumption consumption) {
                     .isSameAs(subject.is(Trait.RECOVERS) ? null : sources.failure);
             checkClosed(sources);
         }
+    }
+
+    /** A source that fails to close keeps no other open, and its failure is not lost. */
+    private void checkCloseFailures(int count) {
+        Sources sources = new Sources(kind);
+        Seq<?> seq = subject.pipeline.apply(sources);
+        sources.failToClose = true;
+
+        Throwable thrown = catchThrowable(() -> consumption.take(seq, count));
+        // A recovery is handed the failure, with what went wrong while closing.
+        if (!subject.method().equals("recover")) {
+            assertThat(withSuppressed(thrown)).as("reported failures to close").containsAll(sources.closeFailures);
+        }
+        checkClosed(sources);
+    }
+
+    private static Stream<Throwable> withSuppressed(Throwable thrown) {
+        return thrown == null
+                ? Stream.empty()
+                : Stream.concat(
+                        Stream.of(thrown), Stream.of(thrown.getSuppressed()).flatMap(Trial::withSuppressed));
     }
 
     private void checkReplay() {
