@@ -6,7 +6,10 @@ import dev.funjvm.mo.Option;
 import dev.funjvm.mo.ThrowingRunnable;
 import dev.funjvm.mo.ThrowingSupplier;
 import dev.funjvm.mo.Unchecked;
+import dev.funjvm.mo.effect.Promise;
+import dev.funjvm.mo.effect.Threads;
 import java.time.Duration;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
@@ -261,6 +264,25 @@ public final class Retry {
             work.run();
             return true;
         });
+    }
+
+    /**
+     * Calls {@code work} in the background until it returns or the policy gives up. No thread is held during a delay.
+     *
+     * <pre>{@code
+     * Iterator<String> replies = List.of("busy", "42").iterator();
+     * Retry.attempts(2).callAsync(() -> Integer.parseInt(replies.next())).join(); // => 42
+     * }</pre>
+     *
+     * <p>Cancelling the promise interrupts the attempt that is running, or removes the alarm for the next.
+     */
+    public <T extends @Nullable Object> Promise<T> callAsync(ThrowingSupplier<? extends T> work) {
+        return this.<T>callAsync(Threads.executor(), work);
+    }
+
+    /** Calls {@code work} on {@code executor} until it returns or the policy gives up. */
+    public <T extends @Nullable Object> Promise<T> callAsync(Executor executor, ThrowingSupplier<? extends T> work) {
+        return new AsyncRetry<T>(this, executor, work).start();
     }
 
     /**
