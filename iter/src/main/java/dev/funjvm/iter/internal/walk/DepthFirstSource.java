@@ -14,7 +14,7 @@ import java.util.Deque;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The nodes of a tree, one subtree after another. The path from the root is a linked stack on the heap. */
+/** The nodes of a tree, one subtree after another. The path from the root is a stack on the heap. */
 public final class DepthFirstSource<T> extends TreeSource<T> {
     /** Where a node stands among its descendants. */
     public enum Order {
