@@ -1,0 +1,123 @@
+package dev.funjvm.lo.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.funjvm.iter.Seq;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The most used helpers as direct loops over a copy of a collection, which beat setting up a pipeline. Any other
+ * iterable may be too long to copy or may need closing, so it goes through {@link Seq}.
+ */
+public final class Loops {
+    private Loops() {}
+
+    public static <T extends @Nullable Object, R extends @Nullable Object> List<R> map(
+            Iterable<? extends T> elements, Function<? super T, ? extends R> mapper) {
+        if (!(elements instanceof Collection<? extends T> collection)) {
+            return Seq.<T>from(elements).<R>map(mapper).toList();
+        }
+        requireNonNull(mapper, "mapper is null");
+        @Nullable Object[] values = Snapshots.of(collection);
+        for (int i = 0; i < values.length; i++) {
+            values[i] = mapper.apply(Snapshots.<T>get(values, i));
+        }
+        return new ResultList<R>(values);
+    }
+
+    public static <T extends @Nullable Object> List<T> filter(
+            Iterable<? extends T> elements, Predicate<? super T> predicate) {
+        if (!(elements instanceof Collection<? extends T> collection)) {
+            return Seq.<T>from(elements).filter(predicate).toList();
+        }
+        requireNonNull(predicate, "predicate is null");
+        @Nullable Object[] values = Snapshots.of(collection);
+        int kept = 0;
+        for (int i = 0; i < values.length; i++) {
+            T element = Snapshots.<T>get(values, i);
+            if (predicate.test(element)) {
+                values[kept++] = element;
+            }
+        }
+        return new ResultList<T>(values, kept);
+    }
+
+    public static <T extends @Nullable Object> List<T> distinct(Iterable<? extends T> elements) {
+        if (!(elements instanceof Collection<? extends T> collection)) {
+            return Seq.<T>from(elements).distinct().toList();
+        }
+        @Nullable Object[] values = Snapshots.of(collection);
+        return new ResultList<T>(values, new HashIndex(values).size());
+    }
+
+    public static <T extends @Nullable Object> List<List<T>> chunk(Iterable<? extends T> elements, int size) {
+        if (!(elements instanceof Collection<? extends T> collection)) {
+            return Seq.<T>from(elements).chunk(size).toList();
+        }
+        Inputs.atLeast(1, size, "size");
+        @Nullable Object[] values = Snapshots.of(collection);
+        Object[] chunks = new Object[Math.floorDiv(values.length - 1, size) + 1];
+        for (int i = 0; i < chunks.length; i++) {
+            int from = i * size;
+            chunks[i] =
+                    new ResultList<T>(Arrays.copyOfRange(values, from, from + Math.min(size, values.length - from)));
+        }
+        return new ResultList<List<T>>(chunks);
+    }
+
+    public static <T extends @Nullable Object, K extends @Nullable Object, V extends @Nullable Object>
+            Map<K, List<V>> groupBy(
+                    Iterable<? extends T> elements,
+                    Function<? super T, ? extends K> key,
+                    Function<? super T, ? extends V> value) {
+        requireNonNull(key, "key is null");
+        requireNonNull(value, "value is null");
+        Map<K, ResultList<V>> groups = new LinkedHashMap<>();
+        if (elements instanceof Collection<? extends T> collection) {
+            for (T element : collection) {
+                groupOf(groups, key.apply(element)).append(value.apply(element));
+            }
+        } else {
+            Seq.<T>from(elements)
+                    .forEach(element -> groupOf(groups, key.apply(element)).append(value.apply(element)));
+        }
+        return Collections.<K, List<V>>unmodifiableMap(groups);
+    }
+
+    private static <K extends @Nullable Object, V extends @Nullable Object> ResultList<V> groupOf(
+            Map<K, ResultList<V>> groups, K key) {
+        ResultList<V> group = groups.get(key);
+        if (group == null) {
+            group = new ResultList<V>();
+            groups.put(key, group);
+        }
+        return group;
+    }
+
+    public static <T extends @Nullable Object> List<T> intersect(
+            Iterable<? extends T> elements, Iterable<? extends T> other) {
+        if (!(elements instanceof Collection<? extends T> collection)) {
+            return Seq.<T>from(elements).intersect(other).toList();
+        }
+        HashIndex wanted = new HashIndex(Snapshots.<T>of(other, "other"));
+        boolean[] found = new boolean[wanted.size()];
+        @Nullable Object[] values = Snapshots.of(collection);
+        int kept = 0;
+        for (Object value : values) {
+            int index = wanted.indexOf(value);
+            if (index != HashIndex.ABSENT && !found[index]) {
+                found[index] = true;
+                values[kept++] = value;
+            }
+        }
+        return new ResultList<T>(values, kept);
+    }
+}

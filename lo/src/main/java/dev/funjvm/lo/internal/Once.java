@@ -1,0 +1,65 @@
+package dev.funjvm.lo.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A value that one thread computes while the others wait for it. After a failure, the next caller tries again. */
+public final class Once<T extends @Nullable Object> implements Supplier<T> {
+    private final ReentrantLock lock = new ReentrantLock();
+    /** The computation until {@link #done}, then a constant, so that what the computation captured can be collected. */
+    private Supplier<? extends T> source;
+
+    private volatile boolean done;
+
+    public Once(Supplier<? extends T> supplier) {
+        source = requireNonNull(supplier, "supplier is null");
+    }
+
+    /** Gives each argument a value of its own, computed outside the map so that the function may call itself. */
+    public static <A extends @Nullable Object, R extends @Nullable Object> Function<A, R> forEachArgument(
+            Function<? super A, ? extends R> function) {
+        requireNonNull(function, "function is null");
+        Once<R> forNull = new Once<R>(() -> applyToNull(function));
+        Map<Object, Once<R>> results = new ConcurrentHashMap<>();
+        return argument -> argument == null
+                ? forNull.get()
+                : results.computeIfAbsent(argument, unused -> new Once<R>(() -> function.apply(argument)))
+                        .get();
+    }
+
+    @SuppressWarnings("NullAway") // Reached only when the caller passed null, so A admits it.
+    private static <A extends @Nullable Object, R extends @Nullable Object> R applyToNull(
+            Function<? super A, ? extends R> function) {
+        return function.apply(null);
+    }
+
+    @Override
+    public T get() {
+        if (!done) {
+            compute();
+        }
+        return source.get();
+    }
+
+    private void compute() {
+        if (lock.isHeldByCurrentThread()) {
+            throw new IllegalStateException("a memoized computation asked for its own result");
+        }
+        lock.lock();
+        try {
+            if (!done) {
+                T value = source.get();
+                source = () -> value;
+                done = true;
+            }
+        } finally {
+            lock.unlock();
+        }
+    }
+}
