@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 final class CallbackQueue {
     private record Callback(long number, @Nullable Object key, Runnable body) {}
 
+    private static final int LONGEST_BACKLOG = 10_000;
+
     private final ReentrantLock lock = new ReentrantLock();
     private final Condition finished = lock.newCondition();
     private final Deque<Callback> waiting = new ArrayDeque<>();
@@ -63,6 +65,20 @@ final class CallbackQueue {
                 finished.awaitUninterruptibly();
             }
         });
+    }
+
+    /** Waits while another thread is far behind with the callbacks. An interrupt ends the wait and stays set. */
+    void awaitRoom() {
+        lock.lock();
+        try {
+            while (waiting.size() > LONGEST_BACKLOG && runner != Thread.currentThread()) {
+                finished.await();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        } finally {
+            lock.unlock();
+        }
     }
 
     private @Nullable Callback takeTurn() {

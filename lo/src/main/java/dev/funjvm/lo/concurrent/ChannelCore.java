@@ -204,7 +204,7 @@ final class ChannelCore<T> {
     /** Returns the waiter's answer, or {@code WAITING} if it withdrew at the deadline. */
     private Waiter.State await(Waiter<T> waiter, Deadline deadline) throws InterruptedException {
         if (line.spins()) {
-            waiter.linger();
+            waiter.linger(deadline);
         }
         if (!waiter.isSettled()) {
             try {

@@ -54,6 +54,8 @@ public final class Debouncer<T extends @Nullable Object> implements AutoCloseabl
      * log; // => [jvm]
      * }</pre>
      *
+     * <p>Blocks only while more than 10,000 values are waiting for a slow action on another thread.
+     *
      * @throws IllegalStateException if the debouncer is closed
      */
     public void submit(T value) {

@@ -49,6 +49,7 @@ final class Pacer<T extends @Nullable Object> {
     /** Tells whether the value was let through at once. */
     boolean submit(T value) {
         Object key = keyOf.apply(value);
+        callbacks.awaitRoom();
         return update(now -> {
             if (closed) {
                 throw new IllegalStateException("nothing can be submitted after close");

@@ -2,7 +2,8 @@ package dev.funjvm.lo.concurrent;
 
 import dev.funjvm.iter.Seq;
 import java.time.Duration;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The sending side of a {@link Channel}.
@@ -56,20 +57,21 @@ public sealed interface Sender<T> extends AutoCloseable permits Channel, SendOnl
      * @throws ChannelClosedException if the channel is closed before the last element is accepted
      */
     default void sendAll(Iterable<? extends T> elements) throws InterruptedException {
-        AtomicBoolean interrupted = new AtomicBoolean();
+        AtomicReference<@Nullable InterruptedException> interrupt = new AtomicReference<>();
         Seq.<T>from(elements).forEachWhile(element -> {
             try {
                 send(element);
             } catch (InterruptedException e) {
                 // The flag carries the interrupt past the source's clean-up, which may itself fail.
                 Thread.currentThread().interrupt();
-                interrupted.set(true);
+                interrupt.set(e);
             }
-            return !interrupted.get();
+            return interrupt.get() == null;
         });
-        if (interrupted.get()) {
-            Failures.throwIfInterrupted();
-            throw new InterruptedException();
+        InterruptedException caught = interrupt.get();
+        if (caught != null) {
+            Thread.interrupted();
+            throw caught;
         }
     }
 

@@ -54,6 +54,8 @@ public final class Throttler<T extends @Nullable Object> implements AutoCloseabl
      * progress.submit(50); // => false
      * }</pre>
      *
+     * <p>Blocks only while more than 10,000 values are waiting for a slow action on another thread.
+     *
      * @throws IllegalStateException if the throttler is closed
      */
     public boolean submit(T value) {

@@ -38,12 +38,12 @@ final class Waiter<T> {
     }
 
     /** Gives the partner a brief chance to arrive before this thread parks. */
-    void linger() {
+    void linger(Deadline deadline) {
         // This racy read only chooses how to wait: with others ahead, spinning would keep a core from the partner.
         for (int spins = previous == null ? SPINS : 0; spins > 0 && !isSettled(); spins--) {
             Thread.onSpinWait();
         }
-        for (int yields = YIELDS; yields > 0 && !isSettled(); yields--) {
+        for (int yields = YIELDS; yields > 0 && !isSettled() && !deadline.hasPassed(); yields--) {
             WaitLine.giveWay();
         }
     }

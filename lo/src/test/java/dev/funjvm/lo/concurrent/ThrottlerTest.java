@@ -1,0 +1,87 @@
+package dev.funjvm.lo.concurrent;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Semaphore;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class ThrottlerTest extends ConcurrentTestBase {
+    private final List<String> log = new ArrayList<>();
+    private final Throttler.Builder builder = Throttler.builder(millis(100)).clock(clock);
+
+    /** Submits each value at the time given before it. */
+    private List<String> play(Throttler<Integer> throttler, int... timesAndValues) {
+        for (int i = 0; i < timesAndValues.length; i += 2) {
+            advanceTo(timesAndValues[i]);
+            throttler.submit(timesAndValues[i + 1]);
+        }
+        advanceTo(1000);
+        assertThat(clock.pendingAlarms()).isZero();
+        return log;
+    }
+
+    private void show(Integer value) {
+        log.add(stamped(value));
+    }
+
+    @Test
+    void dropsAllButTheFirstOfAnInterval() {
+        assertThat(play(builder.build(this::show), 0, 10, 20, 50, 99, 60, 100, 70))
+                .containsExactly("10@0", "70@100");
+    }
+
+    @Test
+    void deliversTheLatestWhenAsked() {
+        assertThat(play(builder.deliverLatest().build(this::show), 0, 10, 20, 50, 40, 100))
+                .containsExactly("10@0", "100@100");
+    }
+
+    @Test
+    void aLateDeliveryOpensTheNextInterval() {
+        assertThat(play(builder.deliverLatest().build(this::show), 0, 1, 50, 2, 110, 3))
+                .containsExactly("1@0", "2@100", "3@200");
+    }
+
+    @Test
+    void eachKeyHasItsOwnLimit() {
+        assertThat(play(builder.limit(2).buildBy(n -> n % 2, this::show), 0, 1, 1, 3, 2, 5, 3, 2, 100, 7))
+                .containsExactly("1@0", "3@1", "2@3", "7@100");
+    }
+
+    @Test
+    void closeDeliversAHeldNullAndRemovesTheAlarm() {
+        try (Throttler<Integer> throttler = builder.deliverLatest().build(this::show)) {
+            throttler.submit(1);
+            throttler.submit(null);
+        }
+        assertThat(log).containsExactly("1@0", "null@0");
+        assertThat(clock.pendingAlarms()).isZero();
+    }
+
+    @Test
+    void aSlowActionHoldsUpSubmittersOnceTheBacklogIsLong() throws Exception {
+        Semaphore gate = new Semaphore(0);
+        Throttler<Integer> throttler = builder.buildBy(n -> n, n -> gate.acquireUninterruptibly());
+        workers.start(() -> throttler.submit(-1)).onceBlocked();
+        IntStream.rangeClosed(0, 10_000).forEach(throttler::submit);
+        var heldUp = workers.start(() -> throttler.submit(-2)).onceBlocked();
+        assertThat(heldUp.result()).isNotDone();
+        gate.release(20_000);
+        assertThat(heldUp.get()).isTrue();
+    }
+
+    @Test
+    void actionsFromManyThreadsNeverOverlap() throws Exception {
+        int[] unguardedCount = {0};
+        try (Throttler<Integer> throttler = builder.limit(30_000).build(value -> unguardedCount[0]++)) {
+            for (int thread = 0; thread < 4; thread++) {
+                workers.execute(() -> IntStream.range(0, 10_000).forEach(throttler::submit));
+            }
+            workers.awaitIdle();
+        }
+        assertThat(unguardedCount[0]).isEqualTo(30_000);
+    }
+}
