@@ -18,4 +18,12 @@
   <properties>
     <revision>${mo.version}</revision>
   </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.h2database</groupId>
+      <artifactId>h2</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>

@@ -3,6 +3,7 @@ package dev.funjvm.mo;
 import static java.util.Objects.requireNonNull;
 
 import dev.funjvm.mo.internal.Failures;
+import dev.funjvm.mo.internal.Interrupts;
 import org.jspecify.annotations.Nullable;
 
 /** Try-with-resources that yields a {@link Result}. */
@@ -29,15 +30,19 @@ final class Resources {
             throw error;
         }
         return used.peekErr(exception -> closeAfter(exception, resource))
-                .flatMap(value -> Result.run(resource::close).map(closed -> value));
+                .flatMap(value -> close(resource).map(closed -> value));
     }
 
     private static void closeAfter(Throwable failure, AutoCloseable resource) {
         try {
-            Result.run(resource::close).peekErr(later -> Failures.suppress(failure, later));
+            close(resource).peekErr(later -> Failures.suppress(failure, later));
         } catch (Error error) {
             Failures.suppress(error, failure);
             throw error;
         }
+    }
+
+    private static Result<Unit> close(AutoCloseable resource) {
+        return Interrupts.putAside(() -> Result.run(resource::close));
     }
 }

@@ -49,18 +49,24 @@ final class Traversals {
             Iterable<? extends T> elements, Function<? super T, ? extends M> mapper, Predicate<M> fails) {
         requireNonNull(elements, "elements is null");
         requireNonNull(mapper, "mapper is null");
-        Iterator<? extends T> iterator = elements.iterator();
-        // The iterator of a lazy sequence holds what the sequence opened, and a for loop would abandon it.
-        AutoCloseable resource = iterator instanceof AutoCloseable closeable ? closeable : () -> {};
-        return Result.<AutoCloseable, @Nullable M>using(() -> resource, open -> {
-                    while (iterator.hasNext()) {
-                        M mapped = requireNonNull(mapper.apply(iterator.next()), "mapper returned null");
-                        if (fails.test(mapped)) {
-                            return mapped;
-                        }
-                    }
-                    return null;
-                })
-                .orElseThrow();
+        try (Walk<T> walk = new Walk<>(elements.iterator())) {
+            while (walk.iterator().hasNext()) {
+                M mapped = requireNonNull(mapper.apply(walk.iterator().next()), "mapper returned null");
+                if (fails.test(mapped)) {
+                    return mapped;
+                }
+            }
+            return null;
+        }
+    }
+
+    /** The iterator of a lazy sequence holds what the sequence opened, and a {@code for} loop would abandon it. */
+    private record Walk<T extends @Nullable Object>(Iterator<? extends T> iterator) implements AutoCloseable {
+        @Override
+        public void close() {
+            if (iterator instanceof AutoCloseable resource) {
+                Result.run(resource::close).orElseThrow();
+            }
+        }
     }
 }

@@ -4,6 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Lets checked exceptions pass through code that cannot declare them. */
 public final class Unchecked {
@@ -31,5 +36,79 @@ public final class Unchecked {
             Thread.currentThread().interrupt();
         }
         return new UncheckedException(exception);
+    }
+
+    /**
+     * Adapts a function that may throw; its exceptions come out as by {@link #wrap}.
+     *
+     * <pre>{@code
+     * Stream.of("file:/home").map(Unchecked.function(URI::new)).map(URI::getPath).toList(); // => [/home]
+     * }</pre>
+     */
+    public static <T extends @Nullable Object, R extends @Nullable Object> Function<T, R> function(
+            ThrowingFunction<? super T, ? extends R> function) {
+        requireNonNull(function, "function is null");
+        return argument -> {
+            try {
+                return function.apply(argument);
+            } catch (Exception e) {
+                throw wrap(e);
+            }
+        };
+    }
+
+    /**
+     * Adapts a supplier that may throw; its exceptions come out as by {@link #wrap}.
+     *
+     * <pre>{@code
+     * BufferedReader reader = new BufferedReader(new StringReader("a\nb"));
+     * Stream.generate(Unchecked.supplier(reader::readLine)).limit(2).toList(); // => [a, b]
+     * }</pre>
+     */
+    public static <T extends @Nullable Object> Supplier<T> supplier(ThrowingSupplier<? extends T> supplier) {
+        requireNonNull(supplier, "supplier is null");
+        Function<Unit, T> adapted = function(none -> supplier.get());
+        return () -> adapted.apply(Unit.INSTANCE);
+    }
+
+    /**
+     * Adapts a consumer that may throw; its exceptions come out as by {@link #wrap}.
+     *
+     * <pre>{@code
+     * Writer page = new StringWriter();
+     * List.of("a", "b").forEach(Unchecked.consumer(page::write));
+     * page.toString(); // => "ab"
+     * }</pre>
+     */
+    public static <T extends @Nullable Object> Consumer<T> consumer(ThrowingConsumer<? super T> consumer) {
+        requireNonNull(consumer, "consumer is null");
+        return argument -> Result.run(() -> consumer.accept(argument)).orElseThrow();
+    }
+
+    /**
+     * Adapts a predicate that may throw; its exceptions come out as by {@link #wrap}.
+     *
+     * <pre>{@code
+     * Stream.of(new StringReader("a")).allMatch(Unchecked.predicate(Reader::ready)); // => true
+     * }</pre>
+     */
+    public static <T extends @Nullable Object> Predicate<T> predicate(ThrowingPredicate<? super T> predicate) {
+        requireNonNull(predicate, "predicate is null");
+        Function<T, Boolean> adapted = function(predicate::test);
+        return adapted::apply;
+    }
+
+    /**
+     * Adapts an action that may throw; its exceptions come out as by {@link #wrap}.
+     *
+     * <pre>{@code
+     * Reader reader = new StringReader("a");
+     * Stream.empty().onClose(Unchecked.runnable(reader::close)).close();
+     * reader.read(); // => throws IOException
+     * }</pre>
+     */
+    public static Runnable runnable(ThrowingRunnable runnable) {
+        requireNonNull(runnable, "runnable is null");
+        return () -> Result.run(runnable).orElseThrow();
     }
 }

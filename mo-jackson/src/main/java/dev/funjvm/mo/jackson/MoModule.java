@@ -1,22 +1,79 @@
 package dev.funjvm.mo.jackson;
 
 import dev.funjvm.mo.Option;
-import tools.jackson.core.JsonGenerator;
-import tools.jackson.databind.SerializationContext;
-import tools.jackson.databind.ValueSerializer;
-import tools.jackson.databind.module.SimpleModule;
+import dev.funjvm.mo.Result;
+import dev.funjvm.mo.Unit;
+import tools.jackson.core.Version;
+import tools.jackson.databind.JacksonModule;
 
-/** Teaches Jackson to write an {@link Option} as its value or {@code null}. */
-public final class MoModule extends SimpleModule {
-    private static final long serialVersionUID = 1L;
+/**
+ * Teaches Jackson to read and write {@link Option}, {@link Result} and {@link Unit} as Go's samber/mo does.
+ *
+ * <pre>{@code
+ * import tools.jackson.databind.json.JsonMapper;
+ * record User(String name, Option<Integer> age) {}
+ * JsonMapper json = JsonMapper.builder().addModule(new MoModule()).build();
+ * json.readValue("{\"name\": \"Ada\"}", User.class); // => User[name=Ada, age=None]
+ * json.writeValueAsString(Result.ok(42)); // => {"result":42}
+ * }</pre>
+ *
+ * <p>An {@code Option} is its value or {@code null}, and a missing property reads as {@code None} unless a bean
+ * initializes it otherwise. {@code Some(None)} is also {@code null}, so it reads back as {@code None}. To leave
+ * {@code None} out, use {@code JsonInclude.Include.NON_ABSENT}.
+ *
+ * <p>A {@code Result} is {@code {"result": value}} or {@code {"error": {"message": "text"}}}. Only an exception's
+ * message is written, or its simple class name if it has none, and it reads back in a plain {@link RuntimeException}: the
+ * input never chooses a class. A document with neither part, with a part twice, or with both other than {@code null}, is
+ * refused with its path. {@code Unit} is {@code {}}.
+ */
+public final class MoModule extends JacksonModule {
+    /** Creates the module. {@code JsonMapper.builder().findAndAddModules()} also finds it. */
+    public MoModule() {}
 
-    /** Creates the module. */
-    public MoModule() {
-        addSerializer(Option.class, new ValueSerializer<Object>() {
-            @Override
-            public void serialize(Object option, JsonGenerator json, SerializationContext context) {
-                context.writeValue(json, ((Option<?>) option).orNull());
-            }
-        });
+    /**
+     * Returns the name that Jackson knows this module by.
+     *
+     * <pre>{@code
+     * new MoModule().getModuleName(); // => "dev.funjvm.mo.jackson"
+     * }</pre>
+     */
+    @Override
+    public String getModuleName() {
+        return "dev.funjvm.mo.jackson";
+    }
+
+    /**
+     * Returns Jackson's unknown version; the jar's name and metadata hold the real one.
+     *
+     * <pre>{@code
+     * new MoModule().version().isUnknownVersion(); // => true
+     * }</pre>
+     */
+    @Override
+    public Version version() {
+        return Version.unknownVersion();
+    }
+
+    /**
+     * Registers the module; Jackson calls this as it builds a mapper, and so can a module that bundles this one.
+     *
+     * <pre>{@code
+     * import tools.jackson.databind.json.JsonMapper;
+     * import tools.jackson.databind.module.SimpleModule;
+     * class AppModule extends SimpleModule {
+     *     public void setupModule(SetupContext context) {
+     *         super.setupModule(context);
+     *         new MoModule().setupModule(context);
+     *     }
+     * }
+     * JsonMapper.builder().addModule(new AppModule()).build().writeValueAsString(Option.some(1)); // => "1"
+     * }</pre>
+     */
+    @Override
+    public void setupModule(SetupContext context) {
+        context.addTypeModifier(new ReferenceTypes())
+                .addSerializers(new MoSerializers())
+                .addDeserializers(new MoDeserializers())
+                .addDeserializerModifier(new MissingOptions());
     }
 }

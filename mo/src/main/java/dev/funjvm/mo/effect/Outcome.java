@@ -6,6 +6,7 @@ import dev.funjvm.mo.ThrowingRunnable;
 import dev.funjvm.mo.ThrowingSupplier;
 import dev.funjvm.mo.Unit;
 import dev.funjvm.mo.internal.Failures;
+import dev.funjvm.mo.internal.Interrupts;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
@@ -59,13 +60,8 @@ sealed interface Outcome<T extends @Nullable Object> {
         return new Failure<>(failure().orElseThrow());
     }
 
-    /** Runs {@code cleanUp} with the interrupt flag put aside, so that it can still block. */
     default Outcome<T> andFinally(ThrowingRunnable cleanUp) {
-        boolean interrupted = Thread.interrupted();
-        Outcome<Unit> cleaned = run(cleanUp);
-        if (interrupted) {
-            Thread.currentThread().interrupt();
-        }
+        Outcome<Unit> cleaned = Interrupts.putAside(() -> run(cleanUp));
         if (cleaned instanceof Failure && this instanceof Success) {
             return cleaned.skipping();
         }

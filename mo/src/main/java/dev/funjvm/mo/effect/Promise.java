@@ -378,7 +378,8 @@ public final class Promise<T extends @Nullable Object> {
      * }</pre>
      *
      * <p>The work is interrupted, and later steps other than {@link #andFinally} never run. The promises that this one
-     * was waiting for are cancelled too, unless another promise or thread is also waiting for them.
+     * was waiting for are cancelled too, unless another promise or thread is also waiting for them. The same holds
+     * for a promise that is cancelled because one that it was waiting for is.
      */
     public boolean cancel() {
         return cell.settle(Outcome.cancelled());

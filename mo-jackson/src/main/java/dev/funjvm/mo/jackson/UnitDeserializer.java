@@ -1,0 +1,26 @@
+package dev.funjvm.mo.jackson;
+
+import dev.funjvm.mo.Unit;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.databind.DeserializationContext;
+import tools.jackson.databind.deser.std.StdDeserializer;
+
+/** Reads {@code Unit} from {@code {}} or {@code null}. */
+final class UnitDeserializer extends StdDeserializer<Unit> {
+    UnitDeserializer() {
+        super(Unit.class);
+    }
+
+    @Override
+    public Unit deserialize(JsonParser json, DeserializationContext context) {
+        return json.isExpectedStartObjectToken() && json.nextToken() == JsonToken.END_OBJECT
+                ? Unit.INSTANCE
+                : context.reportInputMismatch(this, "Unit must be {} or null");
+    }
+
+    @Override
+    public Unit getNullValue(DeserializationContext context) {
+        return Unit.INSTANCE;
+    }
+}

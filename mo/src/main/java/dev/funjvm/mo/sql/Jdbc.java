@@ -1,0 +1,84 @@
+package dev.funjvm.mo.sql;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.funjvm.mo.Option;
+import java.lang.invoke.MethodType;
+import java.sql.JDBCType;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+
+/** Reads and binds nullable SQL values as {@link Option}s. */
+public final class Jdbc {
+    private Jdbc() {}
+
+    /**
+     * Reads a column of the current row by its label. SQL {@code NULL} is {@code None}, never 0 or false.
+     *
+     * <pre>{@code
+     * try (Connection db = DriverManager.getConnection("jdbc:h2:mem:")) {
+     *     ResultSet row = db.createStatement().executeQuery("select 0 as stock, cast(null as int) as price");
+     *     row.next();
+     *     Jdbc.read(row, "stock", Integer.class); // => Some(0)
+     *     Jdbc.read(row, "price", Integer.class); // => None
+     * }
+     * }</pre>
+     *
+     * @throws SQLException if there is no such column, or the driver cannot convert it to {@code type}
+     */
+    public static <T> Option<T> read(ResultSet row, String label, Class<T> type) throws SQLException {
+        requireNonNull(row, "row is null");
+        requireNonNull(label, "label is null");
+        requireNonNull(type, "type is null");
+        return read(row, row.findColumn(label), type);
+    }
+
+    /**
+     * Reads a column of the current row by its position, counted from 1. SQL {@code NULL} is {@code None}.
+     *
+     * @throws SQLException if there is no such column, or the driver cannot convert it to {@code type}
+     */
+    public static <T> Option<T> read(ResultSet row, int column, Class<T> type) throws SQLException {
+        requireNonNull(row, "row is null");
+        requireNonNull(type, "type is null");
+        T value = row.getObject(column, boxed(type));
+        // Some drivers answer 0 for a NULL even here.
+        return row.wasNull() ? Option.none() : Option.ofNullable(value);
+    }
+
+    /**
+     * Binds the parameter at a position, counted from 1. {@code None} is a SQL {@code NULL} of the given type.
+     *
+     * <pre>{@code
+     * try (Connection db = DriverManager.getConnection("jdbc:h2:mem:")) {
+     *     PreparedStatement query = db.prepareStatement("select coalesce(?, 'anonymous')");
+     *     Jdbc.bind(query, 1, Option.none(), JDBCType.VARCHAR);
+     *     ResultSet row = query.executeQuery();
+     *     row.next();
+     *     row.getString(1); // => "anonymous"
+     * }
+     * }</pre>
+     *
+     * @throws SQLException if there is no such parameter, or the driver cannot convert the value to {@code type}
+     */
+    public static void bind(PreparedStatement statement, int parameter, Option<?> value, JDBCType type)
+            throws SQLException {
+        requireNonNull(statement, "statement is null");
+        requireNonNull(value, "value is null");
+        requireNonNull(type, "type is null");
+        if (value instanceof Option.Some<?> some) {
+            statement.setObject(parameter, some.value(), type.getVendorTypeNumber());
+        } else {
+            statement.setNull(parameter, type.getVendorTypeNumber());
+        }
+    }
+
+    /** Drivers refuse {@code int.class}, which is what Kotlin's {@code Int::class.java} gives. */
+    @SuppressWarnings("unchecked") // int.class is a Class<Integer>.
+    private static <T> Class<T> boxed(Class<T> type) {
+        return type.isPrimitive()
+                ? (Class<T>) MethodType.methodType(type).wrap().returnType()
+                : type;
+    }
+}

@@ -1,0 +1,16 @@
+package dev.funjvm.mo;
+
+/** Callbacks that fail the test if they are called. */
+public final class Never {
+    private Never() {}
+
+    @SuppressWarnings({"TypeParameterUnusedInFormals", "DoNotCallSuggester"}) // It stands in for any supplier.
+    public static <T> T get() {
+        throw new AssertionError("this callback must not run");
+    }
+
+    @SuppressWarnings({"TypeParameterUnusedInFormals", "DoNotCallSuggester"}) // It stands in for any function.
+    public static <T> T apply(Object argument) {
+        throw new AssertionError("this callback must not run, but got " + argument);
+    }
+}
