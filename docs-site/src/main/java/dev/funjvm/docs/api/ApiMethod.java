@@ -1,6 +1,8 @@
 package dev.funjvm.docs.api;
 
-import java.util.List;
-
-/** One overload of a public method. */
-public record ApiMethod(String name, List<Example> examples) {}
+/**
+ * One overload of a public method.
+ *
+ * @param topic the {@code // region} it stands in, or the empty string
+ */
+public record ApiMethod(String name, String topic, String signature, Doc doc) {}

@@ -2,14 +2,11 @@ package dev.funjvm.docs.api;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.sun.source.doctree.DocCommentTree;
-import com.sun.source.doctree.DocTree;
-import com.sun.source.doctree.LiteralTree;
-import com.sun.source.doctree.StartElementTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
 import com.sun.source.util.DocTrees;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePath;
@@ -31,12 +28,12 @@ public final class ApiReader {
     private static final Set<String> OBJECT_METHODS = Set.of("toString", "equals", "hashCode");
 
     private final String module;
-    private final DocTrees trees;
+    private final DocReader docs;
     private final List<ApiType> types = new ArrayList<>();
 
     private ApiReader(String module, DocTrees trees) {
         this.module = module;
-        this.trees = trees;
+        this.docs = new DocReader(trees);
     }
 
     /** Reads the module in {@code directory}, leaving out its {@code internal} packages. */
@@ -63,7 +60,8 @@ public final class ApiReader {
         return name.endsWith(".java") && !name.contains("/internal/") && !name.endsWith("-info.java");
     }
 
-    private void readTypes(TreePath parent, List<? extends Tree> members, String prefix, boolean inInterface) {
+    private void readTypes(TreePath parent, List<? extends Tree> members, String prefix, boolean inInterface)
+            throws IOException {
         for (Tree member : members) {
             if (member instanceof ClassTree type && isPublic(type.getModifiers().getFlags(), inInterface)) {
                 readType(new TreePath(parent, type), type, prefix + type.getSimpleName());
@@ -71,47 +69,57 @@ public final class ApiReader {
         }
     }
 
-    private void readType(TreePath path, ClassTree type, String name) {
-        String packageName = String.valueOf(path.getCompilationUnit().getPackageName());
+    private void readType(TreePath path, ClassTree type, String name) throws IOException {
+        CompilationUnitTree unit = path.getCompilationUnit();
+        String packageName = String.valueOf(unit.getPackageName());
         String owner = packageName + "." + name;
         boolean isInterface = type.getKind() == Tree.Kind.INTERFACE;
+        // The topics of a file divide its top-level type.
+        Topics topics =
+                new Topics(name.contains(".") ? "" : unit.getSourceFile().getCharContent(true));
+        List<ApiField> fields = new ArrayList<>();
         List<ApiMethod> methods = new ArrayList<>();
+        List<VariableTree> components = components(type);
         for (Tree member : type.getMembers()) {
-            if (member instanceof MethodTree method
-                    && method.getReturnType() != null
-                    && isPublic(method.getModifiers().getFlags(), isInterface)
-                    && !OBJECT_METHODS.contains(method.getName().toString())) {
+            TreePath memberPath = new TreePath(path, member);
+            if (member instanceof VariableTree field
+                    && (components.contains(field)
+                            || isPublic(field.getModifiers().getFlags(), isInterface))) {
+                fields.add(new ApiField(field.getName().toString(), docs.read(memberPath, owner, "")));
+            } else if (member instanceof MethodTree method && isDocumented(method, isInterface)) {
                 String methodName = method.getName().toString();
-                methods.add(new ApiMethod(methodName, examples(new TreePath(path, method), owner, methodName)));
+                String topic = topics.at(docs.trees().getSourcePositions().getStartPosition(unit, method));
+                methods.add(new ApiMethod(
+                        methodName, topic, Signatures.of(method), docs.read(memberPath, owner, methodName)));
             }
         }
-        types.add(new ApiType(module, packageName, name, examples(path, owner, ""), List.copyOf(methods)));
+        types.add(new ApiType(
+                module,
+                packageName,
+                name,
+                Signatures.of(type, components),
+                docs.read(path, owner, ""),
+                fields,
+                methods));
         readTypes(path, type.getMembers(), name + ".", isInterface);
+    }
+
+    /** The parser presents the components of a record as its instance fields. */
+    private static List<VariableTree> components(ClassTree type) {
+        return type.getMembers().stream()
+                .filter(member -> type.getKind() == Tree.Kind.RECORD && member instanceof VariableTree)
+                .map(VariableTree.class::cast)
+                .filter(field -> !field.getModifiers().getFlags().contains(Modifier.STATIC))
+                .toList();
+    }
+
+    private static boolean isDocumented(MethodTree method, boolean inInterface) {
+        return method.getReturnType() != null
+                && isPublic(method.getModifiers().getFlags(), inInterface)
+                && !OBJECT_METHODS.contains(method.getName().toString());
     }
 
     private static boolean isPublic(Set<Modifier> flags, boolean inInterface) {
         return flags.contains(Modifier.PUBLIC) || (inInterface && !flags.contains(Modifier.PRIVATE));
-    }
-
-    private List<Example> examples(TreePath path, String owner, String method) {
-        DocCommentTree comment = trees.getDocCommentTree(path);
-        List<? extends DocTree> body = comment == null ? List.of() : comment.getFullBody();
-        List<Example> examples = new ArrayList<>();
-        for (int i = 1; i < body.size(); i++) {
-            if (body.get(i) instanceof LiteralTree code
-                    && body.get(i - 1) instanceof StartElementTree element
-                    && element.getName().contentEquals("pre")) {
-                CompilationUnitTree unit = path.getCompilationUnit();
-                long line = unit.getLineMap()
-                        .getLineNumber(trees.getSourcePositions().getStartPosition(unit, comment, code));
-                String location = Path.of(unit.getSourceFile().toUri()).getFileName() + ":" + line;
-                examples.add(new Example(
-                        owner,
-                        method,
-                        location,
-                        code.getBody().getBody().stripIndent().strip()));
-            }
-        }
-        return examples;
     }
 }

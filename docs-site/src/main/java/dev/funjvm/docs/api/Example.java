@@ -1,10 +1,10 @@
 package dev.funjvm.docs.api;
 
 /**
- * A block of code from a doc comment.
+ * A block of code from a doc comment or a page.
  *
- * @param owner the qualified name of the documented type
- * @param method the documented method, or the empty string for the type itself
+ * @param owner the qualified name of the documented type, or the name of the page
+ * @param method the documented method, or the empty string for a type or a page
  * @param location the file and line, for messages
  */
 public record Example(String owner, String method, String location, String code) {}

@@ -43,7 +43,6 @@ public final class ExampleRunner {
         List<Example> examples = new ArrayList<>();
         for (ApiType type : api) {
             examples.addAll(type.examples());
-            type.methods().forEach(method -> examples.addAll(method.examples()));
             namesWithoutExample(type).forEach(name -> problems.add(type.name() + "." + name + " has no example"));
         }
         problems.addAll(check(examples, api, scratch));
@@ -64,7 +63,7 @@ public final class ExampleRunner {
         Set<String> names = new TreeSet<>();
         type.methods().forEach(method -> names.add(method.name()));
         type.methods().stream()
-                .filter(method -> !method.examples().isEmpty())
+                .filter(method -> !method.doc().examples().isEmpty())
                 .forEach(method -> names.remove(method.name()));
         return names;
     }

@@ -20,10 +20,10 @@ record Snippet(Set<String> imports, List<Snippet.Part> parts) {
     record Line(String text) implements Part {}
 
     /** An expression whose value must print as {@code expected}. */
-    record Value(String expression, String expected) implements Part {}
+    record Value(String indent, String expression, String expected) implements Part {}
 
     /** An expression that must throw; {@code expected} is the exception's simple name. */
-    record Failure(String expression, String expected) implements Part {}
+    record Failure(String indent, String expression, String expected) implements Part {}
 
     static Snippet parse(String code, Imports resolver) {
         Set<String> imports = new TreeSet<>(resolver.neededBy(code));
@@ -52,14 +52,15 @@ record Snippet(Set<String> imports, List<Snippet.Part> parts) {
     }
 
     private static void addCheck(List<Part> parts, String statement, String expected) {
+        String indent = " ".repeat(statement.length() - statement.stripLeading().length());
         Matcher declaration = DECLARATION.matcher(statement.strip());
         if (expected.startsWith(THROWS)) {
-            parts.add(new Failure(statement.strip(), expected.substring(THROWS.length())));
+            parts.add(new Failure(indent, statement.strip(), expected.substring(THROWS.length())));
         } else if (declaration.matches()) {
             parts.add(new Line(statement + ";"));
-            parts.add(new Value(declaration.group(1), expected));
+            parts.add(new Value(indent, declaration.group(1), expected));
         } else {
-            parts.add(new Value(statement.strip(), expected));
+            parts.add(new Value(indent, statement.strip(), expected));
         }
     }
 

@@ -3,6 +3,7 @@ package dev.funjvm.docs.examples;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.funjvm.docs.api.ApiType;
+import dev.funjvm.docs.api.Example;
 import dev.funjvm.docs.api.Library;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -17,5 +18,16 @@ class LibraryExamplesTest {
 
         assertThat(api).extracting(ApiType::name).contains("Seq", "Option");
         assertThat(ExampleRunner.checkApi(api, scratch)).isEmpty();
+    }
+
+    @Test
+    void everyJavaBlockOfThePagesAndTheReadmeHolds(@TempDir Path scratch) throws IOException {
+        Path root = Path.of("..");
+        List<Page> pages = Page.readAll(root);
+        List<Example> examples =
+                pages.stream().flatMap(page -> page.examples().stream()).toList();
+
+        assertThat(pages).extracting(Page::name).contains("README", "index");
+        assertThat(ExampleRunner.check(examples, Library.read(root), scratch)).isEmpty();
     }
 }

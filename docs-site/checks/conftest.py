@@ -1,0 +1,71 @@
+"""Serves the built site on localhost, and opens it in headless Chromium."""
+
+import os
+import shutil
+from collections.abc import Iterator
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from pathlib import Path
+from threading import Thread
+
+import pytest
+from playwright.sync_api import Browser, ConsoleMessage, Page, Route, sync_playwright
+
+STAY_OFFLINE = [
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-quic",
+    "--disable-sync",
+    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+]
+
+
+class QuietHandler(SimpleHTTPRequestHandler):
+    def log_message(self, format: str, *args: object) -> None:
+        """Keep requests out of the test's output."""
+
+
+@pytest.fixture(scope="session")
+def site() -> Path:
+    return Path(__file__).resolve().parents[1] / "target" / "site"
+
+
+@pytest.fixture(scope="session")
+def site_url(site: Path) -> Iterator[str]:
+    """Serve from below the root, as GitHub Pages does, so that a link that assumes the root breaks."""
+    with ThreadingHTTPServer(("127.0.0.1", 0), partial(QuietHandler, directory=str(site.parent))) as server:
+        Thread(target=server.serve_forever, daemon=True).start()
+        yield f"http://127.0.0.1:{server.server_port}/{site.name}/"
+        server.shutdown()
+
+
+@pytest.fixture(scope="session")
+def browser() -> Iterator[Browser]:
+    executable = os.environ.get("CHROMIUM") or shutil.which("chromium") or shutil.which("google-chrome")
+    if not executable:
+        pytest.exit("Chromium is not on the PATH; install it, or set CHROMIUM to its executable", returncode=2)
+    is_root = hasattr(os, "geteuid") and os.geteuid() == 0
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=executable, args=STAY_OFFLINE, chromium_sandbox=not is_root)
+
+
+@pytest.fixture
+def page(browser: Browser, site_url: str) -> Iterator[Page]:
+    """A page whose test fails if the console shows an error, or anything is asked of another host."""
+    problems: list[str] = []
+
+    def refuse(route: Route) -> None:
+        problems.append(f"request to another host: {route.request.url}")
+        route.abort()
+
+    def note_error(message: ConsoleMessage) -> None:
+        if message.type == "error":
+            problems.append(f"{message.text} at {message.location['url']}")
+
+    with browser.new_context(base_url=site_url, permissions=["clipboard-read", "clipboard-write"]) as context:
+        context.route(lambda url: not url.startswith("http://127.0.0.1:"), refuse)
+        page = context.new_page()
+        page.on("console", note_error)
+        page.on("pageerror", lambda error: problems.append(str(error)))
+        yield page
+    assert problems == []

@@ -1,0 +1,126 @@
+"""Uses the site as a reader does."""
+
+import subprocess
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import Locator, Page, expect
+
+SCRIPT = Path(__file__).resolve().parents[1] / "site"
+PHONE_WIDTH = 375
+
+
+def search(page: Page, text: str) -> Locator:
+    page.goto("./")
+    expect(page.locator(".md-search-result__meta")).to_have_text("Type to start searching", timeout=30_000)
+    page.get_by_placeholder("Search").press_sequentially(text)
+    return page.locator(".md-search-result__link")
+
+
+def open_entry(page: Page, module: str, function: str) -> None:
+    type_name, name = function.split(".")
+    page.goto(f"reference/{module}/")
+    page.locator("article").get_by_role("link", name=type_name, exact=True).first.click()
+    page.locator("article").get_by_role("link", name=name, exact=True).first.click()
+    expect(page.locator(f"h2#{name}")).to_be_in_viewport()
+
+
+def tabs_of(page: Page, name: str) -> Locator:
+    return page.locator(f"h2#{name} ~ .example-tabs").first
+
+
+def script(*arguments: str, typed: str = "") -> subprocess.CompletedProcess[str]:
+    return subprocess.run([SCRIPT, *arguments], input=typed, capture_output=True, text=True, timeout=300, check=False)
+
+
+@pytest.mark.parametrize(
+    ("text", "function"),
+    [
+        ("Seq.chunk", "Seq.chunk"),
+        ("snakeCase", "Strings.snakeCase"),
+        ("UniqBy", "Lists.distinctBy"),
+        ("lo.UniqBy", "Lists.distinctBy"),
+        ("FanIn", "Channels.fanIn"),
+    ],
+)
+def test_search_leads_to_a_function_by_our_name_and_by_its_go_name(page: Page, text: str, function: str) -> None:
+    search(page, text).filter(has=page.get_by_role("heading", name=function, exact=True)).first.click()
+
+    expect(page.locator("h2:target")).to_contain_text(function)
+
+
+def test_search_finds_a_go_name_that_plain_java_covers(page: Page) -> None:
+    search(page, "IsNil").filter(has_text="Plain Java").first.click()
+
+    expect(page.locator("tr:has(:target)")).to_contain_text("null")
+
+
+def test_a_go_table_can_be_filtered(page: Page) -> None:
+    page.goto("go/lo/")
+    page.get_by_placeholder("Filter the table").fill("uniqby")
+
+    expect(page.locator("#UniqBy")).to_be_visible()
+    expect(page.locator("#Chunk")).to_be_hidden()
+
+
+def test_generic_types_show_as_written(page: Page) -> None:
+    open_entry(page, "iter", "Seq.chunk")
+
+    expect(page.locator("h2#chunk + .signature")).to_contain_text("Seq<List<T>> chunk(int size)")
+
+
+def test_a_copied_program_compiles_and_runs(page: Page, tmp_path: Path) -> None:
+    open_entry(page, "iter", "Seq.chunk")
+    tabs = tabs_of(page, "chunk")
+    tabs.get_by_text("Full program").click()
+    tabs.get_by_title("Copy to clipboard").locator("visible=true").click()
+    program = tmp_path / "Example.java"
+    program.write_text(page.evaluate("navigator.clipboard.readText()"), encoding="utf-8")
+
+    result = script("run", str(program))
+
+    assert (result.returncode, result.stdout) == (0, "[[1, 2], [3, 4], [5]]\n"), result.stderr
+
+
+def test_the_colours_switch_between_light_and_dark(page: Page) -> None:
+    page.goto("./")
+    page.get_by_title("Switch to dark mode").click()
+
+    expect(page.locator("body")).to_have_attribute("data-md-color-scheme", "slate")
+
+
+@pytest.mark.parametrize("path", ["./", "go/lo/", "reference/iter/seq/", "reference/mo/option/"])
+def test_a_page_fits_a_phone(page: Page, path: str) -> None:
+    page.set_viewport_size({"width": PHONE_WIDTH, "height": 720})
+    page.goto(path)
+
+    assert page.evaluate("document.documentElement.scrollWidth") <= PHONE_WIDTH
+
+
+@pytest.mark.parametrize(("link", "content"), [("Javadoc", "dev.funjvm.iter")])
+def test_the_api_documents_open(page: Page, link: str, content: str) -> None:
+    page.goto("reference/")
+    page.locator("article").get_by_role("link", name=link).click()
+    page.wait_for_load_state("networkidle")
+
+    expect(page.get_by_role("link", name=content).first).to_be_visible()
+
+
+def test_an_example_runs_by_name() -> None:
+    result = script("example", "Seq.chunk")
+
+    assert result.returncode == 0, result.stderr
+    assert "Output:\n[[1, 2], [3, 4], [5]]\n" in result.stdout
+
+
+def test_a_wrong_name_gets_suggestions() -> None:
+    result = script("example", "Seq.chunck")
+
+    assert result.returncode == 2
+    assert "Did you mean Seq.chunk," in result.stderr
+
+
+def test_jshell_opens_the_library() -> None:
+    result = script("jshell", "-", typed='System.out.println(Seq.of(Strings.snakeCase("fooBar")).first());\n/exit\n')
+
+    assert (result.stdout, result.stderr) == ("Some(foo_bar)\n", "")

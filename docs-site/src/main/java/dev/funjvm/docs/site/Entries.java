@@ -1,0 +1,96 @@
+package dev.funjvm.docs.site;
+
+import dev.funjvm.docs.api.ApiMethod;
+import dev.funjvm.docs.api.ApiType;
+import dev.funjvm.docs.api.Doc;
+import dev.funjvm.docs.kotlin.KotlinDeclaration;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * Writes what the reference says about one type or one function.
+ *
+ * @param diagrams the path of the picture of each function that has one
+ */
+record Entries(
+        Index index,
+        ExampleTabs tabs,
+        List<GoName> goNames,
+        Map<Symbol, List<KotlinDeclaration>> kotlinForms,
+        Map<Symbol, String> diagrams) {
+    private static final int MOST_NAMESAKES = 6;
+
+    void addType(Markdown page, ApiType type) {
+        Symbol symbol = index.get(type.qualifiedName());
+        DocHtml html = new DocHtml(index, type, symbol.address().page());
+        page.signature("java", (type.isNested() ? "" : "package " + type.packageName() + ";\n\n") + type.signature());
+        addDoc(page, type.doc(), html, kotlinSamples(symbol));
+        type.fields().stream()
+                .filter(field -> !field.doc().summary().isEmpty())
+                .forEach(field -> page.add("<p>" + Html.code(field.name()) + ": "
+                        + html.inline(field.doc().summary()) + "</p>"));
+        addDiagram(page, symbol);
+        addGoNames(page, symbol);
+    }
+
+    void addFunction(Markdown page, ApiType type, List<ApiMethod> overloads) {
+        String name = overloads.get(0).name();
+        Symbol symbol = index.get(type.qualifiedName() + "." + name);
+        DocHtml html = new DocHtml(index, type, symbol.address().page());
+        page.heading(type.isNested() ? 3 : 2, symbol, name);
+        List<String> kotlin = kotlinSamples(symbol);
+        for (ApiMethod overload : overloads) {
+            page.signature("java", overload.signature());
+            addDoc(page, overload.doc(), html, kotlin);
+            if (!overload.doc().examples().isEmpty()) {
+                kotlin = List.of();
+            }
+        }
+        addDiagram(page, symbol);
+        Stream<Symbol> namesakes = index.namesakes(name).stream()
+                .filter(other -> !other.equals(symbol))
+                .limit(MOST_NAMESAKES);
+        page.related(Stream.concat(html.mentioned().stream().filter(other -> !other.equals(symbol)), namesakes)
+                .distinct()
+                .map(other -> other.linkFrom(symbol.address().page()))
+                .toList());
+        addGoNames(page, symbol);
+    }
+
+    private void addDoc(Markdown page, Doc doc, DocHtml html, List<String> kotlin) {
+        for (int i = 0; i < doc.examples().size(); i++) {
+            page.add(html.block(doc.prose().get(i)));
+            page.add(Markdown.unsearched(
+                    "example-tabs", tabs.render(doc.examples().get(i), i == 0 ? kotlin : List.of())));
+        }
+        page.add(html.block(doc.prose().get(doc.examples().size())));
+        page.add(html.block(doc.tags()));
+    }
+
+    private List<String> kotlinSamples(Symbol symbol) {
+        return kotlinForms.getOrDefault(symbol, List.of()).stream()
+                .flatMap(form -> form.samples().stream())
+                .distinct()
+                .toList();
+    }
+
+    private void addDiagram(Markdown page, Symbol symbol) {
+        String picture = diagrams.get(symbol);
+        if (picture != null) {
+            page.add("![What %s takes and gives](%s)"
+                    .formatted(
+                            symbol.name(),
+                            Address.of(picture).pathFrom(symbol.address().page())));
+        }
+    }
+
+    private void addGoNames(Markdown page, Symbol symbol) {
+        page.goNames(goNames.stream()
+                .filter(name -> name.targets().stream()
+                        .anyMatch(target -> target.address().equals(symbol.address())))
+                .map(name ->
+                        Html.link(name.address().urlFrom(symbol.address().page()), Html.code(name.qualifiedName())))
+                .toList());
+    }
+}

@@ -1,0 +1,43 @@
+package dev.funjvm.docs.site;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A row of {@code parity.tsv}: a name from a Go package, and what does its job here.
+ *
+ * @param targets empty where plain Java does it
+ * @param note the call, where it is more than a change of name
+ */
+record GoName(String goPackage, String name, List<Symbol> targets, String note) {
+    /** Reads the table, refusing a row that points to anything but public API. */
+    static List<GoName> read(Path file, Index index) throws IOException {
+        return Tsv.read(file, List.of("package", "name", "java", "note"), cells -> {
+            List<Symbol> targets = cells.get(2).equals("-")
+                    ? List.of()
+                    : Stream.of(cells.get(2).split(" +", -1))
+                            .map(target -> resolve(target, index))
+                            .toList();
+            if (targets.isEmpty() && cells.get(3).isBlank()) {
+                throw new IllegalArgumentException("a row without a member needs a note with the Java idiom");
+            }
+            return new GoName(cells.get(0), cells.get(1), targets, cells.get(3));
+        });
+    }
+
+    private static Symbol resolve(String target, Index index) {
+        // Every type has Object's methods, and the reference does not list them.
+        return index.get(target.replaceFirst("#(toString|equals|hashCode)$", ""));
+    }
+
+    /** As Go code writes it, such as {@code it.Chunk}. */
+    String qualifiedName() {
+        return goPackage.equals("std") ? name : goPackage.replaceFirst(".*/", "") + "." + name;
+    }
+
+    Address address() {
+        return new Address("go/" + Address.slug(goPackage) + ".md", name);
+    }
+}

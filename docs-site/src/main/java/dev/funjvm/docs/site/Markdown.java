@@ -1,0 +1,57 @@
+package dev.funjvm.docs.site;
+
+import java.util.List;
+import java.util.StringJoiner;
+
+/** A page being written, one block after another. */
+final class Markdown {
+    private final StringJoiner blocks = new StringJoiner("\n\n", "", "\n");
+
+    void add(String block) {
+        if (!block.isBlank()) {
+            blocks.add(block);
+        }
+    }
+
+    /** A heading that shows as {@code label} in the table of contents. */
+    void heading(int level, Symbol symbol, String label) {
+        add("%s %s { #%s data-toc-label=\"%s\" }"
+                .formatted("#".repeat(level), symbol.name(), symbol.address().anchor(), label));
+    }
+
+    void signature(String language, String declaration) {
+        add(unsearched("signature", fence(language, declaration)));
+    }
+
+    void related(List<String> links) {
+        facts("<p class=\"facts\" data-search-exclude><b>Related</b> ", links);
+    }
+
+    void goNames(List<String> links) {
+        facts("<p class=\"facts\"><b>In Go</b> ", links);
+    }
+
+    private void facts(String opening, List<String> links) {
+        if (!links.isEmpty()) {
+            add(opening + String.join(" ", links) + "</p>");
+        }
+    }
+
+    static String fence(String language, String code) {
+        return "```" + language + "\n" + code + "\n```";
+    }
+
+    static String tab(String title, String content) {
+        return "=== \"" + title + "\"\n\n" + content.indent(4);
+    }
+
+    /** Code would bury the descriptions in site search. */
+    static String unsearched(String style, String content) {
+        return "<div class=\"" + style + "\" data-search-exclude markdown>\n\n" + content + "\n\n</div>";
+    }
+
+    @Override
+    public String toString() {
+        return blocks.toString();
+    }
+}

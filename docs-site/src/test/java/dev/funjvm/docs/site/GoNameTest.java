@@ -1,0 +1,52 @@
+package dev.funjvm.docs.site;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import dev.funjvm.docs.Shop;
+import dev.funjvm.docs.api.Library;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class GoNameTest {
+    @TempDir
+    Path scratch;
+
+    private List<GoName> read(String rows) throws IOException {
+        Path file = Files.writeString(scratch.resolve("parity.tsv"), "package\tname\tjava\tnote\n" + rows);
+        return GoName.read(file, new Index(Shop.read(scratch)));
+    }
+
+    @Test
+    void resolvesMethodsTypesAndComponents() throws IOException {
+        List<GoName> names =
+                read("lo\tA\tshop.CashDesk#pay shop.CashDesk shop.CashDesk$Coin#cents\nlo\tB\t-\tx == null\n");
+
+        assertThat(names.get(0).targets())
+                .extracting(Symbol::name)
+                .containsExactly("CashDesk.pay", "CashDesk", "CashDesk.Coin.cents");
+        assertThat(names.get(1).targets()).isEmpty();
+    }
+
+    @Test
+    void refusesEveryFaultyRow() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> read("lo\tA\tshop.CashDesk#steal\t\nlo\tB\t-\t\nlo\tC\t-\ta\tb\n"))
+                .withMessage("""
+                        parity.tsv:2: shop.CashDesk#steal is not in the public API
+                        parity.tsv:3: a row without a member needs a note with the Java idiom
+                        parity.tsv:4: the row has 5 cells, but the header has 4""");
+    }
+
+    @Test
+    void everyRowOfTheRealTablePointsToPublicApi() throws IOException {
+        Index index = new Index(Library.read(Path.of("..")));
+
+        assertThatCode(() -> GoName.read(Path.of("parity.tsv"), index)).doesNotThrowAnyException();
+    }
+}

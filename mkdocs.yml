@@ -1,0 +1,82 @@
+# Build with docs-site/site, which writes the generated pages beside a copy of docs-site/docs first.
+site_name: funjvm
+site_description: Lazy sequences, Option and Result, and everyday helpers for Java and Kotlin
+copyright: MIT licence
+docs_dir: docs-site/target/pages
+site_dir: docs-site/target/site
+hooks:
+  - docs-site/hooks.py
+
+# An entry that ends in .nav.yml stands for the generated section in that file.
+nav:
+  - Home: index.md
+  - Reference: reference/.nav.yml
+  - Coming from Go: go/.nav.yml
+
+# Javadoc writes its licence texts as Markdown.
+not_in_nav: /api/
+
+validation:
+  omitted_files: warn
+  absolute_links: warn
+  unrecognized_links: warn
+  anchors: warn
+
+theme:
+  name: material
+  font: false
+  logo: assets/logo.svg
+  favicon: assets/logo.svg
+  features:
+    - content.code.copy
+    - navigation.footer
+    - navigation.indexes
+    - navigation.prune
+    - navigation.tabs
+    - navigation.top
+    - search.highlight
+    - toc.follow
+  palette:
+    - media: "(prefers-color-scheme: light)"
+      scheme: default
+      primary: custom
+      accent: custom
+      toggle:
+        icon: material/weather-night
+        name: Switch to dark mode
+    - media: "(prefers-color-scheme: dark)"
+      scheme: slate
+      primary: custom
+      accent: custom
+      toggle:
+        icon: material/weather-sunny
+        name: Switch to light mode
+
+extra_css:
+  - assets/site.css
+extra_javascript:
+  - assets/table-filter.js
+
+plugins:
+  - search:
+      # Split at dots, so that "chunk" finds Seq.chunk; keep stop words, since "any" and "all" are functions.
+      separator: '[\s\-,.:;!=\[\]()"`/]+|&[lg]t;'
+      pipeline:
+        - trimmer
+
+markdown_extensions:
+  - admonition
+  - attr_list
+  - md_in_html
+  - tables
+  - toc:
+      permalink: true
+  - pymdownx.details
+  - pymdownx.highlight
+  - pymdownx.superfences
+  - pymdownx.tabbed:
+      alternate_style: true
+  - pymdownx.snippets:
+      base_path: !relative $config_dir
+      check_paths: true
+      dedent_subsections: true
