@@ -23,6 +23,7 @@
     <module>iter</module>
     <module>lo</module>
     <module>mo-jackson</module>
+    <module>fun-interop-kotlin</module>
     <module>docs-site</module>
   </modules>
 

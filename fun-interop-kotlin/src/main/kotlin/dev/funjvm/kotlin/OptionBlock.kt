@@ -1,0 +1,42 @@
+package dev.funjvm.kotlin
+
+import dev.funjvm.mo.Option
+
+/**
+ * Runs [body], in which `bind()` unwraps an option or ends the block with `None`. A null result is `None` too. The
+ * block is inline, so it may suspend wherever its caller may.
+ *
+ * @see dev.funjvm.mo.Option.block
+ * @sample dev.funjvm.kotlin.samples.optionBlock
+ */
+public inline fun <T : Any> option(body: OptionBlock.() -> T?): Option<T> {
+    val block = Block<Unit>()
+    return block.run({ Option.none() }) { OptionBlock(block).body().toOption() }
+}
+
+/**
+ * The receiver of an [option] block. Using it after the block has ended throws [IllegalStateException].
+ *
+ * @sample dev.funjvm.kotlin.samples.optionBlockReceiver
+ */
+public class OptionBlock @PublishedApi internal constructor(private val block: Block<Unit>) {
+    /**
+     * Returns the value, or ends the block with `None`.
+     *
+     * @sample dev.funjvm.kotlin.samples.optionBlock
+     */
+    public fun <T : Any> Option<T>.bind(): T {
+        block.checkOpen()
+        return orNull() ?: block.exit(Unit)
+    }
+
+    /**
+     * Ends the block with `None` unless [condition] holds.
+     *
+     * @sample dev.funjvm.kotlin.samples.optionEnsure
+     */
+    public fun ensure(condition: Boolean) {
+        block.checkOpen()
+        if (!condition) block.exit(Unit)
+    }
+}

@@ -1,0 +1,81 @@
+package dev.funjvm.kotlin
+
+import dev.funjvm.lo.concurrent.Retry
+import java.util.random.RandomGenerator
+import kotlin.time.Duration
+import kotlin.time.toJavaDuration
+
+/**
+ * Creates a [Retry] policy from named settings. Use it with [Retry.call], or with [retry] in a coroutine.
+ *
+ * @param attempts the most attempts, the first included
+ * @param delay the wait after the first failure
+ * @param factor how many times longer each further wait is; other than 1, it needs a positive [delay]
+ * @param maxDelay the longest wait
+ * @param jitter the most by which a wait is randomly shortened or lengthened
+ * @param deadline how long after the first attempt another may begin
+ * @see dev.funjvm.lo.concurrent.Retry.attempts
+ * @sample dev.funjvm.kotlin.samples.retryPolicyFromSettings
+ */
+public fun retryPolicy(
+    attempts: Int,
+    delay: Duration = Duration.ZERO,
+    factor: Double = 1.0,
+    maxDelay: Duration = Duration.INFINITE,
+    jitter: Duration = Duration.ZERO,
+    deadline: Duration = Duration.INFINITE,
+): Retry = Retry.attempts(attempts)
+    .let { if (factor == 1.0) it.fixedDelay(delay) else it.exponentialDelay(delay, factor) }
+    .maxDelay(maxDelay)
+    .jitter(jitter)
+    .deadline(deadline)
+
+/**
+ * Retries only failures of type [X]; another ends the attempts at once.
+ *
+ * @see dev.funjvm.lo.concurrent.Retry.retryIf
+ * @sample dev.funjvm.kotlin.samples.retryIfType
+ */
+public inline fun <reified X : Exception> Retry.retryIf(): Retry = retryIf { it is X }
+
+/**
+ * Waits the same time after every failure.
+ *
+ * @see dev.funjvm.lo.concurrent.Retry.fixedDelay
+ * @sample dev.funjvm.kotlin.samples.retryFixedDelay
+ */
+public fun Retry.fixedDelay(delay: Duration): Retry = fixedDelay(delay.toJavaDuration())
+
+/**
+ * Waits [first] after the first failure, and [factor] times as long after each further one.
+ *
+ * @see dev.funjvm.lo.concurrent.Retry.exponentialDelay
+ * @sample dev.funjvm.kotlin.samples.retryExponentialDelay
+ */
+public fun Retry.exponentialDelay(first: Duration, factor: Double = 2.0): Retry =
+    exponentialDelay(first.toJavaDuration(), factor)
+
+/**
+ * Caps every delay, jitter included.
+ *
+ * @see dev.funjvm.lo.concurrent.Retry.maxDelay
+ * @sample dev.funjvm.kotlin.samples.retryMaxDelay
+ */
+public fun Retry.maxDelay(maxDelay: Duration): Retry = maxDelay(maxDelay.toJavaDuration())
+
+/**
+ * Makes each delay shorter or longer by a random time of up to [jitter], drawn from [random] if one is given.
+ *
+ * @see dev.funjvm.lo.concurrent.Retry.jitter
+ * @sample dev.funjvm.kotlin.samples.retryJitter
+ */
+public fun Retry.jitter(jitter: Duration, random: RandomGenerator? = null): Retry =
+    if (random == null) jitter(jitter.toJavaDuration()) else jitter(jitter.toJavaDuration(), random)
+
+/**
+ * Gives up when the next attempt would begin more than [deadline] after the first.
+ *
+ * @see dev.funjvm.lo.concurrent.Retry.deadline
+ * @sample dev.funjvm.kotlin.samples.retryDeadline
+ */
+public fun Retry.deadline(deadline: Duration): Retry = deadline(deadline.toJavaDuration())

@@ -1,0 +1,138 @@
+package dev.funjvm.kotlin.guide
+
+import dev.funjvm.iter.Seq
+import dev.funjvm.kotlin.asFlow
+import dev.funjvm.kotlin.await
+import dev.funjvm.kotlin.component1
+import dev.funjvm.kotlin.component2
+import dev.funjvm.kotlin.filterNot
+import dev.funjvm.kotlin.get
+import dev.funjvm.kotlin.mapNotNull
+import dev.funjvm.kotlin.plus
+import dev.funjvm.kotlin.recoverFrom
+import dev.funjvm.kotlin.result
+import dev.funjvm.kotlin.retry
+import dev.funjvm.kotlin.retryPolicy
+import dev.funjvm.kotlin.runs
+import dev.funjvm.kotlin.saga
+import dev.funjvm.kotlin.seq
+import dev.funjvm.kotlin.seqOf
+import dev.funjvm.kotlin.snakeCase
+import dev.funjvm.kotlin.timeout
+import dev.funjvm.kotlin.top
+import dev.funjvm.kotlin.useSequence
+import dev.funjvm.mo.Option
+import dev.funjvm.mo.Result
+import dev.funjvm.mo.effect.Task
+import io.kotest.core.spec.style.FunSpec
+import io.kotest.engine.spec.tempfile
+import io.kotest.matchers.shouldBe
+import kotlinx.coroutines.delay
+import kotlinx.coroutines.flow.first
+import kotlinx.coroutines.test.runTest
+import java.io.IOException
+import java.nio.file.Files
+import kotlin.time.Duration.Companion.milliseconds
+import kotlin.time.Duration.Companion.minutes
+import kotlin.time.Duration.Companion.seconds
+
+/** The code of the documentation site's Kotlin pages, which include the marked sections. */
+class GuideTest :
+    FunSpec({
+        val file = tempfile().apply { writeText("# prices\n3\n4\n") }.toPath()
+
+        test("getting started") {
+            // --8<-- [start:getting-started]
+            val fibonacci = seq {
+                var (a, b) = 0 to 1
+                while (true) {
+                    yield(a)
+                    a = b.also { b += a }
+                }
+            }
+            fibonacci.filter { it % 2 == 0 }.take(4).toList() shouldBe listOf(0, 2, 8, 34)
+
+            fun parse(text: String) = result { text.toInt() }
+            result { parse("40").bind() + parse("2").bind() } shouldBe Result.ok(42)
+
+            "userId".snakeCase() shouldBe "user_id"
+            // --8<-- [end:getting-started]
+        }
+
+        test("generators") {
+            // --8<-- [start:generators]
+            val lines = seq {
+                Files.newBufferedReader(file).use { reader ->
+                    while (true) yield(reader.readLine() ?: break)
+                }
+            }
+            lines.first() shouldBe Option.some("# prices") // The reader is closed by now.
+            // --8<-- [end:generators]
+        }
+
+        test("sequences") {
+            // --8<-- [start:sequences]
+            val prices = Seq.lines(file).filterNot { it.startsWith("#") }.mapNotNull { it.toIntOrNull() }
+            (prices + 5)[2] shouldBe 5
+            prices.useSequence { it.indexOfFirst { price -> price > 3 } } shouldBe 1
+
+            sequenceOf(1, 1, 2, 3, 3, 3).runs().map { it.size }.top(2).toList() shouldBe listOf(3, 2)
+            // --8<-- [end:sequences]
+        }
+
+        test("destructuring") {
+            // --8<-- [start:destructuring]
+            val labels = mutableListOf<String>()
+            for ((name, age) in seqOf("Ada", "Bo").zip(listOf(36, 7))) labels += "$name is $age"
+            labels shouldBe listOf("Ada is 36", "Bo is 7")
+            // --8<-- [end:destructuring]
+        }
+
+        test("values") {
+            // --8<-- [start:values]
+            fun describe(port: Result<Int>) = when (port) {
+                is Result.Ok -> "port ${port.value}"
+                is Result.Err -> "no port: ${port.exception.message}"
+            }
+
+            fun port(text: String) = result {
+                val number = text.toInt()
+                ensure(number in 1..65535) { IllegalArgumentException("$number is out of range") }
+                number
+            }
+            describe(port("0")) shouldBe "no port: 0 is out of range"
+            describe(port("x").recoverFrom { _: NumberFormatException -> 80 }) shouldBe "port 80"
+            // --8<-- [end:values]
+        }
+
+        test("policies") {
+            // --8<-- [start:policies]
+            val policy = retryPolicy(attempts = 5, delay = 100.milliseconds, factor = 2.0, deadline = 10.seconds)
+            policy.call { "42".toInt() } shouldBe 42
+
+            val checkout = saga<Int> {
+                step { balance -> balance - 30 } undo { balance -> balance + 30 }
+                step { throw IOException("out of stock") }
+            }
+            checkout.attempt(100).state shouldBe 100
+            // --8<-- [end:policies]
+        }
+
+        test("coroutines") {
+            runTest {
+                // --8<-- [start:coroutines]
+                Seq.lines(file).asFlow().first() shouldBe "# prices" // Read on another thread, and closed by now.
+                Task.of { Files.size(file) }.await() shouldBe 13
+
+                val latencies = listOf(1.minutes, 20.milliseconds).iterator()
+                val reply = retry(retryPolicy(attempts = 3)) {
+                    timeout(1.seconds) {
+                        delay(latencies.next())
+                        "pong"
+                    }
+                }
+                reply shouldBe "pong"
+                // --8<-- [end:coroutines]
+            }
+        }
+    })
