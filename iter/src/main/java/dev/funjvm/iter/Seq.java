@@ -1385,7 +1385,7 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
      * }</pre>
      *
      * <p>Holds every element drawn. The source is pulled, and stays open between runs until it ends, fails, or the
-     * memoized sequence is garbage collected.
+     * memoized sequence is garbage collected. An interrupt that ends the source is such a failure too.
      */
     public Seq<T> memoize() {
         return Seq.<T>from(new Memo<T>(stage));

@@ -83,8 +83,7 @@ class RandomPipelineTest {
                     assertThat(seen).isEqualTo(ListModel.slice(pipeline.model(), 0, seen.size()));
                 } else {
                     assertThat(seen).isEqualTo(pipeline.model());
-                    // A prefetch takes a failure that meets its interrupt for the answer to that interrupt.
-                    assertThat(sources.fuse.get() > 0 || pipeline.recipe().contains("prefetch"))
+                    assertThat(sources.fuse.get() > 0)
                             .as("draw %d did not fail", draw)
                             .isTrue();
                 }

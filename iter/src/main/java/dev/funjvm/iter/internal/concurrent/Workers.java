@@ -5,6 +5,7 @@ import dev.funjvm.mo.ThrowingRunnable;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.Lock;
@@ -87,8 +88,12 @@ final class Workers {
             running.remove(Thread.currentThread());
             idle.signalAll();
             // Our interrupt must not reach the executor's next task.
-            boolean stillInterrupted = cancelled && Thread.interrupted();
-            if (cancelled && thrown instanceof Exception && (stillInterrupted || Interrupts.caused(thrown))) {
+            if (cancelled) {
+                Thread.interrupted();
+            }
+            if (cancelled
+                    && thrown instanceof Exception
+                    && (thrown instanceof CancellationException || Interrupts.caused(thrown))) {
                 // The task did as it was told; only what went wrong while it cleaned up is news.
                 Arrays.stream(thrown.getSuppressed())
                         .filter(later -> !Interrupts.caused(later))

@@ -6,8 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.funjvm.iter.Cursor;
 import dev.funjvm.iter.Seq;
+import dev.funjvm.mo.Result;
 import java.util.List;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 
 class PrefetchTest {
@@ -56,5 +59,23 @@ class PrefetchTest {
         assertThatIllegalStateException()
                 .isThrownBy(Seq.of(1, 2).prefetch(1, Runnable::run)::count)
                 .withMessageContaining("another thread");
+    }
+
+    @Test
+    void aFailureThatCoincidesWithTheStopIsStillReported() {
+        RuntimeException failure = new IllegalStateException("unrelated");
+        CountDownLatch working = new CountDownLatch(1);
+        Seq<Integer> source = Seq.produce(out -> {
+            out.emit(1);
+            working.countDown();
+            while (!Thread.currentThread().isInterrupted()) {
+                LockSupport.park();
+            }
+            throw failure;
+        });
+
+        assertThatThrownBy(
+                        source.prefetch(4).peek(n -> Result.run(working::await).orElseThrow())::first)
+                .isSameAs(failure);
     }
 }
