@@ -24,6 +24,7 @@
     <module>lo</module>
     <module>mo-jackson</module>
     <module>fun-interop-kotlin</module>
+    <module>benchmarks</module>
     <module>docs-site</module>
   </modules>
 

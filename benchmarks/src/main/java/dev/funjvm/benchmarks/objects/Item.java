@@ -1,0 +1,4 @@
+package dev.funjvm.benchmarks.objects;
+
+/** Something that can be ordered. */
+public record Item(String name, long cents) {}

@@ -1,0 +1,5 @@
+/** Reading a large file. */
+@NullMarked
+package dev.funjvm.benchmarks.text;
+
+import org.jspecify.annotations.NullMarked;
