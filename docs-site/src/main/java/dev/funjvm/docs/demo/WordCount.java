@@ -1,53 +1,96 @@
 package dev.funjvm.docs.demo;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.funjvm.iter.Seq;
+import dev.funjvm.iter.Seq2;
+import dev.funjvm.iter.Walk;
+import dev.funjvm.lo.Lists;
+import dev.funjvm.mo.Result;
+import dev.funjvm.mo.Tuple2;
+import java.io.PrintStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
-/** Prints the most frequent words of the given files and folders. */
+/** Prints the most frequent words of some files and folders, and then what could not be read. */
 public final class WordCount {
     private static final Pattern WORD = Pattern.compile("\\p{L}[\\p{L}\\p{M}]*");
+    private static final Comparator<Tuple2<String, Long>> MOST_FREQUENT_FIRST =
+            Comparator.<Tuple2<String, Long>, Long>comparing(Tuple2::second)
+                    .reversed()
+                    .thenComparing(Tuple2::first);
 
     private WordCount() {}
 
+    /** Exits with 1 if anything could not be read. */
     public static void main(String[] args) {
-        Map<String, Long> counts = new HashMap<>();
-        List<String> unreadable = new ArrayList<>();
-        for (Path file : Seq.of(args.length == 0 ? new String[] {"."} : args)
-                .map(Path::of)
-                .flatMap(WordCount::files)) {
-            try {
-                Seq.lines(file).flatMap(WordCount::words).forEach(word -> counts.merge(word, 1L, Long::sum));
-            } catch (UncheckedIOException e) {
-                unreadable.add(String.valueOf(e.getMessage()));
-            }
-        }
-        counts.entrySet().stream()
-                .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
-                .limit(10)
-                .forEach(entry -> System.out.printf("%8d  %s%n", entry.getValue(), entry.getKey()));
-        unreadable.forEach(System.err::println);
+        Seq<Path> roots = args.length == 0 ? Seq.of(Path.of(".")) : Seq.of(args).map(Path::of);
+        System.exit(report(roots, new PrintStream(System.out, true, UTF_8)) ? 0 : 1);
     }
 
-    @SuppressWarnings("StreamResourceLeak") // using closes it.
-    private static Seq<Path> files(Path root) {
-        return Seq.<Stream<Path>, Path>using(() -> Files.walk(root), paths -> Seq.once(paths.iterator()))
-                .filter(Files::isRegularFile);
+    static boolean report(Seq<Path> roots, PrintStream out) {
+        Map<String, Long> totals = new HashMap<>();
+        List<Exception> failures = new ArrayList<>();
+        roots.flatMap(root -> Walk.directoryCatching(root, WordCount::isWrittenByPeople))
+                .filter(found -> found.map(Files::isRegularFile).orElse(true))
+                // A file joins the totals only once all of it was read.
+                .map(found -> found.flatMap(file -> Result.of(() -> countWords(file))))
+                .forEach(counted -> counted.peekErr(failures::add)
+                        .peek(counts -> counts.forEach((word, count) -> totals.merge(word, count, Long::sum))));
+
+        Seq2.from(totals)
+                .toSeq()
+                .sorted(MOST_FREQUENT_FIRST)
+                .take(10)
+                .forEach(top -> out.printf("%8d  %s%n", top.second(), top.first()));
+        Lists.groupBy(failures, WordCount::causeOf).forEach((cause, alike) -> {
+            out.printf("%nNot counted, %s:%n", cause);
+            alike.forEach(failure -> out.println("  " + failure.getMessage()));
+        });
+        return failures.isEmpty();
+    }
+
+    private static Map<String, Long> countWords(Path file) {
+        return Seq.lines(file).flatMap(WordCount::words).countBy(word -> word.toLowerCase(Locale.ROOT));
     }
 
     private static Seq<String> words(String line) {
         return Seq.produce(out -> {
-            Matcher word = WORD.matcher(line);
-            while (word.find() && out.emit(word.group().toLowerCase(Locale.ROOT))) {}
+            Matcher word = WORD.matcher(Normalizer.normalize(line, Normalizer.Form.NFC));
+            while (word.find()) {
+                if (!out.emit(word.group())) {
+                    return;
+                }
+            }
         });
+    }
+
+    /** Leaves out hidden folders, such as Git's, and Maven's output. */
+    private static boolean isWrittenByPeople(Path folder) {
+        return !folder.getFileName().toString().startsWith(".") && !folder.endsWith("target");
+    }
+
+    private static String causeOf(Exception failure) {
+        Throwable cause = failure instanceof UncheckedIOException ? failure.getCause() : failure;
+        if (cause instanceof NoSuchFileException) {
+            return "not found";
+        }
+        if (cause instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        return cause instanceof CharacterCodingException ? "not UTF-8 text" : "unreadable";
     }
 }
