@@ -19,8 +19,8 @@ import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Helpers that search any {@link Iterable} and read no more of it than they need. "No element" is {@code None}. A search
- * that would put a null element in an {@link Option} throws {@link NullPointerException}; the forms that end in
+ * Helpers that search any {@link Iterable} and read no more of it than they need. "No element" is {@code None}. A
+ * search that would put a null element in an {@link Option} throws {@link NullPointerException}; the forms that end in
  * {@code Or} or {@code WithIndex} can return it.
  */
 public final class Find {

@@ -12,7 +12,10 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Helpers that bind, chain, remember and watch function calls. To time one, see {@link dev.funjvm.lo.concurrent.Timing}. */
+/**
+ * Helpers that bind, chain, remember and watch function calls. To time one, see {@link
+ * dev.funjvm.lo.concurrent.Timing}.
+ */
 public final class Functions {
     private Functions() {}
 

@@ -561,7 +561,10 @@ public final class Lists {
         return Seq.<T>from(elements).<K, V>toMap(key, value);
     }
 
-    /** Like {@link #toMap(Iterable, Function, Function)}; {@code merge} combines the earlier and the later value of a key. */
+    /**
+     * Like {@link #toMap(Iterable, Function, Function)}; {@code merge} combines the earlier and the later value of a
+     * key.
+     */
     public static <T extends @Nullable Object, K extends @Nullable Object, V extends @Nullable Object> Map<K, V> toMap(
             Iterable<? extends T> elements,
             Function<? super T, ? extends K> key,

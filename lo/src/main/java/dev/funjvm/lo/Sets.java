@@ -12,8 +12,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Helpers that compare what iterables contain, by {@code equals} and in linear time. Results are lists in order of first
- * appearance.
+ * Helpers that compare what iterables contain, by {@code equals} and in linear time. Results are lists in order of
+ * first appearance.
  */
 public final class Sets {
     private Sets() {}

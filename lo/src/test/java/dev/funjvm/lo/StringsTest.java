@@ -73,6 +73,7 @@ class StringsTest {
     @CsvSource({
         "hello world,und,Hello world",
         "ßeta,de,Sseta",
+        "ﬁl,tr,Fil",
         "ǆep,und,ǅep",
         "ΟΣ,el,Ος",
         "ijs,nl,IJs",

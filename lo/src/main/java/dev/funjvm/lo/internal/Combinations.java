@@ -9,8 +9,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Steps through a cartesian product like an odometer. All inputs are read first, so that an empty last one ends the work
- * before the combinations of the others are tried.
+ * Steps through a cartesian product like an odometer. All inputs are read first, so that an empty last one ends the
+ * work before the combinations of the others are tried.
  */
 public final class Combinations {
     private static final List<String> NAMES = List.of("first", "second", "third", "fourth", "fifth");

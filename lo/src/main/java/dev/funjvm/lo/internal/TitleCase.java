@@ -62,7 +62,7 @@ public final class TitleCase {
         }
         // The locale has its own capital (Turkish i), or the letter expands (ß to SS) and keeps only one capital.
         int rest = upper.offsetByCodePoints(firstCased(upper), 1);
-        return upper.substring(0, rest) + upper.substring(rest).toLowerCase(locale);
+        return upper.substring(0, rest) + upper.substring(rest).toLowerCase(Locale.ROOT);
     }
 
     private static boolean isUnspaced(int codePoint) {

@@ -136,8 +136,8 @@ final class Differences {
     }
 
     /**
-     * UTF-16 puts surrogates before U+E000 to U+FFFF, and UTF-8 after them. With that range moved below the surrogates, we
-     * must give Go's result.
+     * UTF-16 puts surrogates before U+E000 to U+FFFF, and UTF-8 after them. With that range moved below the surrogates,
+     * we must give Go's result.
      */
     private boolean followsUtf8Order(Vector v) {
         List<Object> args = Lists.map(v.args(), Differences::inUtf8Order);
