@@ -146,5 +146,26 @@
         </plugins>
       </build>
     </profile>
+
+    <!-- Writes the API docs to target/dokka: mvn -Dquick -Pdokka -pl fun-interop-kotlin -am compile -->
+    <profile>
+      <id>dokka</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jetbrains.dokka</groupId>
+            <artifactId>dokka-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>compile</phase>
+                <goals>
+                  <goal>dokka</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
