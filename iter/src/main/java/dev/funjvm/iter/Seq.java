@@ -1058,7 +1058,7 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
     }
 
     /**
-     * Sorts the elements by a key, keeping those with equal keys in their order.
+     * Sorts the elements by a key that is computed once for each, keeping those with equal keys in their order.
      *
      * <pre>{@code
      * Seq.of("bc", "d", "a").sortedBy(String::length).toList(); // => [d, a, bc]
@@ -1067,7 +1067,7 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
      * <p>Holds all elements.
      */
     public <K extends Comparable<? super K>> Seq<T> sortedBy(Function<? super T, ? extends K> key) {
-        return sorted(Comparator.<T, K>comparing(requireNonNull(key, "key is null")));
+        return new Seq<>(Reorder.<T, K>sortedBy(stage, key));
     }
 
     /**

@@ -629,12 +629,7 @@ public final class Lists {
      */
     public static <T extends @Nullable Object, K extends Comparable<? super K>> List<T> sortedBy(
             Iterable<? extends T> elements, Function<? super T, ? extends K> key) {
-        requireNonNull(key, "key is null");
-        return Seq.<T>from(elements)
-                .<Tuple2<K, T>>map(element -> Tuple2.<K, T>of(key.apply(element), element))
-                .<K>sortedBy(Tuple2::first)
-                .<T>map(Tuple2::second)
-                .toList();
+        return Seq.<T>from(elements).<K>sortedBy(key).toList();
     }
 
     // region Combining

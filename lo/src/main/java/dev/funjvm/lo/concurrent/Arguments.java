@@ -1,5 +1,6 @@
 package dev.funjvm.lo.concurrent;
 
+import dev.funjvm.lo.internal.Inputs;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 
@@ -8,9 +9,7 @@ final class Arguments {
     private Arguments() {}
 
     static int atLeast(int least, int value, String name) {
-        if (value < least) {
-            throw new IllegalArgumentException(name + " must be at least " + least + ", but is " + value);
-        }
+        Inputs.atLeast(least, value, name);
         return value;
     }
 
