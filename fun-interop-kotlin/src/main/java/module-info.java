@@ -2,6 +2,7 @@
 module dev.funjvm.kotlin {
     requires transitive dev.funjvm.lo;
     requires transitive kotlin.stdlib;
+    requires static transitive org.jspecify;
     requires static kotlinx.coroutines.core;
 
     exports dev.funjvm.kotlin;
