@@ -1,6 +1,7 @@
 package dev.funjvm.iter.internal.concurrent;
 
 import dev.funjvm.iter.internal.kernel.Closing;
+import dev.funjvm.iter.internal.kernel.Interrupts;
 import dev.funjvm.mo.ThrowingRunnable;
 import java.util.Arrays;
 import java.util.HashSet;

@@ -2,7 +2,7 @@ package dev.funjvm.iter.internal.operator;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.funjvm.iter.internal.concurrent.Interrupts;
+import dev.funjvm.iter.internal.kernel.Interrupts;
 import dev.funjvm.iter.internal.kernel.Stage;
 import dev.funjvm.mo.Result;
 import dev.funjvm.mo.ThrowingFunction;

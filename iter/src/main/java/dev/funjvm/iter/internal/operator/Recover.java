@@ -2,9 +2,9 @@ package dev.funjvm.iter.internal.operator;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.funjvm.iter.internal.concurrent.Interrupts;
 import dev.funjvm.iter.internal.kernel.Closing;
 import dev.funjvm.iter.internal.kernel.Driver;
+import dev.funjvm.iter.internal.kernel.Interrupts;
 import dev.funjvm.iter.internal.kernel.Run;
 import dev.funjvm.iter.internal.kernel.Sink;
 import dev.funjvm.iter.internal.kernel.Source;

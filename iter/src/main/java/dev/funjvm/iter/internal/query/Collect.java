@@ -1,9 +1,12 @@
-package dev.funjvm.iter.internal.terminal;
+package dev.funjvm.iter.internal.query;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.funjvm.iter.internal.kernel.Stage;
 import dev.funjvm.iter.internal.operator.TakeOp;
+import dev.funjvm.iter.internal.terminal.ForEach;
+import dev.funjvm.iter.internal.terminal.GroupBy;
+import dev.funjvm.iter.internal.terminal.ToList;
 import dev.funjvm.mo.Tuple2;
 import java.util.Collections;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.funjvm.iter.internal.source;
+package dev.funjvm.iter.internal.operator;
 
 import dev.funjvm.iter.internal.kernel.Closing;
 import dev.funjvm.iter.internal.kernel.Driver;
@@ -6,7 +6,6 @@ import dev.funjvm.iter.internal.kernel.Run;
 import dev.funjvm.iter.internal.kernel.Sink;
 import dev.funjvm.iter.internal.kernel.Source;
 import dev.funjvm.iter.internal.kernel.Stage;
-import dev.funjvm.iter.internal.operator.PeekOp;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;

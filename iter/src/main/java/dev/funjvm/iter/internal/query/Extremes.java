@@ -1,9 +1,11 @@
-package dev.funjvm.iter.internal.terminal;
+package dev.funjvm.iter.internal.query;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.funjvm.iter.internal.kernel.Stage;
 import dev.funjvm.iter.internal.operator.MapOp;
+import dev.funjvm.iter.internal.terminal.Found;
+import dev.funjvm.iter.internal.terminal.Reduce;
 import dev.funjvm.mo.Option;
 import dev.funjvm.mo.Tuple2;
 import java.util.Comparator;

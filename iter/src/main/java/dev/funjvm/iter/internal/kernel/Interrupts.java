@@ -1,4 +1,4 @@
-package dev.funjvm.iter.internal.concurrent;
+package dev.funjvm.iter.internal.kernel;
 
 import java.io.InterruptedIOException;
 import java.nio.channels.ClosedByInterruptException;
