@@ -8,7 +8,7 @@ import java.util.concurrent.Executor;
 /** Tells the time and runs tasks later. Use {@link #system()} in production and a {@link ManualClock} in tests. */
 public interface AlarmClock {
     /**
-     * Returns the clock that follows real time. Its tasks run on {@link Threads#executor()}, or on the executor given.
+     * Returns the clock that follows real time. Its tasks run on {@link dev.funjvm.mo.effect.Threads#executor()}, or on the executor given.
      *
      * <pre>{@code
      * CompletableFuture<String> rung = new CompletableFuture<>();

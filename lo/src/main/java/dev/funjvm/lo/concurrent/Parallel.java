@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Loops whose bodies run on up to {@code limit} threads at once, with the results in the order of the elements.
  *
  * <p>The first failure interrupts the calls that are running, keeps the others from starting, and is thrown,
- * {@linkplain Unchecked#wrap wrapped} if it is checked. An interrupt does the same and leaves the flag set. No call is
+ * {@linkplain dev.funjvm.mo.Unchecked#wrap wrapped} if it is checked. An interrupt does the same and leaves the flag set. No call is
  * still running when a method returns. A slow call holds up no other.
  *
  * <p>The calls run on {@link Threads#executor()} unless an executor is given. A {@code limit} of less than 1 is an

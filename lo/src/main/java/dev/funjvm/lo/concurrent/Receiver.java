@@ -63,7 +63,7 @@ public sealed interface Receiver<T> permits Channel, ReceiveOnly {
      * naturals.isClosed(); // => true
      * }</pre>
      *
-     * <p>An interrupt ends the run with an {@link UncheckedException} and leaves the flag set. To leave the rest for
+     * <p>An interrupt ends the run with an {@link dev.funjvm.mo.UncheckedException} and leaves the flag set. To leave the rest for
      * other receivers, see {@link #toSharedSeq}.
      */
     default Seq<T> toSeq() {

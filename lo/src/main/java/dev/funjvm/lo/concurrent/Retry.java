@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * A policy for trying work again when it throws: how often, how long apart and for which failures.
  *
  * <p>A policy is immutable, so one can be kept in a constant and used by many threads. An {@link Error}, an interrupt
- * and a {@link CancellationException} are never retried.
+ * and a {@link java.util.concurrent.CancellationException} are never retried.
  */
 public final class Retry {
     final long attempts;
