@@ -8,9 +8,11 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.jetbrains.lincheck.Lincheck;
 import org.jetbrains.lincheck.datastructures.ModelCheckingOptions;
 import org.jetbrains.lincheck.datastructures.Operation;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Lincheck explores the interleavings of a channel's operations. */
+@Tag("slow")
 public class ChannelLinearizabilityTest {
     /** Spinning changes only the speed, and would multiply the steps to explore. */
     private static Channel<Integer> withoutSpinning(int capacity) {

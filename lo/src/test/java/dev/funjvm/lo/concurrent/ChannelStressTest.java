@@ -10,10 +10,12 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.Semaphore;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Senders and receivers race with interrupts, timeouts and a close. */
+@Tag("slow")
 class ChannelStressTest extends ConcurrentTestBase {
     private static final int THREADS_A_SIDE = 3;
     private static final int ROUNDS = 6;

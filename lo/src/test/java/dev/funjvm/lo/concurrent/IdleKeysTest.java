@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.function.Consumer;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Runs itself in a JVM with a small heap. */
+@Tag("slow")
 class IdleKeysTest {
     private static final int KEYS = 10_000_000;
 

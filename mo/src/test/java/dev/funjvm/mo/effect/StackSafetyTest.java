@@ -6,8 +6,10 @@ import dev.funjvm.mo.Tuple2;
 import dev.funjvm.mo.Unit;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class StackSafetyTest {
     private static final int STEPS = 1_000_000;
     private static final int PROMISE_STEPS = 100_000;

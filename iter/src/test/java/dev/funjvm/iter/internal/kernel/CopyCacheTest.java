@@ -13,6 +13,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -80,6 +81,7 @@ class CopyCacheTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"dev.funjvm.iter.internal.kernel.CopyCacheTest", "dev.funjvm.iter."})
+    @Tag("slow")
     void aDiscardedLoaderIsCollectedWhetherOrNotItLoadedTheLibraryToo(String ownPrefix) throws IOException {
         // The JDK's own soft caches would keep a loader until memory is short.
         assertThat(Jvm.run(Discard.class, List.of("-XX:SoftRefLRUPolicyMSPerMB=0"), ownPrefix))
@@ -104,6 +106,7 @@ class CopyCacheTest {
     }
 
     @Test
+    @Tag("slow")
     void tenThousandShapesDefineABoundedNumberOfClasses() {
         long before = ManagementFactory.getClassLoadingMXBean().getTotalLoadedClassCount();
         CopyPolicy.ALWAYS.during(() -> {
@@ -122,6 +125,7 @@ class CopyCacheTest {
     }
 
     @Test
+    @Tag("slow")
     void aColdPipelineDefinesNoClass() throws IOException {
         assertThat(Jvm.run(Cold.class, List.of("-verbose:class")))
                 .contains("MapSink source")

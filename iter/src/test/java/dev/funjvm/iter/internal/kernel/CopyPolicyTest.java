@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -109,6 +110,7 @@ class CopyPolicyTest {
     }
 
     @Test
+    @Tag("slow")
     void theSystemPropertyTurnsCopyingOff() throws IOException {
         assertThat(Jvm.run(LargeRun.class, List.of("-Dfunjvm.copyClasses=false")))
                 .endsWith("false");

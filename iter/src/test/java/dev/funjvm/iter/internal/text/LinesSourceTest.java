@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -115,6 +116,7 @@ class LinesSourceTest {
     }
 
     @Test
+    @Tag("slow")
     void aSmallHeapStreamsALargeFileAndRefusesAHugeLine() throws Exception {
         Path file = folder.resolve("large.txt");
         byte[] megabyte = "x".repeat(1 << 20).getBytes(UTF_8);
