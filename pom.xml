@@ -27,6 +27,7 @@
     <module>benchmarks</module>
     <module>docs-site</module>
     <module>bom</module>
+    <module>checks</module>
   </modules>
 
   <properties>
@@ -336,12 +337,12 @@
       </build>
     </profile>
 
-    <!-- A Kotlin library's API-doc jar comes from Dokka. -->
+    <!-- The Kotlin library's API-doc jar comes from Dokka. -->
     <profile>
       <id>kotlin-library</id>
       <activation>
         <file>
-          <exists>src/main/kotlin</exists>
+          <exists>src/main/kotlin/dev/funjvm/kotlin</exists>
         </file>
       </activation>
       <properties>

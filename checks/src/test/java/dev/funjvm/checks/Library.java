@@ -1,0 +1,78 @@
+package dev.funjvm.checks;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.module.ModuleDescriptor;
+import java.lang.module.ModuleFinder;
+import java.lang.module.ModuleReader;
+import java.lang.module.ModuleReference;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A published module of this repository, as compiled. */
+record Library(Path folder) {
+    static final Path REPOSITORY = Path.of("..");
+
+    static List<Library> all() {
+        try (Stream<Path> folders = Files.list(REPOSITORY)) {
+            return folders.filter(folder -> Files.exists(folder.resolve("src/main/java/module-info.java")))
+                    .sorted()
+                    .map(Library::new)
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    Path classes() {
+        return folder.resolve("target/classes");
+    }
+
+    ModuleDescriptor descriptor() {
+        return module().descriptor();
+    }
+
+    Set<String> exportedPackages() {
+        return descriptor().exports().stream()
+                .map(ModuleDescriptor.Exports::source)
+                .collect(Collectors.toSet());
+    }
+
+    /** Every class of the exported packages, whatever its own visibility, in order of name. */
+    List<Class<?>> classesOfExportedPackages() throws IOException {
+        Set<String> exported = exportedPackages();
+        try (ModuleReader reader = module().open()) {
+            return reader.list()
+                    .filter(file -> file.endsWith(".class") && !file.endsWith("-info.class"))
+                    .map(file -> file.substring(0, file.lastIndexOf('.')).replace('/', '.'))
+                    .filter(name -> exported.contains(name.substring(0, name.lastIndexOf('.'))))
+                    .sorted()
+                    .<Class<?>>map(Library::load)
+                    .toList();
+        }
+    }
+
+    private ModuleReference module() {
+        return ModuleFinder.of(classes()).findAll().stream()
+                .findFirst()
+                .orElseThrow(
+                        () -> new IllegalStateException(this + " is not compiled; checks/pom.xml must depend on it"));
+    }
+
+    private static Class<?> load(String name) {
+        try {
+            return Class.forName(name, false, Library.class.getClassLoader());
+        } catch (ClassNotFoundException e) {
+            throw new IllegalStateException("checks/pom.xml must depend on the library of " + name, e);
+        }
+    }
+
+    @Override
+    public String toString() {
+        return folder.getFileName().toString();
+    }
+}
