@@ -1,14 +1,25 @@
 # shellcheck shell=bash
-# Finds and installs what the build needs.
+# What the scripts in this folder share. They source it from the repository's root.
 
-# need COMMAND PACKAGE...: installs the Debian packages unless the command is there.
-need() {
-  command -v "$1" >/dev/null && return
-  shift
+step() {
+  printf '\n== %s (%d s in)\n' "$1" "$SECONDS"
+}
+
+fail() {
+  echo "${0##*/}: $1" >&2
+  exit 1
+}
+
+install_packages() {
   local sudo=()
   [[ $EUID -eq 0 ]] || sudo=(sudo)
   "${sudo[@]}" apt-get update --quiet
   "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install --quiet --yes "$@"
+}
+
+# need COMMAND PACKAGE...: installs the Debian packages unless the command is there.
+need() {
+  command -v "$1" >/dev/null || install_packages "${@:2}"
 }
 
 # Prints the home of the newest installed JDK from 21 on, or fails if there is none.
@@ -23,3 +34,35 @@ newer_jdk() {
   done
   [[ -n $found ]] && echo "$found"
 }
+
+# Sets $scratch to a new folder that is removed on exit.
+make_scratch() {
+  scratch=$(mktemp -d)
+  trap 'rm -rf "$scratch"' EXIT
+}
+
+# Prints the folder names of the libraries in the current folder.
+libraries() {
+  local descriptor
+  for descriptor in */src/main/java/module-info.java; do
+    echo "${descriptor%%/*}"
+  done
+}
+
+# copy_sources FOLDER: copies the work tree without what Git ignores, so that a build there starts clean.
+copy_sources() {
+  mkdir -p "$1"
+  git ls-files -z --cached --others --exclude-standard |
+    tar --create --null --ignore-failed-read --files-from - | tar --extract --directory "$1"
+}
+
+# Maven without linters, tests or progress.
+quick_maven() {
+  mvn --batch-mode --no-transfer-progress --quiet -Dquick -Dmaven.test.skip "$@"
+}
+
+# build_libraries FOLDER ARG...: runs Maven on the libraries and the BOM of the source tree in FOLDER.
+build_libraries() (
+  cd "$1" || exit
+  quick_maven --projects "$({ libraries && find . -maxdepth 1 -name bom; } | paste -sd , -)" "${@:2}"
+)

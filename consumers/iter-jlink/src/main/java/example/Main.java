@@ -1,0 +1,31 @@
+package example;
+
+import dev.funjvm.iter.Cursor;
+import dev.funjvm.iter.IntSeq;
+import dev.funjvm.iter.Seq;
+import java.util.List;
+
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        Seq<String> words = Seq.produce(out -> {
+            if (out.emit("pulled")) {
+                out.emit("unread");
+            }
+        });
+        try (Cursor<String> cursor = words.pull()) {
+            System.out.println(cursor.next());
+        }
+
+        // A hot pipeline copies its classes from their own bytes, which it has to find inside a module too.
+        List<Integer> many = IntSeq.range(0, 1_000_000).boxed().toList();
+        Seq<Boolean> copied = Seq.from(many).map(n -> n == 0 && callerIsCopied());
+        System.out.println("copied: " + copied.toList().get(0));
+    }
+
+    private static boolean callerIsCopied() {
+        return StackWalker.getInstance(StackWalker.Option.SHOW_HIDDEN_FRAMES)
+                .walk(frames -> frames.anyMatch(frame -> frame.getClassName().contains("Sink/0x")));
+    }
+}
