@@ -10,8 +10,25 @@ hooks:
 # An entry that ends in .nav.yml stands for the generated section in that file.
 nav:
   - Home: index.md
+  - Guide:
+      - Getting started: getting-started.md
+      - sequences.md
+      - errors.md
+      - concurrency.md
+      - kotlin.md
+      - comparison.md
+  - Recipes:
+      - recipes/index.md
+      - recipes/huge-file.md
+      - recipes/paged-api.md
+      - recipes/batched-inserts.md
+      - recipes/form-validation.md
+      - recipes/debounced-search.md
+      - recipes/parallel-calls.md
   - Reference: reference/.nav.yml
   - Coming from Go: go/.nav.yml
+  - Inside:
+      - architecture.md
 
 # Javadoc writes its licence texts as Markdown.
 not_in_nav: /api/

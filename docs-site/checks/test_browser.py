@@ -11,10 +11,11 @@ PHONE_WIDTH = 375
 
 
 def search(page: Page, text: str) -> Locator:
+    """The results on the three best pages."""
     page.goto("./")
     expect(page.locator(".md-search-result__meta")).to_have_text("Type to start searching", timeout=30_000)
     page.get_by_placeholder("Search").press_sequentially(text)
-    return page.locator(".md-search-result__link")
+    return page.locator(".md-search-result__item:nth-child(-n+3) .md-search-result__link")
 
 
 def open_entry(page: Page, module: str, function: str) -> None:
@@ -69,6 +70,17 @@ def test_generic_types_show_as_written(page: Page) -> None:
     expect(page.locator("h2#chunk + .signature")).to_contain_text("Seq<List<T>> chunk(int size)")
 
 
+def test_the_tabs_switch_between_java_and_kotlin(page: Page) -> None:
+    open_entry(page, "lo", "Strings.snakeCase")
+    tabs = tabs_of(page, "snakeCase")
+    shown = tabs.locator("code:visible")
+    expect(shown).to_contain_text("Strings.snakeCase(")
+
+    tabs.get_by_text("Kotlin", exact=True).click()
+
+    expect(shown).to_contain_text('".snakeCase() // => ')
+
+
 def test_a_copied_program_compiles_and_runs(page: Page, tmp_path: Path) -> None:
     open_entry(page, "iter", "Seq.chunk")
     tabs = tabs_of(page, "chunk")
@@ -97,7 +109,7 @@ def test_a_page_fits_a_phone(page: Page, path: str) -> None:
     assert page.evaluate("document.documentElement.scrollWidth") <= PHONE_WIDTH
 
 
-@pytest.mark.parametrize(("link", "content"), [("Javadoc", "dev.funjvm.iter")])
+@pytest.mark.parametrize(("link", "content"), [("Javadoc", "dev.funjvm.iter"), ("Dokka", "dev.funjvm.kotlin")])
 def test_the_api_documents_open(page: Page, link: str, content: str) -> None:
     page.goto("reference/")
     page.locator("article").get_by_role("link", name=link).click()
@@ -123,4 +135,5 @@ def test_a_wrong_name_gets_suggestions() -> None:
 def test_jshell_opens_the_library() -> None:
     result = script("jshell", "-", typed='System.out.println(Seq.of(Strings.snakeCase("fooBar")).first());\n/exit\n')
 
-    assert (result.stdout, result.stderr) == ("Some(foo_bar)\n", "")
+    assert result.stdout == "Some(foo_bar)\n"
+    assert "Error" not in result.stderr

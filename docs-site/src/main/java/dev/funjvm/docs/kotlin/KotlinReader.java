@@ -16,9 +16,8 @@ import java.util.stream.Stream;
 public final class KotlinReader {
     private static final Pattern DOCUMENTED =
             Pattern.compile("(?ms)^( *)/\\*\\*((?:(?!\\*/).)*+)\\*/\\n(?: *@[^\\n]*\\n)*+ *public ");
-    private static final Pattern NAME = Pattern.compile(
-            "\\b(?:fun|val|var|class|interface|object|typealias) +(?!interface )(?:.*?(\\w+)\\)?\\??\\.)?(\\w+)");
-    private static final Pattern TYPE = Pattern.compile("(?m)^public .*?\\b(?:class|interface|object) (\\w+)");
+    private static final Pattern NAME =
+            Pattern.compile("\\b(?:fun interface|fun|val|var|class|interface|object|typealias) +([\\w.]+)");
     private static final Pattern SAMPLE =
             Pattern.compile("(?ms)^( *)(?:\\w+ )*fun (\\w+)\\(\\)[^{]*\\{\\n(.*?)\\n\\1}");
     private static final Pattern CHECK = Pattern.compile("(?m)\\s+shouldPrint\\s+\"(.*)\"$");
@@ -73,10 +72,14 @@ public final class KotlinReader {
         while (found.find()) {
             String kdoc = found.group(2).replaceAll("(?m)^ *\\* ?", "").strip();
             String signature = (found.group(1) + signatureAt(source, found.end())).stripIndent();
-            String owner = found.group(1).isEmpty() ? "" : lastType(source.substring(0, found.start())) + ".";
+            String indent = found.group(1);
+            String name = indent.isEmpty()
+                    ? name(signature)
+                    : owner(source.substring(0, found.start()), indent)
+                            + name(signature).replaceFirst(".*\\.", "");
             declarations.add(new KotlinDeclaration(
                     topic,
-                    owner + name(signature),
+                    name,
                     signature,
                     kdoc.replaceAll("(?m)^@(sample|see) .*\\n?", "")
                             .replaceAll("(?m)^@throws (\\S+)", "\nThrows `$1`")
@@ -106,15 +109,21 @@ public final class KotlinReader {
         while (plain.matches("(?s).*<[^<>]*>.*")) {
             plain = plain.replaceAll("<[^<>]*>", "");
         }
-        Matcher name = NAME.matcher(plain.replaceFirst("(?s)(?<=\\w)[(:].*", ""));
+        Matcher name = NAME.matcher(plain.replace("?", "").replaceFirst(" \\(.*\\)\\.", " Function."));
         if (!name.find()) {
             throw new IllegalArgumentException("cannot find the name in the Kotlin declaration " + signature);
         }
-        return name.group(1) == null ? name.group(2) : name.group(1) + "." + name.group(2);
+        return name.group(1);
     }
 
-    private static String lastType(String source) {
-        return TYPE.matcher(source).results().reduce("", (earlier, type) -> type.group(1), (earlier, later) -> later);
+    /** The name, with a dot, of the last type in {@code source} that is indented less than its member. */
+    private static String owner(String source, String memberIndent) {
+        return Pattern.compile(
+                        "(?m)^ {0," + (memberIndent.length() - 1) + "}public .*?\\b(?:class|interface|object) (\\w+)")
+                .matcher(source)
+                .results()
+                .map(type -> type.group(1) + ".")
+                .reduce("", (earlier, later) -> later);
     }
 
     private static List<String> tags(String kdoc, String tag) {

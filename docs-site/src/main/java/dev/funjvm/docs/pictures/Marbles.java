@@ -1,5 +1,7 @@
 package dev.funjvm.docs.pictures;
 
+import static dev.funjvm.docs.pictures.Svg.MARBLE;
+
 import dev.funjvm.mo.Tuple2;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,7 +14,6 @@ import java.util.Optional;
 final class Marbles {
     private static final int MARGIN = 16;
     private static final int ROW = 40;
-    private static final int MARBLE = 26;
     private static final int GAP = 10;
     private static final int PADDING = 4;
 
@@ -64,8 +65,7 @@ final class Marbles {
                 drawAll(parts.get(), x + PADDING, y, PADDING);
             } else {
                 Integer colour = colours.get(String.valueOf(element));
-                svg.box(x, y, width, MARBLE, MARBLE / 2, colour == null ? "plain" : "c" + colour);
-                svg.text(x + width / 2, y, "middle on-colour", String.valueOf(element));
+                svg.marble(x + width / 2, y, colour == null ? "plain" : "c" + colour, String.valueOf(element));
             }
             x += width + gap;
         }
@@ -74,7 +74,7 @@ final class Marbles {
     private static int width(Object element) {
         return parts(element)
                 .map(parts -> Math.max(MARBLE, width(parts, PADDING) + 2 * PADDING))
-                .orElseGet(() -> Math.max(MARBLE, Svg.width(String.valueOf(element)) + GAP));
+                .orElseGet(() -> Svg.marbleWidth(String.valueOf(element)));
     }
 
     private static int width(Iterable<?> row, int gap) {

@@ -8,6 +8,7 @@ final class Svg {
     static final int CHARACTER_WIDTH = 8;
 
     static final int COLOURS = 6;
+    static final int MARBLE = 26;
 
     private static final String STYLE = """
             svg{--card:#f7f8fc;--ink:#262a3b;--faint:#8a90a6}
@@ -41,6 +42,17 @@ final class Svg {
                 height,
                 radius,
                 style));
+    }
+
+    /** A labelled element whose middle is at the given point. */
+    void marble(int x, int y, String colour, String label) {
+        int width = marbleWidth(label);
+        box(x - width / 2, y, width, MARBLE, MARBLE / 2, colour);
+        text(x, y, "middle on-colour", label);
+    }
+
+    static int marbleWidth(String label) {
+        return Math.max(MARBLE, width(label) + 10);
     }
 
     void line(int x1, int y1, int x2, int y2) {

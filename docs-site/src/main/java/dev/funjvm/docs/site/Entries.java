@@ -61,8 +61,7 @@ record Entries(
     private void addDoc(Markdown page, Doc doc, DocHtml html, List<String> kotlin) {
         for (int i = 0; i < doc.examples().size(); i++) {
             page.add(html.block(doc.prose().get(i)));
-            page.add(Markdown.unsearched(
-                    "example-tabs", tabs.render(doc.examples().get(i), i == 0 ? kotlin : List.of())));
+            page.add(tabs.render(doc.examples().get(i), i == 0 ? kotlin : List.of()));
         }
         page.add(html.block(doc.prose().get(doc.examples().size())));
         page.add(html.block(doc.tags()));

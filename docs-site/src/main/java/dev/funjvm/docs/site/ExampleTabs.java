@@ -10,8 +10,10 @@ record ExampleTabs(Programs programs) {
         String kotlin = kotlinSamples.isEmpty()
                 ? ""
                 : Markdown.tab("Kotlin", Markdown.fence("kotlin", String.join("\n\n", kotlinSamples))) + "\n";
-        return Markdown.tab("Java", Markdown.fence("java", example.code())) + "\n"
-                + kotlin
-                + Markdown.tab("Full program", Markdown.fence("java", programs.source(example)));
+        return Markdown.unsearched(
+                "example-tabs",
+                Markdown.tab("Java", Markdown.fence("java", example.code())) + "\n"
+                        + kotlin
+                        + Markdown.tab("Full program", Markdown.fence("java", programs.source(example))));
     }
 }

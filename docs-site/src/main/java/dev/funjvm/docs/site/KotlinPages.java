@@ -3,9 +3,11 @@ package dev.funjvm.docs.site;
 import dev.funjvm.docs.kotlin.KotlinDeclaration;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -63,14 +65,16 @@ record KotlinPages(List<KotlinDeclaration> declarations, Index index, Output out
     }
 
     private void addEntry(Markdown page, String path, List<KotlinDeclaration> overloads) {
+        Set<String> shown = new HashSet<>();
         for (KotlinDeclaration overload : overloads) {
             page.signature("kotlin", overload.signature());
             page.add(markdown(overload.text()));
+            for (String sample : overload.samples()) {
+                if (shown.add(sample)) {
+                    page.add(Markdown.unsearched("sample", Markdown.fence("kotlin", sample)));
+                }
+            }
         }
-        overloads.stream()
-                .flatMap(overload -> overload.samples().stream())
-                .distinct()
-                .forEach(sample -> page.add(Markdown.unsearched("sample", Markdown.fence("kotlin", sample))));
         page.related(overloads.stream()
                 .flatMap(this::javaMembers)
                 .distinct()
@@ -79,7 +83,7 @@ record KotlinPages(List<KotlinDeclaration> declarations, Index index, Output out
     }
 
     /** KDoc is Markdown, but for its links to names; and {@code List<T>} outside code must not become a tag. */
-    static String markdown(String kdoc) {
+    private static String markdown(String kdoc) {
         return CODE_OR_LINK.matcher(kdoc).replaceAll(found -> {
             if (found.group(1) != null) {
                 return "`$1`";

@@ -57,6 +57,8 @@ class KotlinReaderTest {
             inline fun <T : Any, R> Seq<List<T?>>.lift(f: (T) -> R): R {  | Seq.lift
             fun <T> seqOf(vararg elements: T): Seq<T> =                   | seqOf
             fun <T : Any> T?.toOption(): Option<T> =                      | T.toOption
+            fun <T> kotlin.Result<T>.toResult(): Result<T> =              | kotlin.Result.toResult
+            operator fun <T> ((T) -> Boolean).not(): (T) -> Boolean =     | Function.not
             val <T> Option<T>.size: Int                                   | Option.size
             class Scope<E> internal constructor() {                       | Scope
             fun interface Step {                                          | Step
