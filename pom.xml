@@ -270,7 +270,7 @@
   </build>
 
   <profiles>
-    <!-- Flattening keeps a provided dependency, except one from a profile; users do not need JSpecify. -->
+    <!-- Flattening keeps a provided dependency, except one from a profile; Java users do not need JSpecify. -->
     <profile>
       <id>nullness</id>
       <activation>

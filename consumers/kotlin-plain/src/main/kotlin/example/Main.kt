@@ -14,6 +14,7 @@ fun main() {
         }
     }
     println(powers.take(4).toList())
+    println(powers.first().map { it + 1 }.orElse(0))
     println("many".toIntOrNull().toOption().orElse(0))
     println(result { Result.ok(40).bind() + 2 }.orElse(0))
 }
