@@ -131,4 +131,20 @@ class Seq2Test {
         assertThatThrownBy(Seq2.from(Arrays.asList(Tuple2.of(1, 1), null))::count)
                 .hasMessage("a pair is null");
     }
+
+    @Test
+    void collectsDistinctKeysWithoutAMerge() {
+        assertThat(Seq2.of("b", 1, "a", 2).toMap()).hasToString("{b=1, a=2}");
+    }
+
+    @Test
+    void anyIsFalseIfNoPairMatches() {
+        assertThat(pairs.any((key, value) -> "z".equals(key))).isFalse();
+    }
+
+    @Test
+    void printingDoesNotRunThePairs() {
+        assertThat(pairs.toString()).isEqualTo("Seq2(...)");
+        assertThat(log).isEmpty();
+    }
 }

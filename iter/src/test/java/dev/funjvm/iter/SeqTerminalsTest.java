@@ -178,6 +178,43 @@ class SeqTerminalsTest {
         }
     }
 
+    @Test
+    void aTestOfTheElementsGivesBothAnswers() {
+        Seq<Integer> numbers = Seq.of(1, 2);
+        assertThat(numbers.contains(2)).isTrue();
+        assertThat(numbers.contains(3)).isFalse();
+        assertThat(numbers.all(n -> n > 0)).isTrue();
+        assertThat(numbers.all(n -> n > 1)).isFalse();
+        assertThat(numbers.startsWith(List.of(1))).isTrue();
+        assertThat(numbers.startsWith(List.of(2))).isFalse();
+    }
+
+    @Test
+    void aSortedSequenceMayHaveTies() {
+        assertThat(Seq.of(1, 1, 2).isSorted()).isTrue();
+        assertThat(Seq.of(1, 2, 1).isSorted()).isFalse();
+    }
+
+    @Test
+    void theFirstElementHasIndexZero() {
+        assertThat(WITH_NULL.indexOfFirst("b"::equals)).isEqualTo(Option.some(0L));
+    }
+
+    @Test
+    void sumsDoubles() {
+        assertThat(Seq.of(1, 4).sumDouble(n -> n / 2.0)).isEqualTo(2.5);
+    }
+
+    @Test
+    void aSliceMayBeEmpty() {
+        assertThat(NATURALS.slice(2, 2).toList()).isEmpty();
+    }
+
+    @Test
+    void printingDoesNotRunASequence() {
+        assertThat(NATURALS.toString()).isEqualTo("Seq(...)");
+    }
+
     private static int draws(Consumer<Seq<Integer>> terminal) {
         AtomicInteger draws = new AtomicInteger();
         terminal.accept(NATURALS.peek(n -> draws.incrementAndGet()));

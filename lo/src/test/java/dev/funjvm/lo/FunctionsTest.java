@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import dev.funjvm.iter.Seq;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.TimeUnit;
@@ -83,5 +84,12 @@ class FunctionsTest {
             System.setErr(original);
         }
         assertThat(printed.toString(UTF_8).lines()).containsExactly("4", "sum: 4");
+    }
+
+    @Test
+    void tapShowsTheValueAndReturnsIt() {
+        List<String> seen = new ArrayList<>();
+        assertThat(Functions.tap("a", seen::add)).isEqualTo("a");
+        assertThat(seen).containsExactly("a");
     }
 }

@@ -3,6 +3,7 @@ package dev.funjvm.lo;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedList;
 import java.util.List;
@@ -33,5 +34,22 @@ class InPlaceTest {
     @Test
     void anUnmodifiableListIsRefused() {
         assertThatThrownBy(() -> InPlace.reverse(List.of(1, 2))).isInstanceOf(UnsupportedOperationException.class);
+    }
+
+    @Test
+    void filterAndMapChangeTheListItself() {
+        List<Integer> list = new ArrayList<>(List.of(1, 2, 3));
+        InPlace.filter(list, n -> n != 2);
+        assertThat(list).containsExactly(1, 3);
+        InPlace.map(list, n -> n * 10);
+        assertThat(list).containsExactly(10, 30);
+    }
+
+    @Test
+    void shuffleWithoutAGeneratorReordersTheSameElements() {
+        List<Integer> ordered = Numbers.range(0, 100);
+        List<Integer> list = new ArrayList<>(ordered);
+        InPlace.shuffle(list);
+        assertThat(list).containsExactlyInAnyOrderElementsOf(ordered).isNotEqualTo(ordered);
     }
 }

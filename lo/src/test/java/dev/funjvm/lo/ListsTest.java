@@ -9,7 +9,9 @@ import java.io.ByteArrayOutputStream;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -117,5 +119,19 @@ class ListsTest {
         try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray()))) {
             assertThat(in.readObject()).isEqualTo(Map.of(1, List.of("a", "b")));
         }
+    }
+
+    @Test
+    void filtersByTypeAndByNullness() {
+        List<Object> mixed = Arrays.asList("a", null, 1, "b");
+        assertThat(Lists.filterIsInstance(mixed, String.class)).containsExactly("a", "b");
+        assertThat(Lists.filterNotNull(mixed)).containsExactly("a", 1, "b");
+    }
+
+    @Test
+    void sortsNaturallyOrByAComparator() {
+        List<Integer> numbers = List.of(2, 3, 1);
+        assertThat(Lists.sorted(numbers)).containsExactly(1, 2, 3);
+        assertThat(Lists.sorted(numbers, Comparator.reverseOrder())).containsExactly(3, 2, 1);
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.funjvm.mo.Option;
+import java.math.BigDecimal;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -50,5 +51,31 @@ class NumbersTest {
         assertThatIllegalArgumentException().isThrownBy(() -> Numbers.clamp(5, Double.NaN, 9));
         assertThatIllegalArgumentException().isThrownBy(() -> Numbers.clamp("m", "z", "a"));
         assertThat(Numbers.clamp("z", "a", "m")).isEqualTo("m");
+    }
+
+    @Test
+    void aLongRangeStepsPastTheIntsAndIsEmptyForAStepOfZero() {
+        assertThat(Numbers.range(0L, 1L << 33, 1L << 32)).containsExactly(0L, 1L << 32);
+        assertThat(Numbers.range(0L, 5L, 0L)).isEmpty();
+    }
+
+    @Test
+    void clampAcceptsAnIntervalOfOneValue() {
+        assertThat(Numbers.clamp(5.0, 2.0, 2.0)).isEqualTo(2.0);
+        assertThat(Numbers.clamp("z", "b", "b")).isEqualTo("b");
+    }
+
+    @Test
+    void clampKeepsAValueThatTiesWithABound() {
+        assertThat(Numbers.clamp(new BigDecimal("1.0"), BigDecimal.ONE, BigDecimal.TEN))
+                .hasToString("1.0");
+        assertThat(Numbers.clamp(new BigDecimal("10.0"), BigDecimal.ONE, BigDecimal.TEN))
+                .hasToString("10.0");
+    }
+
+    @Test
+    void sumsAndMultipliesDoubles() {
+        assertThat(Numbers.sumDouble(List.of(1, 3), n -> n / 2.0)).isEqualTo(2.0);
+        assertThat(Numbers.productDouble(List.of(1, 3), n -> n / 2.0)).isEqualTo(0.75);
     }
 }

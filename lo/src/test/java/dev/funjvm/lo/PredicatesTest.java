@@ -41,4 +41,11 @@ class PredicatesTest {
         assertThat(Lists.filter(numbers, Predicates.divisibleBy(-3))).containsExactly(-3, 6.0, new BigDecimal("9.0"));
         assertThatIllegalArgumentException().isThrownBy(() -> Predicates.divisibleBy(0));
     }
+
+    @Test
+    void aComparisonExcludesItsBound() {
+        List<Integer> numbers = List.of(1, 2, 3);
+        assertThat(Lists.filter(numbers, Predicates.greaterThan(2))).containsExactly(3);
+        assertThat(Lists.filter(numbers, Predicates.lessThan(2))).containsExactly(1);
+    }
 }

@@ -34,6 +34,11 @@ class SetsTest {
         assertThat(common).isEqualTo(keys.subList(0, size / 2));
     }
 
+    @Test
+    void differenceKeepsEachRemainingValueOnce() {
+        assertThat(Sets.difference(List.of(3, 2, 3, 1), List.of(2, 4))).containsExactly(3, 1);
+    }
+
     private record Colliding(int id, AtomicLong comparisons) implements Comparable<Colliding> {
         @Override
         public int compareTo(Colliding other) {

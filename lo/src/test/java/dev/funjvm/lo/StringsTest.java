@@ -94,4 +94,24 @@ class StringsTest {
                 .isThrownBy(() -> Strings.random(0, "a", new SplittableRandom(1)))
                 .withMessageContaining("length");
     }
+
+    @Test
+    void substringRefusesANegativeLength() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Strings.substring("text", 0, -1))
+                .withMessage("length must be at least 0, but is -1");
+    }
+
+    @Test
+    void ellipsisTrimsWhiteSpaceButNoOtherControlCharacter() {
+        assertThat(Strings.ellipsis("\t\n\r\u0085text\r\t", 10)).isEqualTo("text");
+        assertThat(Strings.ellipsis("\btext\016", 10)).isEqualTo("\btext\016");
+    }
+
+    @Test
+    void withoutALocaleCasesFollowTheRootLocale() {
+        assertThat(Strings.kebabCase("TITLE id")).isEqualTo("title-id");
+        assertThat(Strings.camelCase("TITLE id")).isEqualTo("titleId");
+        assertThat(Strings.capitalize("idle")).isEqualTo("Idle");
+    }
 }

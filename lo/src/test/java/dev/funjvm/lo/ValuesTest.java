@@ -3,6 +3,7 @@ package dev.funjvm.lo;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.funjvm.mo.Option;
+import dev.funjvm.mo.Result;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
 import java.util.Collections;
@@ -59,5 +60,19 @@ class ValuesTest {
         assertThat(first.get()).isNull();
         List<Integer> second = List.of(1);
         assertThat(intern.apply(second)).isSameAs(second);
+    }
+
+    @Test
+    void validateFailsWithTheMessageOnlyIfTheCheckDoes() {
+        assertThat(Values.validate(1, "not positive", n -> n > 0)).isEqualTo(Result.ok(1));
+        assertThat(Values.validate(0, "not positive", n -> n > 0).error().orNull())
+                .isInstanceOf(IllegalArgumentException.class)
+                .hasMessage("not positive");
+    }
+
+    @Test
+    void anInternerTellsApartValuesWithOneHashCode() {
+        UnaryOperator<String> intern = Values.interner();
+        assertThat(Lists.map(List.of("Aa", "BB"), intern)).containsExactly("Aa", "BB");
     }
 }

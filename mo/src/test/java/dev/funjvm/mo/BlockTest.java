@@ -84,6 +84,36 @@ class BlockTest {
         assertThat(failure.getSuppressed()).containsExactly(closeFailure);
     }
 
+    @Test
+    void ensureEndsTheBlockAtTheFirstFalseCondition() {
+        Result<Object> result = Result.block(scope -> {
+            scope.ensure(true, Never::get);
+            scope.ensure(false, () -> failure);
+            return Never.get();
+        });
+        Either<String, Object> either = Either.block(scope -> {
+            scope.ensure(true, Never::get);
+            scope.ensure(false, () -> "no");
+            return Never.get();
+        });
+        assertThat(result).isEqualTo(err);
+        assertThat(either).isEqualTo(Either.left("no"));
+    }
+
+    @Test
+    void laterFailuresToCloseAreSuppressedByTheFirst() {
+        IllegalStateException innerFailure = new IllegalStateException("inner");
+        assertThatThrownBy(() -> Option.block(scope -> whileOpen(() -> {
+                    try (Stream<Object> inner = Stream.empty().onClose(() -> {
+                        throw innerFailure;
+                    })) {
+                        scope.bind(Option.from(inner.findAny()));
+                    }
+                })))
+                .isSameAs(innerFailure);
+        assertThat(innerFailure.getSuppressed()).containsExactly(closeFailure);
+    }
+
     private long whileOpen(Runnable action) {
         try (Stream<Object> resource = Stream.empty().onClose(() -> {
             throw closeFailure;

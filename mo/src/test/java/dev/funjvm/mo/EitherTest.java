@@ -48,4 +48,34 @@ class EitherTest {
                 .isInstanceOf(NoSuchElementException.class)
                 .hasCause(cause);
     }
+
+    @Test
+    void onlyRightHasAValue() {
+        assertThat(RIGHT.isRight()).isTrue();
+        assertThat(RIGHT.toOptional()).contains(1);
+        assertThat(RIGHT.stream()).containsExactly(1);
+        assertThat(LEFT.isRight()).isFalse();
+        assertThat(LEFT.toOptional()).isEmpty();
+        assertThat(LEFT.stream()).isEmpty();
+    }
+
+    @Test
+    void onlyLeftTakesTheFallback() {
+        assertThat(LEFT.orElse(7)).isEqualTo(7);
+        assertThat(LEFT.orElseGet(String::length)).isEqualTo(2);
+        assertThat(RIGHT.orElse(7)).isEqualTo(1);
+        assertThat(RIGHT.orElseGet(Never::apply)).isEqualTo(1);
+    }
+
+    @Test
+    void filterTurnsARejectedValueIntoLeft() {
+        assertThat(RIGHT.filter(n -> n > 0, Never::apply)).isSameAs(RIGHT);
+        assertThat(RIGHT.filter(n -> n < 0, n -> "not " + n)).isEqualTo(Either.left("not 1"));
+    }
+
+    @Test
+    void leftBecomesErrAndRightBecomesOk() {
+        assertThat(LEFT.toResult(IOException::new).error().orNull()).hasMessage("no");
+        assertThat(RIGHT.toResult(Never::apply)).isEqualTo(Result.ok(1));
+    }
 }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
 class OptionTest {
@@ -61,5 +62,30 @@ class OptionTest {
         assertThatNullPointerException()
                 .isThrownBy(() -> Option.fromList(Arrays.asList("a", null), 1))
                 .withMessageContainingAll("element 1", "ofNullable");
+    }
+
+    @Test
+    void noneTakesTheFallback() {
+        assertThat(NONE.orElse("fallback")).isEqualTo("fallback");
+        assertThat(SOME.orElse("fallback")).isEqualTo("k");
+    }
+
+    @Test
+    void peekNoneRunsOnceOnNone() {
+        AtomicInteger runs = new AtomicInteger();
+        assertThat(NONE.peekNone(runs::incrementAndGet)).isSameAs(NONE);
+        assertThat(runs).hasValue(1);
+    }
+
+    @Test
+    void someBecomesAPresentOptional() {
+        assertThat(SOME.toOptional()).contains("k");
+    }
+
+    @Test
+    void aListLookUpReachesFromTheFirstElementToTheLast() {
+        List<String> list = List.of("k");
+        assertThat(Option.fromList(list, 0)).isEqualTo(SOME);
+        assertThat(Option.fromList(list, 1)).isEqualTo(NONE);
     }
 }

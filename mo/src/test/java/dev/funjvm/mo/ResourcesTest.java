@@ -56,6 +56,17 @@ class ResourcesTest {
         assertThat(flagWhileClosing).isFalse();
     }
 
+    @Test
+    void anErrorFromClosingKeepsTheFailureOfTheUse() {
+        LinkageError error = new LinkageError();
+        AutoCloseable resource = () -> {
+            throw error;
+        };
+        assertThatThrownBy(() -> Result.using(() -> resource, open -> raise(first)))
+                .isSameAs(error);
+        assertThat(error.getSuppressed()).containsExactly(first);
+    }
+
     private AutoCloseable failingWith(Exception exception) {
         return () -> {
             closes.incrementAndGet();

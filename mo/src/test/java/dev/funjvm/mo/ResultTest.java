@@ -65,4 +65,27 @@ class ResultTest {
         assertThat(empty.toOption()).isEqualTo(Option.none());
         assertThatNullPointerException().isThrownBy(empty::toEither).withMessageContaining("Ok(null)");
     }
+
+    @Test
+    void onlyOkHasAValue() {
+        assertThat(ok.isOk()).isTrue();
+        assertThat(ok.orNull()).isEqualTo("k");
+        assertThat(ok.toOptional()).contains("k");
+        assertThat(err.isOk()).isFalse();
+        assertThat(err.orNull()).isNull();
+        assertThat(err.toOptional()).isEmpty();
+    }
+
+    @Test
+    void filterTurnsARejectedValueIntoErr() {
+        assertThat(ok.filter("k"::equals, Never::apply)).isSameAs(ok);
+        assertThat(ok.filter(String::isEmpty, text -> failure)).isEqualTo(err);
+    }
+
+    @Test
+    void recoveringByTypeLeavesOtherFailures() {
+        assertThat(err.recover(IOException.class, Exception::getMessage)).isEqualTo(Result.ok("disk full"));
+        assertThat(err.recover(RuntimeException.class, Never::apply)).isSameAs(err);
+        assertThat(ok.recover(IOException.class, Never::apply)).isSameAs(ok);
+    }
 }

@@ -1,6 +1,7 @@
 package dev.funjvm.lo.concurrent;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -53,5 +54,36 @@ class AlarmClockTest extends ConcurrentTestBase {
         waiter.thread().interrupt();
         assertThat(waiter.failure()).isInstanceOf(InterruptedException.class);
         assertThat(clock.pendingAlarms()).isZero();
+    }
+
+    @Test
+    void aManualClockShowsItsTimeAndCountsItsAlarms() {
+        clock.schedule(millis(10), () -> {});
+        clock.schedule(millis(2000), () -> {});
+        advanceTo(1000);
+        assertThat(clock.pendingAlarms()).isEqualTo(1);
+        assertThat(clock).hasToString("ManualClock(PT1S)");
+    }
+
+    @Test
+    void measureCountsOnlyTheTimeOfTheWork() {
+        advanceTo(100);
+        assertThat(Timing.measure(clock, () -> advanceTo(130))).isEqualTo(millis(30));
+    }
+
+    @Test
+    void waitForWithAZeroTimeoutAnswersAtOnce() throws Exception {
+        assertThat(Timing.waitFor(Duration.ZERO, millis(10), () -> true)).isTrue();
+        assertThat(Timing.waitFor(Duration.ZERO, millis(10), () -> false)).isFalse();
+    }
+
+    @Test
+    void anInterruptedThreadNeitherWaitsNorSleeps() {
+        Thread.currentThread().interrupt();
+        assertThatThrownBy(() -> Timing.waitFor(millis(25), millis(10), clock, () -> true))
+                .isInstanceOf(InterruptedException.class);
+        Thread.currentThread().interrupt();
+        assertThatThrownBy(() -> ManualClock.skippingSleep().sleep(millis(10)))
+                .isInstanceOf(InterruptedException.class);
     }
 }

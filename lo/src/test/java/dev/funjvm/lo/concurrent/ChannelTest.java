@@ -9,6 +9,7 @@ import dev.funjvm.iter.Seq;
 import dev.funjvm.mo.Option;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
@@ -170,5 +171,52 @@ class ChannelTest extends ConcurrentTestBase {
         assertThatThrownBy(() -> holding().send(null)).hasMessage("element is null");
         assertThatThrownBy(() -> holding().tryReceive(millis(-1)))
                 .hasMessage("timeout must not be negative, but is PT-0.001S");
+    }
+
+    @Test
+    void anInterruptedReceiverLeavesTheElement() throws Exception {
+        Channel<Integer> channel = holding(1);
+        Thread.currentThread().interrupt();
+        assertThatThrownBy(channel::receive).isInstanceOf(InterruptedException.class);
+        assertThat(channel.receive()).isEqualTo(Option.some(1));
+    }
+
+    @Test
+    void theSendingSideClosesTheChannel() {
+        Channel<Integer> channel = holding();
+        Sender<Integer> sender = channel.sender();
+        assertThat(sender.isClosed()).isFalse();
+        sender.close();
+        assertThat(sender.isClosed()).isTrue();
+        assertThat(channel.isClosed()).isTrue();
+    }
+
+    @Test
+    void theSendingSideFailsTheChannelOnce() {
+        Channel<Integer> channel = holding();
+        RuntimeException failure = new ArithmeticException();
+        assertThat(channel.sender().closeExceptionally(failure)).isTrue();
+        assertThat(channel.sender().closeExceptionally(new IOException())).isFalse();
+        assertThatThrownBy(channel::receive).isSameAs(failure);
+    }
+
+    @Test
+    void anInterruptEndsSendAllAtTheElementItHit() {
+        Channel<Integer> channel = holding();
+        List<Integer> drawn = new ArrayList<>();
+        Thread.currentThread().interrupt();
+        assertThatThrownBy(() -> channel.sendAll(Seq.of(1, 2).peek(drawn::add)))
+                .isInstanceOf(InterruptedException.class);
+        assertThat(drawn).containsExactly(1);
+        assertThat(channel.size()).isZero();
+    }
+
+    @Test
+    void whatWasReceivedPrintsItsCase() {
+        Channel<Integer> channel = holding(1);
+        assertThat(channel.tryReceive()).hasToString("Element(1)");
+        assertThat(channel.tryReceive()).hasToString("Empty");
+        channel.close();
+        assertThat(channel.tryReceive()).hasToString("Closed");
     }
 }

@@ -223,4 +223,24 @@ class ChannelsTest extends ConcurrentTestBase {
         advanceTo(1100);
         assertThat(reader.get()).isEqualTo(Option.some("[1, 2]@1100"));
     }
+
+    @Test
+    void splitsWithoutAGivenExecutor() {
+        assertThat(Channels.fanOut(closedAfter(1, 2), 2, 2))
+                .extracting(output -> output.toSeq().toList())
+                .containsExactly(List.of(1, 2), List.of(1, 2));
+        assertThat(Channels.dispatch(closedAfter(1, 2), 2, 2, DispatchStrategy.roundRobin()))
+                .extracting(output -> output.toSeq().toList())
+                .containsExactly(List.of(1), List.of(2));
+        assertThat(Channels.shard(closedAfter(1, 2), 2, 2, n -> n))
+                .extracting(output -> output.toSeq().toList())
+                .containsExactly(List.of(2), List.of(1));
+    }
+
+    @Test
+    void mostLoadedChoosesTheFullestOutputWithRoom() {
+        List<ChannelLoad> loads = List.of(
+                new ChannelLoad(1, true, false), new ChannelLoad(2, true, false), new ChannelLoad(3, false, false));
+        assertThat(DispatchStrategy.mostLoaded().choose("element", 0, loads)).isEqualTo(1);
+    }
 }

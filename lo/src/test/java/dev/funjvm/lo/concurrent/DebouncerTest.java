@@ -92,4 +92,40 @@ class DebouncerTest extends ConcurrentTestBase {
         workers.awaitIdle();
         assertThat(log).containsExactly("running");
     }
+
+    @Test
+    void cancelTellsWhetherAnythingWasWaiting() {
+        debouncer = builder.buildBy(value -> value, log::add);
+        assertThat(debouncer.cancel()).isFalse();
+        debouncer.submit("a");
+        assertThat(debouncer.cancel("b")).isFalse();
+        advanceTo(100);
+        assertThat(debouncer.cancel("a")).isFalse();
+        assertThat(log).containsExactly("a");
+    }
+
+    @Test
+    void flushAndCloseWaitForAnActionOnAnotherThread() throws Exception {
+        Semaphore gate = new Semaphore(0);
+        debouncer = builder.build(value -> gate.acquireUninterruptibly());
+        debouncer.submit("a");
+        workers.start(Executors.callable(() -> advanceTo(100))).onceBlocked();
+
+        var flusher = workers.start(Executors.callable(debouncer::flush)).onceBlocked();
+        var closer = workers.start(Executors.callable(debouncer::close)).onceBlocked();
+        assertThat(flusher.result()).isNotDone();
+        assertThat(closer.result()).isNotDone();
+        gate.release();
+        flusher.get();
+        closer.get();
+    }
+
+    @Test
+    void resetPostponesTheWaitingValue() {
+        submitAt(0, "a");
+        advanceTo(60);
+        debouncer.reset();
+        advanceTo(1000);
+        assertThat(log).containsExactly("a@160");
+    }
 }

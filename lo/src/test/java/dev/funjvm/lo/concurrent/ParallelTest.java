@@ -11,6 +11,8 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -112,5 +114,16 @@ class ParallelTest extends ConcurrentTestBase {
     void checksArguments() {
         assertThatThrownBy(() -> Parallel.times(0, 0, n -> n)).hasMessage("limit must be at least 1, but is 0");
         assertThatThrownBy(() -> Parallel.times(-1, 1, n -> n)).hasMessage("count must be at least 0, but is -1");
+    }
+
+    @Test
+    void worksWithoutAGivenExecutor() {
+        Queue<Integer> seen = new ConcurrentLinkedQueue<>();
+        Parallel.forEach(List.of(1, 2, 3), 2, seen::add);
+        assertThat(seen).containsExactlyInAnyOrder(1, 2, 3);
+        assertThat(Parallel.map(List.of(1, 2, 3), 2, n -> -n)).containsExactly(-1, -2, -3);
+        assertThat(Parallel.times(3, 2, n -> n * n)).containsExactly(0, 1, 4);
+        assertThat(Parallel.partition(List.of(1, 2, 3), 2, n -> n != 2))
+                .isEqualTo(Tuple2.of(List.of(1, 3), List.of(2)));
     }
 }

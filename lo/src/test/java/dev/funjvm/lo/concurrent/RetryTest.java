@@ -174,4 +174,19 @@ class RetryTest extends ConcurrentTestBase {
         assertThatThrownBy(() -> every100ms.exponentialDelay(millis(1), Double.NaN))
                 .hasMessage("factor must be finite and at least 1, but is NaN");
     }
+
+    @Test
+    void jitterSpreadsADelayToBothSides() {
+        Retry retry = every100ms.jitter(millis(10), new SplittableRandom(7));
+        assertThat(LongStream.rangeClosed(1, 200).mapToObj(retry::delayAfter))
+                .allSatisfy(delay -> assertThat(delay).isBetween(millis(90), millis(110)))
+                .anySatisfy(delay -> assertThat(delay).isLessThan(millis(95)))
+                .anySatisfy(delay -> assertThat(delay).isGreaterThan(millis(105)));
+    }
+
+    @Test
+    void aFactorOfOneKeepsTheDelay() {
+        assertThat(Retry.forever().exponentialDelay(millis(10), 1).delayAfter(5))
+                .isEqualTo(millis(10));
+    }
 }

@@ -1,6 +1,7 @@
 package dev.funjvm.lo.concurrent;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.funjvm.mo.Option;
@@ -54,6 +55,30 @@ class SagaTest extends ConcurrentTestBase {
                 .step(throwing(failure), state -> state);
         assertThat(catchThrowable(() -> saga.attempt(true)).getSuppressed()).containsExactly(failure);
         assertThat(undone).containsExactly("first");
+    }
+
+    @Test
+    void anErrorFromAStepUndoesTheEarlierSteps() {
+        Error fatal = new LinkageError();
+        List<String> undone = new ArrayList<>();
+        Saga<Boolean> saga = Saga.<Boolean>create()
+                .step(state -> state, state -> undone.add("first"))
+                .step(
+                        state -> {
+                            throw fatal;
+                        },
+                        state -> undone.add("second"));
+        assertThatThrownBy(() -> saga.attempt(true)).isSameAs(fatal);
+        assertThat(undone).containsExactly("first");
+    }
+
+    @Test
+    void anInterruptedCompensationSetsTheFlagAgain() {
+        Saga.Outcome<String> outcome = first.step(state -> state + "B", throwing(new InterruptedException()))
+                .step(throwing(new IOException()), state -> state + "c")
+                .attempt("");
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(outcome.state()).isEqualTo("ABa");
     }
 
     private static <S> ThrowingFunction<S, S> throwing(Exception failure) {

@@ -84,4 +84,42 @@ class ThrottlerTest extends ConcurrentTestBase {
         }
         assertThat(unguardedCount[0]).isEqualTo(30_000);
     }
+
+    @Test
+    void submitTellsWhetherTheValuePassed() {
+        Throttler<Integer> throttler = builder.build(this::show);
+        assertThat(throttler.submit(1)).isTrue();
+        assertThat(throttler.submit(2)).isFalse();
+    }
+
+    @Test
+    void resetDeliversTheHeldValueAndEndsTheInterval() {
+        Throttler<Integer> throttler = builder.deliverLatest().build(this::show);
+        throttler.submit(1);
+        throttler.submit(2);
+        throttler.reset();
+        assertThat(play(throttler, 10, 3)).containsExactly("1@0", "2@0", "3@10");
+    }
+
+    @Test
+    void cancelDropsTheHeldValueOfOneKeyOrOfAll() {
+        Throttler<Integer> throttler = builder.deliverLatest().buildBy(n -> n % 2, this::show);
+        List.of(1, 2, 3, 4).forEach(throttler::submit);
+        assertThat(throttler.cancel(1)).isTrue();
+        assertThat(throttler.cancel(1)).isFalse();
+        assertThat(throttler.cancel(2)).isTrue();
+        throttler.submit(5);
+        assertThat(throttler.cancel()).isTrue();
+        assertThat(throttler.cancel()).isFalse();
+        assertThat(play(throttler)).containsExactly("1@0", "2@0");
+    }
+
+    @Test
+    void flushDeliversTheHeldValueWithoutEndingTheInterval() {
+        Throttler<Integer> throttler = builder.deliverLatest().build(this::show);
+        throttler.submit(1);
+        throttler.submit(2);
+        throttler.flush();
+        assertThat(play(throttler, 10, 3)).containsExactly("1@0", "2@0", "3@100");
+    }
 }

@@ -176,4 +176,14 @@ class PromiseTest {
         pending.resolver().reject(failure);
         assertThat(Promise.from(stage).joinCatching()).isEqualTo(Result.err(failure));
     }
+
+    @Test
+    void tellsWhetherAndHowItSettled() {
+        assertThat(promise.isSettled()).isFalse();
+        assertThat(promise).hasToString("Promise(pending)");
+
+        pending.resolver().reject(failure);
+        assertThat(promise.isSettled()).isTrue();
+        assertThat(promise).hasToString("Promise(Err(java.io.IOException: boom))");
+    }
 }

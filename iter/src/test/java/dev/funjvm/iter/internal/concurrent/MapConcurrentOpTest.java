@@ -110,4 +110,20 @@ class MapConcurrentOpTest {
                         Seq.of(1).mapConcurrent(Integer.MAX_VALUE, full, n -> n).count())
                 .isInstanceOf(RejectedExecutionException.class);
     }
+
+    @Test
+    void onlyRealFailuresSuppressedByTheInterruptAreReported() {
+        RuntimeException later = new IllegalStateException("later");
+        Seq<String> seq = Seq.of(1, 2).mapConcurrent(2, n -> {
+            try {
+                return n == 1 ? blocker.onceBlocked("a") : blocker.block();
+            } catch (InterruptedException e) {
+                List.of(new InterruptedException(), failure, later).forEach(e::addSuppressed);
+                throw e;
+            }
+        });
+
+        assertThatThrownBy(seq::first).isSameAs(failure);
+        assertThat(failure.getSuppressed()).containsExactly(later);
+    }
 }
