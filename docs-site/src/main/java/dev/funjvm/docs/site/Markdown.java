@@ -45,9 +45,9 @@ final class Markdown {
         return "=== \"" + title + "\"\n\n" + content.indent(4);
     }
 
-    /** Code would bury the descriptions in site search. */
+    /** Code would bury the descriptions in site search. A div will not do: the first inner one ends the exclusion. */
     static String unsearched(String style, String content) {
-        return "<div class=\"" + style + "\" data-search-exclude markdown>\n\n" + content + "\n\n</div>";
+        return "<section class=\"" + style + "\" data-search-exclude markdown>\n\n" + content + "\n\n</section>";
     }
 
     @Override
