@@ -28,6 +28,7 @@ nav:
   - Reference: reference/.nav.yml
   - Coming from Go: go/.nav.yml
   - Inside:
+      - performance.md
       - architecture.md
 
 # Javadoc writes its licence texts as Markdown.

@@ -40,6 +40,7 @@
     <bom.version>0.1.0</bom.version>
 
     <guava.version>33.8.0-jre</guava.version>
+    <jspecify.version>1.0.1</jspecify.version>
     <kotlin.version>2.4.21</kotlin.version>
     <coroutines.version>1.11.0</coroutines.version>
 
@@ -242,6 +243,27 @@
             </java>
           </configuration>
         </plugin>
+        <plugin>
+          <groupId>com.github.gantsign.maven</groupId>
+          <artifactId>ktlint-maven-plugin</artifactId>
+          <version>3.7.1</version>
+          <configuration>
+            <sourceRoots>${project.basedir}/src/main/kotlin</sourceRoots>
+            <testSourceRoots>${project.basedir}/src/test/kotlin</testSourceRoots>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>check</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <groupId>org.jetbrains.dokka</groupId>
+          <artifactId>dokka-maven-plugin</artifactId>
+          <version>2.2.0</version>
+        </plugin>
       </plugins>
     </pluginManagement>
     <plugins>
@@ -282,7 +304,7 @@
         <dependency>
           <groupId>org.jspecify</groupId>
           <artifactId>jspecify</artifactId>
-          <version>1.0.1</version>
+          <version>${jspecify.version}</version>
           <scope>provided</scope>
         </dependency>
       </dependencies>
@@ -483,7 +505,8 @@
                   <failWhenNoMutations>false</failWhenNoMutations>
                   <outputFormats>HTML,CSV</outputFormats>
                   <!-- A mutant that collects an endless sequence should run out of memory soon. -->
-                  <jvmArgs>-Xmx512m</jvmArgs>
+                  <jvmArgs>-Xmx256m,-XX:TieredStopAtLevel=1,-XX:+UseSerialGC</jvmArgs>
+                  <threads>2</threads>
                 </configuration>
               </execution>
             </executions>

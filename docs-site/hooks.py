@@ -28,11 +28,13 @@ def index_go_names(names_file: Path, index_file: Path) -> None:
     index = json.loads(index_file.read_text(encoding="utf-8"))
     entries = {entry["location"]: entry for entry in index["docs"]}
     for row in names_file.read_text(encoding="utf-8").splitlines():
-        location, name, note = row.split("\t")
+        location, package, name, note = row.split("\t")
         if location not in entries:
             index["docs"].append({"location": location, "title": name, "text": f"Plain Java: {note}", "boost": 0.1})
-        elif name not in (tags := entries[location].setdefault("tags", [])):
-            tags.append(name)
+        else:
+            # With the package among the tags, "lo.UniqBy" matches in both its words.
+            tags = entries[location].get("tags", [])
+            entries[location]["tags"] = list(dict.fromkeys([*tags, name, package]))
     # A Go name counts for less than a name of ours, and for more than a word in a description.
     index["config"]["fields"]["tags"]["boost"] = index["config"]["fields"]["title"]["boost"] / 2
     index_file.write_text(json.dumps(index, separators=(",", ":")), encoding="utf-8")

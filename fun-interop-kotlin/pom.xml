@@ -32,7 +32,7 @@
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
-      <version>1.0.1</version>
+      <version>${jspecify.version}</version>
       <scope>compile</scope>
     </dependency>
     <dependency>
@@ -106,7 +106,6 @@
       <plugin>
         <groupId>org.jetbrains.dokka</groupId>
         <artifactId>dokka-maven-plugin</artifactId>
-        <version>2.2.0</version>
         <configuration>
           <sourceDirectories>
             <dir>${project.basedir}/src/main/kotlin</dir>
@@ -137,18 +136,6 @@
           <plugin>
             <groupId>com.github.gantsign.maven</groupId>
             <artifactId>ktlint-maven-plugin</artifactId>
-            <version>3.7.1</version>
-            <configuration>
-              <sourceRoots>${project.basedir}/src/main/kotlin</sourceRoots>
-              <testSourceRoots>${project.basedir}/src/test/kotlin</testSourceRoots>
-            </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>check</goal>
-                </goals>
-              </execution>
-            </executions>
           </plugin>
         </plugins>
       </build>

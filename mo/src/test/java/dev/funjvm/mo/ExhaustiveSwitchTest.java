@@ -10,6 +10,7 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledForJreRange;
 import org.junit.jupiter.api.condition.JRE;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Compiles its Java 21 source as it runs, since the build itself is on Java 17. */
 @EnabledForJreRange(min = JRE.JAVA_21)
+@Tag("slow")
 class ExhaustiveSwitchTest {
     private static final String NONE_CASE = "case Result.Ok(Option.None()) -> \"nothing\";";
     private static final String SOURCE = """

@@ -15,10 +15,8 @@ class KotlinHelpers : Helpers {
 
     override fun chunk(orders: List<Order>): List<List<Order>> = orders.chunked(Helpers.CHUNK)
 
-    override fun intersect(
-        names: List<String>,
-        others: List<String>,
-    ): Collection<String> = names intersect others.toSet()
+    override fun intersect(names: List<String>, others: List<String>): Collection<String> =
+        names intersect others.toSet()
 
     /** The compiler inlines these helpers, so calls share no code and there is nothing to make busy. */
     override fun others(orders: List<Order>): Int = 0

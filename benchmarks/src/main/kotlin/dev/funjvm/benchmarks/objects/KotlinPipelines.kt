@@ -2,34 +2,30 @@ package dev.funjvm.benchmarks.objects
 
 /** Kotlin's sequences. */
 class KotlinPipelines : Pipelines {
-    override fun filterMapSum(orders: List<Order>): Long =
-        orders
-            .asSequence()
-            .filter { it.quantity > 2 }
-            .map { it.item }
-            .filter { it.cents < 900 }
-            .sumOf { it.cents }
+    override fun filterMapSum(orders: List<Order>): Long = orders
+        .asSequence()
+        .filter { it.quantity > 2 }
+        .map { it.item }
+        .filter { it.cents < 900 }
+        .sumOf { it.cents }
 
-    override fun toList(orders: List<Order>): List<Item> =
-        orders
-            .asSequence()
-            .filter { it.quantity > 2 }
-            .map { it.item }
-            .toList()
+    override fun toList(orders: List<Order>): List<Item> = orders
+        .asSequence()
+        .filter { it.quantity > 2 }
+        .map { it.item }
+        .toList()
 
-    override fun flatMap(orders: List<Order>): Long =
-        orders
-            .asSequence()
-            .flatMap { it.extras }
-            .filter { it.cents < 900 }
-            .sumOf { it.cents }
+    override fun flatMap(orders: List<Order>): Long = orders
+        .asSequence()
+        .flatMap { it.extras }
+        .filter { it.cents < 900 }
+        .sumOf { it.cents }
 
-    override fun chunk(orders: List<Order>): Long =
-        orders
-            .asSequence()
-            .map { it.item }
-            .chunked(Pipelines.CHUNK)
-            .sumOf { Pipelines.ends(it) }
+    override fun chunk(orders: List<Order>): Long = orders
+        .asSequence()
+        .map { it.item }
+        .chunked(Pipelines.CHUNK)
+        .sumOf { Pipelines.ends(it) }
 
     override fun forLoop(orders: List<Order>): Long {
         var sum = 0L
@@ -39,12 +35,11 @@ class KotlinPipelines : Pipelines {
         return sum
     }
 
-    override fun zip(orders: List<Order>): Long =
-        orders
-            .asSequence()
-            .filter { it.quantity > 2 }
-            .zip(orders.asSequence().filter { it.quantity < 8 }) { a, b -> a.id.toLong() * b.quantity }
-            .sum()
+    override fun zip(orders: List<Order>): Long = orders
+        .asSequence()
+        .filter { it.quantity > 2 }
+        .zip(orders.asSequence().filter { it.quantity < 8 }) { a, b -> a.id.toLong() * b.quantity }
+        .sum()
 
     override fun othersToPull(orders: List<Order>): List<Iterable<Number>> {
         val all = orders.asSequence()

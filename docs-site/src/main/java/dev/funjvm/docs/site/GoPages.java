@@ -25,7 +25,8 @@ record GoPages(List<GoName> names, Output output) {
         Stream<Address> places = name.targets().isEmpty()
                 ? Stream.of(name.address())
                 : name.targets().stream().map(Symbol::address);
-        return places.map(place -> place.url() + "\t" + name.name() + "\t" + Html.escape(name.note()) + "\n");
+        return places.map(place ->
+                String.join("\t", place.url(), name.goPackage(), name.name(), Html.escape(name.note())) + "\n");
     }
 
     private Nav write(String goPackage, List<GoName> rows) {

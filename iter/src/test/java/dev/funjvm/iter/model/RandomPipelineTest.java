@@ -15,9 +15,11 @@ import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Random pipelines must give what their list model gives, however they are run, and leave nothing open. */
+@Tag("slow")
 class RandomPipelineTest {
     private static final int ROUNDS = Integer.getInteger("funjvm.rounds", 480);
 
