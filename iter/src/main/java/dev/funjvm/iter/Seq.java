@@ -62,6 +62,7 @@ import dev.funjvm.iter.internal.source.Unfold;
 import dev.funjvm.iter.internal.source.UsingSource;
 import dev.funjvm.iter.internal.source.ZipAll;
 import dev.funjvm.iter.internal.terminal.Count;
+import dev.funjvm.iter.internal.terminal.CountBy;
 import dev.funjvm.iter.internal.terminal.Cut;
 import dev.funjvm.iter.internal.terminal.First;
 import dev.funjvm.iter.internal.terminal.Fold;
@@ -1698,7 +1699,7 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
      * }</pre>
      */
     public <K extends @Nullable Object> Map<K, Long> countBy(Function<? super T, ? extends K> key) {
-        return ToMap.<K>counts(new MapOp<T, K>(stage, requireNonNull(key, "key is null")));
+        return new CountBy<T, K>(key).run(stage);
     }
 
     /**

@@ -17,8 +17,7 @@ public final class Frequencies {
     /** Returns the first element of each key whose number of occurrences passes {@code wanted}. */
     public static <T extends @Nullable Object> List<T> firstOfEach(
             Iterable<? extends T> elements, Function<? super T, ? extends @Nullable Object> key, IntPredicate wanted) {
-        return Seq.from(Loops.<T, @Nullable Object, T>groupBy(elements, key, element -> element)
-                        .values())
+        return Seq.from(Loops.<T, @Nullable Object>groupBy(elements, key).values())
                 .filter(group -> wanted.test(group.size()))
                 .<T>map(group -> group.get(0))
                 .toList();

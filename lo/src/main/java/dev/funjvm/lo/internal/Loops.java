@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * iterable may be too long to copy or may need closing, so it goes through {@link Seq}.
  */
 public final class Loops {
+    private static final int SHORT = 64;
+
     private Loops() {}
 
     public static <T extends @Nullable Object, R extends @Nullable Object> List<R> map(
@@ -90,6 +92,14 @@ public final class Loops {
                     .forEach(element -> groupOf(groups, key.apply(element)).append(value.apply(element)));
         }
         return Collections.<K, List<V>>unmodifiableMap(groups);
+    }
+
+    /** A short input spares itself the set-up of a run; a long one gains more from having its key inlined there. */
+    public static <T extends @Nullable Object, K extends @Nullable Object> Map<K, List<T>> groupBy(
+            Iterable<? extends T> elements, Function<? super T, ? extends K> key) {
+        return elements instanceof Collection<?> collection && collection.size() < SHORT
+                ? Loops.<T, K, T>groupBy(elements, key, element -> element)
+                : Seq.<T>from(elements).<K>groupBy(key);
     }
 
     private static <K extends @Nullable Object, V extends @Nullable Object> ResultList<V> groupOf(

@@ -27,9 +27,8 @@ public enum CopyPolicy {
         }
     }
 
-    static @Nullable CopyCache copiesFor(int shape, long expectedDraws) {
+    static @Nullable CopyCache copiesFor(boolean hot) {
         CopyPolicy policy = current;
-        boolean hot = (expectedDraws >= Heat.THRESHOLD && expectedDraws != Stage.ENDLESS) || Heat.isHot(shape);
         if (policy != ALWAYS && (policy == NEVER || !hot)) {
             return null;
         }

@@ -10,7 +10,7 @@ public final class Puller<T extends @Nullable Object> {
     private boolean advancing;
 
     public Puller(Stage<? extends T> stage) {
-        run = Run.pulled(stage.shape(), stage.expectedDraws());
+        run = Run.pulled(stage);
         driver = stage.open(slot, run);
     }
 

@@ -24,12 +24,19 @@ public final class Run {
         this.copies = copies;
     }
 
-    static Run pushed(int shape, long expectedDraws) {
-        return new Run(null, shape, false, CopyPolicy.copiesFor(shape, expectedDraws));
+    static Run pushed(int shape, Stage<?> stage, boolean mayStopEarly) {
+        boolean hot = Heat.isHot(shape) || (!mayStopEarly && isLarge(stage));
+        return new Run(null, shape, false, CopyPolicy.copiesFor(hot));
     }
 
-    static Run pulled(int shape, long expectedDraws) {
-        return new Run(null, shape, true, CopyPolicy.copiesFor(shape, expectedDraws));
+    static Run pulled(Stage<?> stage) {
+        int shape = stage.shape();
+        return new Run(null, shape, true, CopyPolicy.copiesFor(Heat.isHot(shape) || isLarge(stage)));
+    }
+
+    private static boolean isLarge(Stage<?> stage) {
+        long draws = stage.expectedDraws();
+        return draws >= Heat.THRESHOLD && draws != Stage.ENDLESS;
     }
 
     /** Whether a driver that was paused may be driven again. */
@@ -79,7 +86,7 @@ public final class Run {
             return false;
         }
         Heat.add(shape, root.drawn);
-        copies = CopyPolicy.copiesFor(shape, root.drawn);
+        copies = CopyPolicy.copiesFor(/* hot= */ true);
         return true;
     }
 

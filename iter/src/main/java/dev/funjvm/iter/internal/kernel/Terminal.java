@@ -24,7 +24,7 @@ public abstract class Terminal<T extends @Nullable Object, R extends @Nullable O
 
     /** Runs {@code stage} on this thread and closes what it opened. */
     public final R run(Stage<? extends T> stage) {
-        Run run = Run.pushed(shapeAfter(Stages.shape(stage)), mayStopEarly() ? 0 : stage.expectedDraws());
+        Run run = Run.pushed(shapeAfter(Stages.shape(stage)), stage, mayStopEarly());
         ResultSink<T, R> sink = build(null, run);
         Driver driver = Stages.open(stage, sink, run);
         try {

@@ -63,13 +63,4 @@ public final class ToMap {
         ToMap.<T, K, V>fill(map, stage, key, value, null);
         return Collections.unmodifiableNavigableMap(map);
     }
-
-    /** Counts how often each element comes, without boxing a count for each of them. */
-    public static <K extends @Nullable Object> Map<K, Long> counts(Stage<K> keys) {
-        Map<K, long[]> tallies = new LinkedHashMap<>();
-        new ForEach<K>(key -> tallies.computeIfAbsent(key, absent -> new long[1])[0]++).run(keys);
-        Map<K, Long> counts = new LinkedHashMap<>();
-        tallies.forEach((key, tally) -> counts.put(key, tally[0]));
-        return Collections.unmodifiableMap(counts);
-    }
 }

@@ -11,7 +11,7 @@ class PolicyOverrideTest {
     @Test
     void runsTheActionUnderThePolicy() {
         List<Boolean> copies = new ArrayList<>();
-        Runnable probe = () -> copies.add(CopyPolicy.copiesFor(0, 0) != null);
+        Runnable probe = () -> copies.add(CopyPolicy.copiesFor(/* hot= */ false) != null);
 
         CopyPolicy.NEVER.during(() -> {
             CopyPolicy.ALWAYS.during(probe);
