@@ -20,6 +20,8 @@ class PrimitiveTerminalsTest {
         policy.during(() -> {
             assertThat(IntSeq.of(Integer.MAX_VALUE, 1).sum()).isEqualTo(1L << 31);
             assertThat(IntSeq.range(-3, 0).fold(1, (a, b) -> a * b)).isEqualTo(-6);
+            assertThat(LongSeq.of(2, 3).fold(1, (a, b) -> a * b)).isEqualTo(6);
+            assertThat(IntSeq.of(2, 3).count()).isEqualTo(2);
             assertThat(LongSeq.iterate(1, n -> n * 2).take(4).toArray()).containsExactly(1, 2, 4, 8);
             assertThat(LongSeq.of(5, 6).zip(LongSeq.counter(1), (a, b) -> a * b).sum())
                     .isEqualTo(17);

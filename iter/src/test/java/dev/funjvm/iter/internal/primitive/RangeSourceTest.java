@@ -60,7 +60,14 @@ class RangeSourceTest {
     }
 
     @Test
+    void aCounterTakesItsStep() {
+        assertThat(IntSeq.counter(1, 5).take(3).toArray()).containsExactly(1, 6, 11);
+        assertThat(LongSeq.counter(1, -5).take(3).toArray()).containsExactly(1, -4, -9);
+    }
+
+    @Test
     void doublesDoNotDrift() {
+        assertThat(DoubleSeq.range(1, 0, -0.5).toArray()).containsExactly(1, 0.5);
         assertThat(DoubleSeq.range(0, 1, 0.1).count()).isEqualTo(10);
     }
 
