@@ -18,6 +18,12 @@ class KotlinHelpers : Helpers {
     override fun intersect(names: List<String>, others: List<String>): Collection<String> =
         names intersect others.toSet()
 
-    /** The compiler inlines these helpers, so calls share no code and there is nothing to make busy. */
-    override fun others(orders: List<Order>): Int = 0
+    override fun others(orders: List<Order>): Int = listOf(
+        orders.map { it.id }.size,
+        orders.map { it.extras }.size,
+        orders.filter { it.id > 5 }.size,
+        orders.filter { it.extras.isEmpty() }.size,
+        orders.groupBy { it.id % 3 }.size,
+        orders.groupBy { it.extras.size }.size,
+    ).sum()
 }
