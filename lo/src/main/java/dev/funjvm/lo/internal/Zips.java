@@ -6,7 +6,6 @@ import dev.funjvm.iter.Seq;
 import dev.funjvm.mo.Function3;
 import dev.funjvm.mo.Function4;
 import dev.funjvm.mo.Function5;
-import dev.funjvm.mo.Tuple2;
 import dev.funjvm.mo.Tuple3;
 import dev.funjvm.mo.Tuple4;
 import java.util.function.BiFunction;
@@ -33,11 +32,7 @@ public final class Zips {
                     Iterable<? extends B> second,
                     Iterable<? extends C> third,
                     Function3<? super A, ? super B, ? super C, ? extends R> combiner) {
-        requireNonNull(combiner, "combiner is null");
-        return Zips.<A, B, Tuple2<A, B>>of(first, second, Tuple2::of)
-                .<C, R>zip(
-                        requireNonNull(third, "third is null"),
-                        (row, last) -> combiner.apply(row.first(), row.second(), last));
+        return Inputs.<A>seq(first, "first").<B, C, R>zip(second, third, combiner);
     }
 
     public static <
