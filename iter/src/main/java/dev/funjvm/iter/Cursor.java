@@ -2,10 +2,10 @@ package dev.funjvm.iter;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.funjvm.iter.internal.kernel.Checks;
 import dev.funjvm.iter.internal.kernel.LastResort;
 import dev.funjvm.iter.internal.kernel.Puller;
 import dev.funjvm.iter.internal.kernel.Stage;
+import dev.funjvm.iter.internal.support.Checks;
 import java.lang.ref.Cleaner;
 import java.lang.ref.Reference;
 import java.util.ArrayList;

@@ -3,9 +3,9 @@ package dev.funjvm.iter;
 import static java.util.Objects.requireNonNull;
 
 import dev.funjvm.iter.internal.kernel.Stage;
-import dev.funjvm.iter.internal.operator.ConcatStage;
-import dev.funjvm.iter.internal.operator.DropOp;
-import dev.funjvm.iter.internal.operator.TakeOp;
+import dev.funjvm.iter.internal.operator.combine.ConcatOp;
+import dev.funjvm.iter.internal.operator.slice.DropOp;
+import dev.funjvm.iter.internal.operator.slice.TakeOp;
 import dev.funjvm.iter.internal.primitive.DoubleRange;
 import dev.funjvm.iter.internal.primitive.Gather;
 import dev.funjvm.iter.internal.primitive.Lane;
@@ -20,7 +20,7 @@ import dev.funjvm.iter.internal.primitive.PrimitiveScanOp;
 import dev.funjvm.iter.internal.primitive.PrimitiveTakeWhileOp;
 import dev.funjvm.iter.internal.primitive.PrimitiveZipOp;
 import dev.funjvm.iter.internal.primitive.ToObjectOp;
-import dev.funjvm.iter.internal.terminal.Count;
+import dev.funjvm.iter.internal.terminal.CountTerminal;
 import java.util.DoubleSummaryStatistics;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleConsumer;
@@ -194,7 +194,7 @@ public final class DoubleSeq {
      * }</pre>
      */
     public DoubleSeq scan(double initial, DoubleBinaryOperator accumulator) {
-        return new DoubleSeq(new ConcatStage<>(
+        return new DoubleSeq(new ConcatOp<>(
                 of(initial).stage, new PrimitiveScanOp(stage, Lane.bits(initial), Lane.DOUBLE, accumulator)));
     }
 
@@ -252,7 +252,7 @@ public final class DoubleSeq {
      * }</pre>
      */
     public long count() {
-        return new Count<Long>().run(stage);
+        return new CountTerminal<Long>().run(stage);
     }
 
     /**

@@ -3,9 +3,9 @@ package dev.funjvm.iter;
 import static java.util.Objects.requireNonNull;
 
 import dev.funjvm.iter.internal.kernel.Stage;
-import dev.funjvm.iter.internal.operator.ConcatStage;
-import dev.funjvm.iter.internal.operator.DropOp;
-import dev.funjvm.iter.internal.operator.TakeOp;
+import dev.funjvm.iter.internal.operator.combine.ConcatOp;
+import dev.funjvm.iter.internal.operator.slice.DropOp;
+import dev.funjvm.iter.internal.operator.slice.TakeOp;
 import dev.funjvm.iter.internal.primitive.Gather;
 import dev.funjvm.iter.internal.primitive.IntegerSum;
 import dev.funjvm.iter.internal.primitive.Lane;
@@ -21,7 +21,7 @@ import dev.funjvm.iter.internal.primitive.PrimitiveTakeWhileOp;
 import dev.funjvm.iter.internal.primitive.PrimitiveZipOp;
 import dev.funjvm.iter.internal.primitive.RangeSource;
 import dev.funjvm.iter.internal.primitive.ToObjectOp;
-import dev.funjvm.iter.internal.terminal.Count;
+import dev.funjvm.iter.internal.terminal.CountTerminal;
 import java.util.IntSummaryStatistics;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntConsumer;
@@ -233,7 +233,7 @@ public final class IntSeq {
      */
     public IntSeq scan(int initial, IntBinaryOperator accumulator) {
         return new IntSeq(
-                new ConcatStage<>(of(initial).stage, new PrimitiveScanOp(stage, initial, Lane.INT, accumulator)));
+                new ConcatOp<>(of(initial).stage, new PrimitiveScanOp(stage, initial, Lane.INT, accumulator)));
     }
 
     /**
@@ -314,7 +314,7 @@ public final class IntSeq {
      * }</pre>
      */
     public long count() {
-        return new Count<Long>().run(stage);
+        return new CountTerminal<Long>().run(stage);
     }
 
     /**

@@ -3,9 +3,9 @@ package dev.funjvm.iter;
 import static java.util.Objects.requireNonNull;
 
 import dev.funjvm.iter.internal.kernel.Stage;
-import dev.funjvm.iter.internal.operator.ConcatStage;
-import dev.funjvm.iter.internal.operator.DropOp;
-import dev.funjvm.iter.internal.operator.TakeOp;
+import dev.funjvm.iter.internal.operator.combine.ConcatOp;
+import dev.funjvm.iter.internal.operator.slice.DropOp;
+import dev.funjvm.iter.internal.operator.slice.TakeOp;
 import dev.funjvm.iter.internal.primitive.Gather;
 import dev.funjvm.iter.internal.primitive.IntegerSum;
 import dev.funjvm.iter.internal.primitive.Lane;
@@ -21,7 +21,7 @@ import dev.funjvm.iter.internal.primitive.PrimitiveTakeWhileOp;
 import dev.funjvm.iter.internal.primitive.PrimitiveZipOp;
 import dev.funjvm.iter.internal.primitive.RangeSource;
 import dev.funjvm.iter.internal.primitive.ToObjectOp;
-import dev.funjvm.iter.internal.terminal.Count;
+import dev.funjvm.iter.internal.terminal.CountTerminal;
 import java.util.LongSummaryStatistics;
 import java.util.function.LongBinaryOperator;
 import java.util.function.LongConsumer;
@@ -234,7 +234,7 @@ public final class LongSeq {
      */
     public LongSeq scan(long initial, LongBinaryOperator accumulator) {
         return new LongSeq(
-                new ConcatStage<>(of(initial).stage, new PrimitiveScanOp(stage, initial, Lane.LONG, accumulator)));
+                new ConcatOp<>(of(initial).stage, new PrimitiveScanOp(stage, initial, Lane.LONG, accumulator)));
     }
 
     /**
@@ -304,7 +304,7 @@ public final class LongSeq {
      * }</pre>
      */
     public long count() {
-        return new Count<Long>().run(stage);
+        return new CountTerminal<Long>().run(stage);
     }
 
     /**

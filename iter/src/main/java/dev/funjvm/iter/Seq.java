@@ -6,74 +6,74 @@ import static java.util.Objects.requireNonNull;
 import dev.funjvm.iter.internal.concurrent.LockedStage;
 import dev.funjvm.iter.internal.concurrent.MapConcurrentOp;
 import dev.funjvm.iter.internal.concurrent.Prefetch;
-import dev.funjvm.iter.internal.kernel.Checks;
 import dev.funjvm.iter.internal.kernel.Stage;
-import dev.funjvm.iter.internal.operator.ChunkOp;
-import dev.funjvm.iter.internal.operator.Combinatorics;
-import dev.funjvm.iter.internal.operator.ConcatStage;
-import dev.funjvm.iter.internal.operator.DistinctOp;
-import dev.funjvm.iter.internal.operator.DropLast;
-import dev.funjvm.iter.internal.operator.DropLastWhile;
-import dev.funjvm.iter.internal.operator.DropOp;
-import dev.funjvm.iter.internal.operator.FilterOp;
-import dev.funjvm.iter.internal.operator.FlatMapOp;
-import dev.funjvm.iter.internal.operator.Intersperse;
-import dev.funjvm.iter.internal.operator.MapCatching;
-import dev.funjvm.iter.internal.operator.MapIndexedOp;
-import dev.funjvm.iter.internal.operator.MapMulti;
-import dev.funjvm.iter.internal.operator.MapOp;
-import dev.funjvm.iter.internal.operator.Memo;
-import dev.funjvm.iter.internal.operator.Padding;
-import dev.funjvm.iter.internal.operator.Passes;
-import dev.funjvm.iter.internal.operator.PeekOp;
-import dev.funjvm.iter.internal.operator.Recover;
-import dev.funjvm.iter.internal.operator.RemovePrefix;
-import dev.funjvm.iter.internal.operator.Reorder;
-import dev.funjvm.iter.internal.operator.RunningReduce;
-import dev.funjvm.iter.internal.operator.Samples;
-import dev.funjvm.iter.internal.operator.ScanOp;
-import dev.funjvm.iter.internal.operator.SetOperations;
-import dev.funjvm.iter.internal.operator.Sieves;
-import dev.funjvm.iter.internal.operator.SingleUse;
-import dev.funjvm.iter.internal.operator.Splice;
-import dev.funjvm.iter.internal.operator.Split;
-import dev.funjvm.iter.internal.operator.TakeLast;
-import dev.funjvm.iter.internal.operator.TakeOp;
-import dev.funjvm.iter.internal.operator.TakeWhileOp;
-import dev.funjvm.iter.internal.operator.Top;
-import dev.funjvm.iter.internal.operator.Uniques;
-import dev.funjvm.iter.internal.operator.Window;
-import dev.funjvm.iter.internal.operator.ZipOp;
-import dev.funjvm.iter.internal.operator.ZipWithNext;
+import dev.funjvm.iter.internal.operator.combine.ConcatOp;
+import dev.funjvm.iter.internal.operator.combine.InterleaveOp;
+import dev.funjvm.iter.internal.operator.combine.IntersperseOp;
+import dev.funjvm.iter.internal.operator.combine.MergeSortedOp;
+import dev.funjvm.iter.internal.operator.combine.Padding;
+import dev.funjvm.iter.internal.operator.combine.Passes;
+import dev.funjvm.iter.internal.operator.combine.SpliceOp;
+import dev.funjvm.iter.internal.operator.combine.ZipAllOp;
+import dev.funjvm.iter.internal.operator.combine.ZipOp;
+import dev.funjvm.iter.internal.operator.failure.MapCatchingOp;
+import dev.funjvm.iter.internal.operator.failure.RecoverOp;
+import dev.funjvm.iter.internal.operator.group.ChunkOp;
+import dev.funjvm.iter.internal.operator.group.Combinatorics;
+import dev.funjvm.iter.internal.operator.group.SplitOp;
+import dev.funjvm.iter.internal.operator.group.WindowOp;
+import dev.funjvm.iter.internal.operator.group.ZipWithNextOp;
+import dev.funjvm.iter.internal.operator.lifecycle.MemoizeOp;
+import dev.funjvm.iter.internal.operator.lifecycle.SingleUseOp;
+import dev.funjvm.iter.internal.operator.order.Reorder;
+import dev.funjvm.iter.internal.operator.order.SamplesOp;
+import dev.funjvm.iter.internal.operator.order.TopOp;
+import dev.funjvm.iter.internal.operator.select.DistinctOp;
+import dev.funjvm.iter.internal.operator.select.FilterOp;
+import dev.funjvm.iter.internal.operator.select.SetOperations;
+import dev.funjvm.iter.internal.operator.select.Sieves;
+import dev.funjvm.iter.internal.operator.select.UniquesOp;
+import dev.funjvm.iter.internal.operator.slice.DropLastOp;
+import dev.funjvm.iter.internal.operator.slice.DropLastWhileOp;
+import dev.funjvm.iter.internal.operator.slice.DropOp;
+import dev.funjvm.iter.internal.operator.slice.RemovePrefixOp;
+import dev.funjvm.iter.internal.operator.slice.TakeLastOp;
+import dev.funjvm.iter.internal.operator.slice.TakeOp;
+import dev.funjvm.iter.internal.operator.slice.TakeWhileOp;
+import dev.funjvm.iter.internal.operator.transform.FlatMapOp;
+import dev.funjvm.iter.internal.operator.transform.MapIndexedOp;
+import dev.funjvm.iter.internal.operator.transform.MapMultiOp;
+import dev.funjvm.iter.internal.operator.transform.MapOp;
+import dev.funjvm.iter.internal.operator.transform.PeekOp;
+import dev.funjvm.iter.internal.operator.transform.RunningReduceOp;
+import dev.funjvm.iter.internal.operator.transform.ScanOp;
 import dev.funjvm.iter.internal.primitive.Lane;
 import dev.funjvm.iter.internal.primitive.ToPrimitiveOp;
 import dev.funjvm.iter.internal.query.Collect;
 import dev.funjvm.iter.internal.query.Extremes;
 import dev.funjvm.iter.internal.source.ArraySource;
-import dev.funjvm.iter.internal.source.Backward;
+import dev.funjvm.iter.internal.source.BackwardSource;
 import dev.funjvm.iter.internal.source.DeferSource;
-import dev.funjvm.iter.internal.source.Interleave;
 import dev.funjvm.iter.internal.source.IterateSource;
-import dev.funjvm.iter.internal.source.MergeSorted;
 import dev.funjvm.iter.internal.source.OneShot;
 import dev.funjvm.iter.internal.source.ProduceSource;
 import dev.funjvm.iter.internal.source.StreamSource;
-import dev.funjvm.iter.internal.source.Unfold;
+import dev.funjvm.iter.internal.source.UnfoldSource;
 import dev.funjvm.iter.internal.source.UsingSource;
-import dev.funjvm.iter.internal.source.ZipAll;
-import dev.funjvm.iter.internal.terminal.Count;
-import dev.funjvm.iter.internal.terminal.CountBy;
-import dev.funjvm.iter.internal.terminal.Cut;
-import dev.funjvm.iter.internal.terminal.First;
-import dev.funjvm.iter.internal.terminal.Fold;
-import dev.funjvm.iter.internal.terminal.ForEach;
-import dev.funjvm.iter.internal.terminal.ForEachWhile;
-import dev.funjvm.iter.internal.terminal.GroupBy;
-import dev.funjvm.iter.internal.terminal.Reduce;
+import dev.funjvm.iter.internal.support.Checks;
+import dev.funjvm.iter.internal.terminal.CountByTerminal;
+import dev.funjvm.iter.internal.terminal.CountTerminal;
+import dev.funjvm.iter.internal.terminal.CutTerminal;
+import dev.funjvm.iter.internal.terminal.FirstTerminal;
+import dev.funjvm.iter.internal.terminal.FoldTerminal;
+import dev.funjvm.iter.internal.terminal.ForEachTerminal;
+import dev.funjvm.iter.internal.terminal.ForEachWhileTerminal;
+import dev.funjvm.iter.internal.terminal.GroupByTerminal;
+import dev.funjvm.iter.internal.terminal.ReduceTerminal;
 import dev.funjvm.iter.internal.terminal.SeqSpliterator;
-import dev.funjvm.iter.internal.terminal.SumLong;
-import dev.funjvm.iter.internal.terminal.ToList;
-import dev.funjvm.iter.internal.terminal.ToMap;
+import dev.funjvm.iter.internal.terminal.SumLongTerminal;
+import dev.funjvm.iter.internal.terminal.ToListTerminal;
+import dev.funjvm.iter.internal.terminal.ToMapTerminal;
 import dev.funjvm.iter.internal.text.LinesSource;
 import dev.funjvm.mo.Function3;
 import dev.funjvm.mo.Option;
@@ -194,7 +194,7 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
      * }</pre>
      */
     public static <T extends @Nullable Object> Seq<T> backward(List<? extends T> list) {
-        return new Seq<>(Backward.<T>of(list));
+        return new Seq<>(BackwardSource.<T>of(list));
     }
 
     /**
@@ -245,7 +245,7 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
      */
     public static <S extends @Nullable Object, T extends @Nullable Object> Seq<T> unfold(
             S seed, Function<? super S, Option<Tuple2<T, S>>> step) {
-        return new Seq<>(Unfold.<S, T>of(seed, step));
+        return new Seq<>(UnfoldSource.<S, T>of(seed, step));
     }
 
     /**
@@ -460,7 +460,7 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
      * results without end.
      */
     public <R extends @Nullable Object> Seq<R> mapMulti(BiConsumer<? super T, ? super Consumer<R>> mapper) {
-        return new Seq<>(MapMulti.<T, R>of(stage, mapper));
+        return new Seq<>(MapMultiOp.<T, R>of(stage, mapper));
     }
 
     /**
@@ -517,7 +517,7 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
      * }</pre>
      */
     public Seq<T> runningReduce(BiFunction<? super T, ? super T, ? extends T> accumulator) {
-        return new Seq<>(RunningReduce.<T>of(stage, accumulator));
+        return new Seq<>(RunningReduceOp.<T>of(stage, accumulator));
     }
 
     /**
@@ -710,7 +710,7 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
      * <p>Reads all elements first, and holds each distinct key.
      */
     public Seq<T> uniquesBy(Function<? super T, ? extends @Nullable Object> key) {
-        return new Seq<>(Uniques.<T>of(stage, key));
+        return new Seq<>(UniquesOp.<T>of(stage, key));
     }
 
     // region Slicing
@@ -762,7 +762,7 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
      * @throws IllegalArgumentException if {@code count} is negative
      */
     public Seq<T> takeLast(long count) {
-        return new Seq<>(TakeLast.<T>of(stage, count));
+        return new Seq<>(TakeLastOp.<T>of(stage, count));
     }
 
     /**
@@ -801,7 +801,7 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
      * @throws IllegalArgumentException if {@code count} is negative
      */
     public Seq<T> dropLast(long count) {
-        return new Seq<>(DropLast.<T>of(stage, count));
+        return new Seq<>(DropLastOp.<T>of(stage, count));
     }
 
     /**
@@ -814,7 +814,7 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
      * <p>Holds one stretch of elements that pass.
      */
     public Seq<T> dropLastWhile(Predicate<? super T> predicate) {
-        return new Seq<>(DropLastWhile.<T>of(stage, predicate));
+        return new Seq<>(DropLastWhileOp.<T>of(stage, predicate));
     }
 
     /**
@@ -859,7 +859,7 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
      * <p>Holds as many elements as {@code prefix} has.
      */
     public Seq<T> removePrefix(List<? extends T> prefix) {
-        return new Seq<>(RemovePrefix.<T>of(stage, prefix));
+        return new Seq<>(RemovePrefixOp.<T>of(stage, prefix));
     }
 
     /**
@@ -872,7 +872,7 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
      * <p>Holds as many elements as {@code suffix} has.
      */
     public Seq<T> removeSuffix(List<? extends T> suffix) {
-        return new Seq<>(DropLast.<T>suffix(stage, suffix));
+        return new Seq<>(DropLastOp.<T>suffix(stage, suffix));
     }
 
     // region Grouping
@@ -905,7 +905,7 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
      * @throws IllegalArgumentException if {@code size} or {@code step} is less than 1
      */
     public Seq<List<T>> window(int size, int step) {
-        return new Seq<>(Window.<T>full(stage, size, step));
+        return new Seq<>(WindowOp.<T>full(stage, size, step));
     }
 
     /** Like {@link #window(int, int)}, with a step of 1. */
@@ -923,7 +923,7 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
      * <p>Holds one window at a time.
      */
     public Seq<List<T>> windowPartial(int size, int step) {
-        return new Seq<>(Window.<T>partial(stage, size, step));
+        return new Seq<>(WindowOp.<T>partial(stage, size, step));
     }
 
     /**
@@ -937,7 +937,7 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
      * <p>Holds one list at a time. {@link #splitAfter} and {@link #splitBefore} keep the separators.
      */
     public Seq<List<T>> split(Predicate<? super T> isSeparator) {
-        return new Seq<>(Split.<T>of(stage, isSeparator, Split.Separator.DROPPED));
+        return new Seq<>(SplitOp.<T>of(stage, isSeparator, SplitOp.Separator.DROPPED));
     }
 
     /**
@@ -950,7 +950,7 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
      * <p>Holds one list at a time.
      */
     public Seq<List<T>> splitAfter(Predicate<? super T> isSeparator) {
-        return new Seq<>(Split.<T>of(stage, isSeparator, Split.Separator.ENDS_LIST));
+        return new Seq<>(SplitOp.<T>of(stage, isSeparator, SplitOp.Separator.ENDS_LIST));
     }
 
     /**
@@ -963,7 +963,7 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
      * <p>Holds one list at a time.
      */
     public Seq<List<T>> splitBefore(Predicate<? super T> isSeparator) {
-        return new Seq<>(Split.<T>of(stage, isSeparator, Split.Separator.STARTS_LIST));
+        return new Seq<>(SplitOp.<T>of(stage, isSeparator, SplitOp.Separator.STARTS_LIST));
     }
 
     /**
@@ -989,7 +989,7 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
      * <p>Holds one list at a time.
      */
     public Seq<List<T>> runsBy(Function<? super T, ? extends @Nullable Object> key) {
-        return new Seq<>(Split.<T>runs(stage, key));
+        return new Seq<>(SplitOp.<T>runs(stage, key));
     }
 
     /**
@@ -1000,12 +1000,12 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
      * }</pre>
      */
     public <R extends @Nullable Object> Seq<R> zipWithNext(BiFunction<? super T, ? super T, ? extends R> combiner) {
-        return new Seq<>(ZipWithNext.<T, R>of(stage, combiner));
+        return new Seq<>(ZipWithNextOp.<T, R>of(stage, combiner));
     }
 
     /** Like {@link #zipWithNext(BiFunction)}, giving the pairs themselves. */
     public Seq2<T, T> zipWithNext() {
-        return new Seq2<T, T>(ZipWithNext.<T, Tuple2<T, T>>of(stage, Tuple2::new));
+        return new Seq2<T, T>(ZipWithNextOp.<T, Tuple2<T, T>>of(stage, Tuple2::new));
     }
 
     /**
@@ -1083,7 +1083,7 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
      * @throws IllegalArgumentException if {@code count} is negative
      */
     public Seq<T> top(long count, Comparator<? super T> comparator) {
-        return new Seq<>(Top.<T>of(stage, count, comparator));
+        return new Seq<>(TopOp.<T>of(stage, count, comparator));
     }
 
     /**
@@ -1129,13 +1129,13 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
      * @throws IllegalArgumentException if {@code count} is negative
      */
     public Seq<T> samples(long count) {
-        return new Seq<>(Samples.<T>of(stage, count, ThreadLocalRandom::current));
+        return new Seq<>(SamplesOp.<T>of(stage, count, ThreadLocalRandom::current));
     }
 
     /** Like {@link #samples(long)}, drawing on {@code random}, which all runs share. */
     public Seq<T> samples(long count, RandomGenerator random) {
         requireNonNull(random, "random is null");
-        return new Seq<>(Samples.<T>of(stage, count, () -> random));
+        return new Seq<>(SamplesOp.<T>of(stage, count, () -> random));
     }
 
     /**
@@ -1149,7 +1149,7 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
      */
     public static <T extends @Nullable Object> Seq<T> mergeSorted(
             List<? extends Iterable<? extends T>> sequences, Comparator<? super T> comparator) {
-        return new Seq<>(MergeSorted.<T>of(Seq.<T>stagesOf(sequences), comparator));
+        return new Seq<>(MergeSortedOp.<T>of(Seq.<T>stagesOf(sequences), comparator));
     }
 
     // region Combining
@@ -1162,7 +1162,7 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
      * }</pre>
      */
     public Seq<T> concat(Iterable<? extends T> other) {
-        return new Seq<>(new ConcatStage<T>(stage, Facades.<T>stage(other, "other")));
+        return new Seq<>(new ConcatOp<T>(stage, Facades.<T>stage(other, "other")));
     }
 
     /**
@@ -1197,7 +1197,7 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
      * @throws IllegalArgumentException if {@code index} is negative
      */
     public Seq<T> splice(long index, Iterable<? extends T> elements) {
-        return new Seq<>(Splice.<T>of(stage, index, elements, Facades.STAGER));
+        return new Seq<>(SpliceOp.<T>of(stage, index, elements, Facades.STAGER));
     }
 
     /**
@@ -1208,7 +1208,7 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
      * }</pre>
      */
     public Seq<T> intersperse(T separator) {
-        return new Seq<>(Intersperse.<T>of(stage, separator));
+        return new Seq<>(IntersperseOp.<T>of(stage, separator));
     }
 
     /**
@@ -1219,7 +1219,7 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
      * }</pre>
      */
     public Seq<T> interleave(Iterable<? extends T> other) {
-        return new Seq<>(Interleave.<T>of(List.of(stage, Facades.<T>stage(other, "other"))));
+        return new Seq<>(InterleaveOp.<T>of(List.of(stage, Facades.<T>stage(other, "other"))));
     }
 
     /**
@@ -1230,7 +1230,7 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
      * }</pre>
      */
     public static <T extends @Nullable Object> Seq<T> interleaveAll(List<? extends Iterable<? extends T>> sequences) {
-        return new Seq<>(Interleave.<T>of(Seq.<T>stagesOf(sequences)));
+        return new Seq<>(InterleaveOp.<T>of(Seq.<T>stagesOf(sequences)));
     }
 
     /**
@@ -1304,7 +1304,7 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
      * }</pre>
      */
     public static <T extends @Nullable Object> Seq<List<T>> zipAll(List<? extends Iterable<? extends T>> sequences) {
-        return new Seq<>(ZipAll.<T>of(Seq.<T>stagesOf(sequences)));
+        return new Seq<>(ZipAllOp.<T>of(Seq.<T>stagesOf(sequences)));
     }
 
     /**
@@ -1389,7 +1389,7 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
      * memoized sequence is garbage collected. An interrupt that ends the source is such a failure too.
      */
     public Seq<T> memoize() {
-        return Seq.<T>from(new Memo<T>(stage));
+        return Seq.<T>from(new MemoizeOp<T>(stage));
     }
 
     /**
@@ -1402,7 +1402,7 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
      * }</pre>
      */
     public Seq<T> singleUse() {
-        return new Seq<>(SingleUse.<T>of(stage));
+        return new Seq<>(SingleUseOp.<T>of(stage));
     }
 
     /**
@@ -1493,7 +1493,7 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
      * }</pre>
      */
     public <R extends @Nullable Object> Seq<Result<R>> mapCatching(ThrowingFunction<? super T, ? extends R> mapper) {
-        return new Seq<>(MapCatching.<T, R>of(stage, mapper));
+        return new Seq<>(MapCatchingOp.<T, R>of(stage, mapper));
     }
 
     /**
@@ -1515,7 +1515,7 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
     public <X extends Exception> Seq<T> recover(
             Class<X> type, Function<? super X, ? extends Iterable<? extends T>> recovery) {
         requireNonNull(recovery, "recovery is null");
-        return new Seq<>(new Recover<T, X>(
+        return new Seq<>(new RecoverOp<T, X>(
                 stage, type, failure -> Facades.<T>stage(recovery.apply(failure), "the recovery's result")));
     }
 
@@ -1598,7 +1598,7 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
      * }</pre>
      */
     public List<T> toList() {
-        return new ToList<T>().run(stage);
+        return new ToListTerminal<T>().run(stage);
     }
 
     /**
@@ -1624,7 +1624,7 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
      */
     public <K extends @Nullable Object, V extends @Nullable Object> Map<K, V> toMap(
             Function<? super T, ? extends K> key, Function<? super T, ? extends V> value) {
-        return ToMap.<T, K, V>linked(stage, key, value, null);
+        return ToMapTerminal.<T, K, V>linked(stage, key, value, null);
     }
 
     /** Like {@link #toMap(Function, Function)}; {@code merge} combines the earlier and the later value of a key. */
@@ -1632,7 +1632,7 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
             Function<? super T, ? extends K> key,
             Function<? super T, ? extends V> value,
             BiFunction<? super V, ? super V, ? extends V> merge) {
-        return ToMap.<T, K, V>linked(stage, key, value, requireNonNull(merge, "merge is null"));
+        return ToMapTerminal.<T, K, V>linked(stage, key, value, requireNonNull(merge, "merge is null"));
     }
 
     /**
@@ -1654,7 +1654,7 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
             Comparator<? super K> comparator,
             Function<? super T, ? extends K> key,
             Function<? super T, ? extends V> value) {
-        return ToMap.<T, K, V>sorted(stage, key, value, comparator);
+        return ToMapTerminal.<T, K, V>sorted(stage, key, value, comparator);
     }
 
     /**
@@ -1688,7 +1688,7 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
      * }</pre>
      */
     public <K extends @Nullable Object> Map<K, List<T>> groupBy(Function<? super T, ? extends K> key) {
-        return new GroupBy<T, K>(key).run(stage);
+        return new GroupByTerminal<T, K>(key).run(stage);
     }
 
     /**
@@ -1699,7 +1699,7 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
      * }</pre>
      */
     public <K extends @Nullable Object> Map<K, Long> countBy(Function<? super T, ? extends K> key) {
-        return new CountBy<T, K>(key).run(stage);
+        return new CountByTerminal<T, K>(key).run(stage);
     }
 
     /**
@@ -1721,7 +1721,7 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
      * }</pre>
      */
     public Option<Tuple2<List<T>, List<T>>> cut(List<? extends T> separator) {
-        return Cut.<T>around(stage, separator);
+        return CutTerminal.<T>around(stage, separator);
     }
 
     /**
@@ -1751,7 +1751,7 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
      * }</pre>
      */
     public long count() {
-        return new Count<T>().run(stage);
+        return new CountTerminal<T>().run(stage);
     }
 
     /**
@@ -1775,7 +1775,7 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
      * }</pre>
      */
     public <R extends @Nullable Object> R fold(R initial, BiFunction<? super R, ? super T, ? extends R> accumulator) {
-        return new Fold<T, R>(initial, accumulator).run(stage);
+        return new FoldTerminal<T, R>(initial, accumulator).run(stage);
     }
 
     /**
@@ -1801,7 +1801,7 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
      * @throws NullPointerException if the result is null; {@link #fold} can return it
      */
     public Option<@NonNull T> reduce(BiFunction<? super T, ? super T, ? extends T> accumulator) {
-        return new Reduce<T>(accumulator).run(stage).toOption("fold");
+        return new ReduceTerminal<T>(accumulator).run(stage).toOption("fold");
     }
 
     /**
@@ -1814,7 +1814,7 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
      * @throws ArithmeticException if the sum overflows
      */
     public long sumLong(ToLongFunction<? super T> mapper) {
-        return new SumLong<T>(mapper).run(stage);
+        return new SumLongTerminal<T>(mapper).run(stage);
     }
 
     /**
@@ -1941,7 +1941,7 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
      * @throws NullPointerException if that element is null; {@link #firstOr} can return it
      */
     public Option<@NonNull T> first() {
-        return First.<T>option(stage);
+        return FirstTerminal.<T>option(stage);
     }
 
     /**
@@ -1952,7 +1952,7 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
      * }</pre>
      */
     public T firstOr(T fallback) {
-        return new First<T>(fallback).run(stage);
+        return new FirstTerminal<T>(fallback).run(stage);
     }
 
     /**
@@ -1965,7 +1965,7 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
      * @throws NullPointerException if that element is null; {@link #lastOr} can return it
      */
     public Option<@NonNull T> last() {
-        return Reduce.<T>last(stage).toOption("lastOr, or filterNotNull before the search");
+        return ReduceTerminal.<T>last(stage).toOption("lastOr, or filterNotNull before the search");
     }
 
     /**
@@ -1976,7 +1976,7 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
      * }</pre>
      */
     public T lastOr(T fallback) {
-        return Reduce.<T>last(stage).orElse(fallback);
+        return ReduceTerminal.<T>last(stage).orElse(fallback);
     }
 
     /**
@@ -2175,7 +2175,7 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
      */
     @Override
     public void forEach(Consumer<? super T> action) {
-        new ForEach<T>(action).run(stage);
+        new ForEachTerminal<T>(action).run(stage);
     }
 
     /**
@@ -2187,7 +2187,7 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
      * }</pre>
      */
     public boolean forEachWhile(Predicate<? super T> action) {
-        return new ForEachWhile<T>(action).run(stage);
+        return new ForEachWhileTerminal<T>(action).run(stage);
     }
 
     /**

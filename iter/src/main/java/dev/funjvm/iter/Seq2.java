@@ -3,17 +3,17 @@ package dev.funjvm.iter;
 import static java.util.Objects.requireNonNull;
 
 import dev.funjvm.iter.internal.kernel.Stage;
-import dev.funjvm.iter.internal.operator.ConcatStage;
-import dev.funjvm.iter.internal.operator.PeekOp;
-import dev.funjvm.iter.internal.pair.MapKeysOp;
-import dev.funjvm.iter.internal.pair.MapSource;
-import dev.funjvm.iter.internal.pair.MapValuesOp;
-import dev.funjvm.iter.internal.pair.PairFilterOp;
-import dev.funjvm.iter.internal.pair.PairFold;
-import dev.funjvm.iter.internal.pair.PairForEachWhile;
-import dev.funjvm.iter.internal.pair.PairMapOp;
-import dev.funjvm.iter.internal.pair.PairPeekOp;
-import dev.funjvm.iter.internal.terminal.Count;
+import dev.funjvm.iter.internal.operator.combine.ConcatOp;
+import dev.funjvm.iter.internal.operator.pair.MapKeysOp;
+import dev.funjvm.iter.internal.operator.pair.MapValuesOp;
+import dev.funjvm.iter.internal.operator.pair.PairFilterOp;
+import dev.funjvm.iter.internal.operator.pair.PairMapOp;
+import dev.funjvm.iter.internal.operator.pair.PairPeekOp;
+import dev.funjvm.iter.internal.operator.transform.PeekOp;
+import dev.funjvm.iter.internal.source.EntrySource;
+import dev.funjvm.iter.internal.terminal.CountTerminal;
+import dev.funjvm.iter.internal.terminal.pair.PairFoldTerminal;
+import dev.funjvm.iter.internal.terminal.pair.PairForEachWhileTerminal;
 import dev.funjvm.mo.Function3;
 import dev.funjvm.mo.Option;
 import dev.funjvm.mo.ThrowingConsumer;
@@ -96,7 +96,7 @@ public final class Seq2<K extends @Nullable Object, V extends @Nullable Object> 
      */
     public static <K extends @Nullable Object, V extends @Nullable Object> Seq2<K, V> from(
             Map<? extends K, ? extends V> map) {
-        return new Seq2<>(new MapSource<K, V>(map));
+        return new Seq2<>(new EntrySource<K, V>(map));
     }
 
     /** Like {@link #from(Map)}, for tuples. A run throws {@link NullPointerException} on a null tuple. */
@@ -254,7 +254,7 @@ public final class Seq2<K extends @Nullable Object, V extends @Nullable Object> 
      * }</pre>
      */
     public Seq2<K, V> concat(Iterable<? extends Tuple2<? extends K, ? extends V>> other) {
-        return new Seq2<>(new ConcatStage<Tuple2<K, V>>(stage, stageOf(other, "other")));
+        return new Seq2<>(new ConcatOp<Tuple2<K, V>>(stage, stageOf(other, "other")));
     }
 
     /**
@@ -497,7 +497,7 @@ public final class Seq2<K extends @Nullable Object, V extends @Nullable Object> 
      */
     public <R extends @Nullable Object> R fold(
             R initial, Function3<? super R, ? super K, ? super V, ? extends R> accumulator) {
-        return new PairFold<K, V, R>(initial, accumulator).run(stage);
+        return new PairFoldTerminal<K, V, R>(initial, accumulator).run(stage);
     }
 
     // region Searching
@@ -591,7 +591,7 @@ public final class Seq2<K extends @Nullable Object, V extends @Nullable Object> 
      * }</pre>
      */
     public void forEach(BiConsumer<? super K, ? super V> action) {
-        new Count<Tuple2<K, V>>().run(new PairPeekOp<K, V>(stage, action));
+        new CountTerminal<Tuple2<K, V>>().run(new PairPeekOp<K, V>(stage, action));
     }
 
     /** Like {@link #forEach(BiConsumer)}, with each pair as a tuple. */
@@ -610,7 +610,7 @@ public final class Seq2<K extends @Nullable Object, V extends @Nullable Object> 
      * }</pre>
      */
     public boolean forEachWhile(BiPredicate<? super K, ? super V> action) {
-        return new PairForEachWhile<K, V>(action).run(stage);
+        return new PairForEachWhileTerminal<K, V>(action).run(stage);
     }
 
     /**

@@ -2,12 +2,12 @@ package dev.funjvm.iter.internal.concurrent;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.funjvm.iter.internal.kernel.Checks;
 import dev.funjvm.iter.internal.kernel.Operator;
 import dev.funjvm.iter.internal.kernel.Relay;
 import dev.funjvm.iter.internal.kernel.Run;
 import dev.funjvm.iter.internal.kernel.Sink;
 import dev.funjvm.iter.internal.kernel.Stage;
+import dev.funjvm.iter.internal.support.Checks;
 import dev.funjvm.mo.ThrowingFunction;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;

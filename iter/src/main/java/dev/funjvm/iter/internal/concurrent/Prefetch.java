@@ -2,11 +2,11 @@ package dev.funjvm.iter.internal.concurrent;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.funjvm.iter.internal.kernel.Checks;
 import dev.funjvm.iter.internal.kernel.Stage;
 import dev.funjvm.iter.internal.source.IterableSource;
-import dev.funjvm.iter.internal.source.Lookahead;
-import dev.funjvm.iter.internal.terminal.ForEachWhile;
+import dev.funjvm.iter.internal.support.Checks;
+import dev.funjvm.iter.internal.support.Lookahead;
+import dev.funjvm.iter.internal.terminal.ForEachWhileTerminal;
 import dev.funjvm.mo.Unchecked;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Executor;
@@ -66,7 +66,7 @@ public final class Prefetch<T extends @Nullable Object> extends Lookahead<T> imp
             throw new IllegalStateException("prefetch needs an executor that runs it on another thread");
         }
         if (awaitRoom()) {
-            new ForEachWhile<T>(element -> buffer.add(new Element<T>(element)) && awaitRoom()).run(upstream);
+            new ForEachWhileTerminal<T>(element -> buffer.add(new Element<T>(element)) && awaitRoom()).run(upstream);
         }
         buffer.add(new End<T>());
     }

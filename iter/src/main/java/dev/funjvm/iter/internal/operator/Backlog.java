@@ -7,7 +7,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A first-in, first-out queue that, unlike the JDK's, takes nulls and can be read by index. */
-final class Backlog<T extends @Nullable Object> extends AbstractList<T> {
+public final class Backlog<T extends @Nullable Object> extends AbstractList<T> {
     private @Nullable Object[] ring = new Object[4];
     private int head;
     private int size;
@@ -33,7 +33,7 @@ final class Backlog<T extends @Nullable Object> extends AbstractList<T> {
         return size;
     }
 
-    T takeOldest() {
+    public T takeOldest() {
         T oldest = get(0);
         ring[head] = null;
         head = slot(1);
@@ -42,13 +42,13 @@ final class Backlog<T extends @Nullable Object> extends AbstractList<T> {
     }
 
     /** Hands every element to {@code out}, and forgets them. */
-    void drainTo(Step.Output<T> out) {
+    public void drainTo(Step.Output<T> out) {
         while (size > 0) {
             out.give(takeOldest());
         }
     }
 
-    List<T> snapshot() {
+    public List<T> snapshot() {
         return new FrozenList<T>(copy(size), size);
     }
 

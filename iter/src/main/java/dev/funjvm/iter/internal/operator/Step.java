@@ -6,7 +6,7 @@ import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
 /** The state and logic of an operator for one run, free of pausing, which {@link StepOp} handles for it. */
-interface Step<T extends @Nullable Object, R extends @Nullable Object> {
+public interface Step<T extends @Nullable Object, R extends @Nullable Object> {
     /** Where a step sends its results. */
     interface Output<R extends @Nullable Object> {
         void give(R result);

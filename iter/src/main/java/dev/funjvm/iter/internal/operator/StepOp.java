@@ -12,10 +12,10 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a fresh {@link Step} in each run, and keeps what the step gives out while the downstream is paused. */
-final class StepOp<T extends @Nullable Object, R extends @Nullable Object> extends Operator<T, R> {
+public final class StepOp<T extends @Nullable Object, R extends @Nullable Object> extends Operator<T, R> {
     private final Supplier<Step<T, R>> steps;
 
-    StepOp(Stage<T> upstream, Supplier<Step<T, R>> steps) {
+    public StepOp(Stage<T> upstream, Supplier<Step<T, R>> steps) {
         super(upstream, steps.get());
         this.steps = steps;
     }

@@ -3,10 +3,10 @@ package dev.funjvm.iter.internal.query;
 import static java.util.Objects.requireNonNull;
 
 import dev.funjvm.iter.internal.kernel.Stage;
-import dev.funjvm.iter.internal.operator.TakeOp;
-import dev.funjvm.iter.internal.terminal.ForEach;
-import dev.funjvm.iter.internal.terminal.GroupBy;
-import dev.funjvm.iter.internal.terminal.ToList;
+import dev.funjvm.iter.internal.operator.slice.TakeOp;
+import dev.funjvm.iter.internal.terminal.ForEachTerminal;
+import dev.funjvm.iter.internal.terminal.GroupByTerminal;
+import dev.funjvm.iter.internal.terminal.ToListTerminal;
 import dev.funjvm.mo.Tuple2;
 import java.util.Collections;
 import java.util.List;
@@ -26,14 +26,14 @@ public final class Collect {
             Stage<T> stage, Collector<? super T, A, R> collector) {
         A container = collector.supplier().get();
         BiConsumer<A, ? super T> accumulator = collector.accumulator();
-        new ForEach<T>(element -> accumulator.accept(container, element)).run(stage);
+        new ForEachTerminal<T>(element -> accumulator.accept(container, element)).run(stage);
         return collector.finisher().apply(container);
     }
 
     public static <T extends @Nullable Object> Tuple2<List<T>, List<T>> partition(
             Stage<T> stage, Predicate<? super T> predicate) {
         requireNonNull(predicate, "predicate is null");
-        Map<Boolean, List<T>> sides = new GroupBy<T, Boolean>(predicate::test).run(stage);
+        Map<Boolean, List<T>> sides = new GroupByTerminal<T, Boolean>(predicate::test).run(stage);
         return new Tuple2<List<T>, List<T>>(
                 sides.getOrDefault(true, Collections.emptyList()), sides.getOrDefault(false, Collections.emptyList()));
     }
@@ -44,12 +44,12 @@ public final class Collect {
                 requireNonNull(separator, "separator is null"),
                 requireNonNull(prefix, "prefix is null"),
                 requireNonNull(suffix, "suffix is null"));
-        new ForEach<T>(element -> text.add(String.valueOf(element))).run(stage);
+        new ForEachTerminal<T>(element -> text.add(String.valueOf(element))).run(stage);
         return text.toString();
     }
 
     public static <T extends @Nullable Object> T single(Stage<T> stage) {
-        List<T> firstTwo = new ToList<T>().run(new TakeOp<T>(stage, 2));
+        List<T> firstTwo = new ToListTerminal<T>().run(new TakeOp<T>(stage, 2));
         if (firstTwo.isEmpty()) {
             throw new NoSuchElementException("expected one element, but the sequence is empty");
         }

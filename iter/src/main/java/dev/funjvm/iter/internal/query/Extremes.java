@@ -3,9 +3,9 @@ package dev.funjvm.iter.internal.query;
 import static java.util.Objects.requireNonNull;
 
 import dev.funjvm.iter.internal.kernel.Stage;
-import dev.funjvm.iter.internal.operator.MapOp;
+import dev.funjvm.iter.internal.operator.transform.MapOp;
 import dev.funjvm.iter.internal.terminal.Found;
-import dev.funjvm.iter.internal.terminal.Reduce;
+import dev.funjvm.iter.internal.terminal.ReduceTerminal;
 import dev.funjvm.mo.Option;
 import dev.funjvm.mo.Tuple2;
 import java.util.Comparator;
@@ -22,7 +22,7 @@ public final class Extremes {
     public static <T extends @Nullable Object> Option<@NonNull T> min(
             Stage<T> stage, Comparator<? super T> comparator) {
         requireNonNull(comparator, "comparator is null");
-        return new Reduce<T>((least, next) -> comparator.compare(next, least) < 0 ? next : least)
+        return new ReduceTerminal<T>((least, next) -> comparator.compare(next, least) < 0 ? next : least)
                 .run(stage)
                 .toOption(WAY_OUT);
     }
@@ -46,7 +46,7 @@ public final class Extremes {
     public static <T extends @Nullable Object> Option<Tuple2<T, T>> minMax(
             Stage<T> stage, Comparator<? super T> comparator) {
         requireNonNull(comparator, "comparator is null");
-        return new Reduce<Tuple2<T, T>>((range, next) -> new Tuple2<T, T>(
+        return new ReduceTerminal<Tuple2<T, T>>((range, next) -> new Tuple2<T, T>(
                         comparator.compare(next.first(), range.first()) < 0 ? next.first() : range.first(),
                         comparator.compare(next.second(), range.second()) > 0 ? next.second() : range.second()))
                 .run(new MapOp<T, Tuple2<T, T>>(stage, element -> new Tuple2<T, T>(element, element)))

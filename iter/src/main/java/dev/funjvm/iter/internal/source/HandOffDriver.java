@@ -5,7 +5,7 @@ import dev.funjvm.iter.internal.kernel.Driver;
 import dev.funjvm.iter.internal.kernel.Run;
 import dev.funjvm.iter.internal.kernel.Sink;
 import dev.funjvm.iter.internal.kernel.Slot;
-import dev.funjvm.iter.internal.terminal.ForEachWhile;
+import dev.funjvm.iter.internal.terminal.ForEachWhileTerminal;
 import dev.funjvm.mo.Unchecked;
 import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
@@ -75,7 +75,7 @@ final class HandOffDriver<T extends @Nullable Object> extends Driver {
             }
             setProducer(Thread.currentThread());
             if (!closed) {
-                new ForEachWhile<T>(this::handOver).run(stage.pushOnly());
+                new ForEachWhileTerminal<T>(this::handOver).run(stage.pushOnly());
             }
         } catch (Throwable thrown) {
             failure = thrown;

@@ -1,0 +1,74 @@
+package dev.funjvm.iter.internal.operator.combine;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.funjvm.iter.internal.kernel.Driver;
+import dev.funjvm.iter.internal.kernel.Exact;
+import dev.funjvm.iter.internal.kernel.Operator;
+import dev.funjvm.iter.internal.kernel.Relay;
+import dev.funjvm.iter.internal.kernel.Run;
+import dev.funjvm.iter.internal.kernel.Sink;
+import dev.funjvm.iter.internal.kernel.Slot;
+import dev.funjvm.iter.internal.kernel.Stage;
+import java.lang.invoke.MethodHandles;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Combines the elements of two stages by position. The first is pushed and the second pulled. */
+public final class ZipOp<T extends @Nullable Object, U extends @Nullable Object, R extends @Nullable Object>
+        extends Operator<T, R> {
+    private final Stage<U> other;
+    private final BiFunction<? super T, ? super U, ? extends R> combiner;
+
+    public ZipOp(Stage<T> upstream, Stage<U> other, BiFunction<? super T, ? super U, ? extends R> combiner) {
+        super(upstream, requireNonNull(combiner, "combiner is null"));
+        this.other = other;
+        this.combiner = combiner;
+    }
+
+    @Override
+    public long knownSize() {
+        return Math.min(upstream.knownSize(), other.knownSize());
+    }
+
+    @Override
+    public long expectedDraws() {
+        return Math.min(upstream.expectedDraws(), other.expectedDraws());
+    }
+
+    @Override
+    protected Sink<T> link(Sink<? super R> downstream, Run run) {
+        return new ZipSink<>(this, downstream, run);
+    }
+
+    private static final class ZipSink<
+                    T extends @Nullable Object, U extends @Nullable Object, R extends @Nullable Object>
+            extends Relay<T> {
+        private static final Exact EXACT = Exact.of(MethodHandles.lookup());
+
+        private final BiFunction<? super T, ? super U, ? extends R> combiner;
+        private final Sink<? super R> downstream;
+        private final Slot<U> slot = new Slot<>();
+        private final Driver other;
+
+        ZipSink(ZipOp<T, U, R> op, Sink<? super R> downstream, Run run) {
+            this.combiner = op.combiner;
+            this.downstream = downstream;
+            this.other = op.other.open(slot, run.resumable());
+        }
+
+        @Override
+        public boolean accept(T element) {
+            if (other.drive()) {
+                return end(true);
+            }
+            R combined = EXACT.callback(combiner).apply(element, slot.get());
+            return EXACT.downstream(downstream).accept(combined);
+        }
+
+        @Override
+        protected void close() {
+            other.close();
+        }
+    }
+}

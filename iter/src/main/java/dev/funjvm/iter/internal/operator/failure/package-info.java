@@ -1,0 +1,5 @@
+/** Operators that catch exceptions. */
+@NullMarked
+package dev.funjvm.iter.internal.operator.failure;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,74 @@
+package dev.funjvm.iter.internal.operator.group;
+
+import dev.funjvm.iter.internal.kernel.Exact;
+import dev.funjvm.iter.internal.kernel.FrozenList;
+import dev.funjvm.iter.internal.kernel.Operator;
+import dev.funjvm.iter.internal.kernel.Relay;
+import dev.funjvm.iter.internal.kernel.Run;
+import dev.funjvm.iter.internal.kernel.Sink;
+import dev.funjvm.iter.internal.kernel.Stage;
+import dev.funjvm.iter.internal.support.Checks;
+import java.lang.invoke.MethodHandles;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers the elements into lists of a size. */
+public final class ChunkOp<T extends @Nullable Object> extends Operator<T, List<T>> {
+    /** The size alone must not decide an allocation: it may be far above the number of elements. */
+    private static final int FIRST_CAPACITY = 128;
+
+    private final int size;
+
+    public ChunkOp(Stage<T> upstream, int size) {
+        super(upstream, null);
+        this.size = Checks.positive(size, "size");
+    }
+
+    @Override
+    public long knownSize() {
+        long elements = upstream.knownSize();
+        return elements <= 0 ? elements : (elements - 1) / size + 1;
+    }
+
+    @Override
+    protected Sink<T> link(Sink<? super List<T>> downstream, Run run) {
+        return new ChunkSink<>(this, downstream);
+    }
+
+    private static final class ChunkSink<T extends @Nullable Object> extends Relay<T> {
+        private static final Exact EXACT = Exact.of(MethodHandles.lookup());
+
+        private final int size;
+        private final Sink<? super List<T>> downstream;
+        private @Nullable Object[] chunk;
+        private int filled;
+
+        ChunkSink(ChunkOp<T> op, Sink<? super List<T>> downstream) {
+            this.size = op.size;
+            this.downstream = downstream;
+            this.chunk = new Object[Math.min(size, FIRST_CAPACITY)];
+        }
+
+        @Override
+        public boolean accept(T element) {
+            if (filled == chunk.length) {
+                chunk = Arrays.copyOf(chunk, (int) Math.min(size, 2L * filled));
+            }
+            chunk[filled++] = element;
+            return filled < size || emit(size);
+        }
+
+        @Override
+        protected boolean flush() {
+            return filled == 0 || emit(0);
+        }
+
+        private boolean emit(int nextCapacity) {
+            List<T> full = new FrozenList<T>(chunk, filled);
+            chunk = new Object[nextCapacity];
+            filled = 0;
+            return EXACT.downstream(downstream).accept(full);
+        }
+    }
+}

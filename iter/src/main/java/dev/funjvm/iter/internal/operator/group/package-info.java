@@ -1,0 +1,5 @@
+/** Operators that put several elements together. */
+@NullMarked
+package dev.funjvm.iter.internal.operator.group;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,53 @@
+package dev.funjvm.iter.internal.operator.pair;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.funjvm.iter.internal.kernel.Exact;
+import dev.funjvm.iter.internal.kernel.Operator;
+import dev.funjvm.iter.internal.kernel.Run;
+import dev.funjvm.iter.internal.kernel.Sink;
+import dev.funjvm.iter.internal.kernel.Stage;
+import dev.funjvm.mo.Tuple2;
+import java.lang.invoke.MethodHandles;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Transforms the key of each pair. */
+public final class MapKeysOp<K extends @Nullable Object, V extends @Nullable Object, R extends @Nullable Object>
+        extends Operator<Tuple2<K, V>, Tuple2<R, V>> {
+    private final Function<? super K, ? extends R> mapper;
+
+    public MapKeysOp(Stage<Tuple2<K, V>> upstream, Function<? super K, ? extends R> mapper) {
+        super(upstream, requireNonNull(mapper, "mapper is null"));
+        this.mapper = mapper;
+    }
+
+    @Override
+    public long knownSize() {
+        return upstream.knownSize();
+    }
+
+    @Override
+    protected Sink<Tuple2<K, V>> link(Sink<? super Tuple2<R, V>> downstream, Run run) {
+        return new MapKeysSink<>(this, downstream);
+    }
+
+    private static final class MapKeysSink<
+                    K extends @Nullable Object, V extends @Nullable Object, R extends @Nullable Object>
+            extends Sink<Tuple2<K, V>> {
+        private static final Exact EXACT = Exact.of(MethodHandles.lookup());
+        private final Function<? super K, ? extends R> mapper;
+        private final Sink<? super Tuple2<R, V>> downstream;
+
+        MapKeysSink(MapKeysOp<K, V, R> op, Sink<? super Tuple2<R, V>> downstream) {
+            this.mapper = op.mapper;
+            this.downstream = downstream;
+        }
+
+        @Override
+        public boolean accept(Tuple2<K, V> pair) {
+            R key = EXACT.callback(mapper).apply(pair.first());
+            return EXACT.downstream(downstream).accept(new Tuple2<R, V>(key, pair.second()));
+        }
+    }
+}

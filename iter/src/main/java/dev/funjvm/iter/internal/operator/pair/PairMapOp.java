@@ -1,0 +1,53 @@
+package dev.funjvm.iter.internal.operator.pair;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.funjvm.iter.internal.kernel.Exact;
+import dev.funjvm.iter.internal.kernel.Operator;
+import dev.funjvm.iter.internal.kernel.Run;
+import dev.funjvm.iter.internal.kernel.Sink;
+import dev.funjvm.iter.internal.kernel.Stage;
+import dev.funjvm.mo.Tuple2;
+import java.lang.invoke.MethodHandles;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Turns each pair into one value. */
+public final class PairMapOp<K extends @Nullable Object, V extends @Nullable Object, R extends @Nullable Object>
+        extends Operator<Tuple2<K, V>, R> {
+    private final BiFunction<? super K, ? super V, ? extends R> mapper;
+
+    public PairMapOp(Stage<Tuple2<K, V>> upstream, BiFunction<? super K, ? super V, ? extends R> mapper) {
+        super(upstream, requireNonNull(mapper, "mapper is null"));
+        this.mapper = mapper;
+    }
+
+    @Override
+    public long knownSize() {
+        return upstream.knownSize();
+    }
+
+    @Override
+    protected Sink<Tuple2<K, V>> link(Sink<? super R> downstream, Run run) {
+        return new PairMapSink<>(this, downstream);
+    }
+
+    private static final class PairMapSink<
+                    K extends @Nullable Object, V extends @Nullable Object, R extends @Nullable Object>
+            extends Sink<Tuple2<K, V>> {
+        private static final Exact EXACT = Exact.of(MethodHandles.lookup());
+        private final BiFunction<? super K, ? super V, ? extends R> mapper;
+        private final Sink<? super R> downstream;
+
+        PairMapSink(PairMapOp<K, V, R> op, Sink<? super R> downstream) {
+            this.mapper = op.mapper;
+            this.downstream = downstream;
+        }
+
+        @Override
+        public boolean accept(Tuple2<K, V> pair) {
+            R mapped = EXACT.callback(mapper).apply(pair.first(), pair.second());
+            return EXACT.downstream(downstream).accept(mapped);
+        }
+    }
+}

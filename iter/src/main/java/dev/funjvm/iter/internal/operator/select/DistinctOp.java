@@ -1,0 +1,48 @@
+package dev.funjvm.iter.internal.operator.select;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.funjvm.iter.internal.kernel.Exact;
+import dev.funjvm.iter.internal.kernel.Operator;
+import dev.funjvm.iter.internal.kernel.Run;
+import dev.funjvm.iter.internal.kernel.Sink;
+import dev.funjvm.iter.internal.kernel.Stage;
+import java.lang.invoke.MethodHandles;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps the first element with each key. */
+public final class DistinctOp<T extends @Nullable Object> extends Operator<T, T> {
+    private final Function<? super T, ? extends @Nullable Object> key;
+
+    public DistinctOp(Stage<T> upstream, Function<? super T, ? extends @Nullable Object> key) {
+        super(upstream, requireNonNull(key, "key is null"));
+        this.key = key;
+    }
+
+    @Override
+    protected Sink<T> link(Sink<? super T> downstream, Run run) {
+        return new DistinctSink<>(this, downstream);
+    }
+
+    private static final class DistinctSink<T extends @Nullable Object> extends Sink<T> {
+        private static final Exact EXACT = Exact.of(MethodHandles.lookup());
+
+        private final Function<? super T, ? extends @Nullable Object> key;
+        private final Sink<? super T> downstream;
+        private final Set<@Nullable Object> seen = new HashSet<>();
+
+        DistinctSink(DistinctOp<T> op, Sink<? super T> downstream) {
+            this.key = op.key;
+            this.downstream = downstream;
+        }
+
+        @Override
+        public boolean accept(T element) {
+            return !seen.add(EXACT.callback(key).apply(element))
+                    || EXACT.downstream(downstream).accept(element);
+        }
+    }
+}

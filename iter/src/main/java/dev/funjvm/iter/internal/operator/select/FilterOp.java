@@ -1,0 +1,50 @@
+package dev.funjvm.iter.internal.operator.select;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.funjvm.iter.internal.kernel.Exact;
+import dev.funjvm.iter.internal.kernel.Operator;
+import dev.funjvm.iter.internal.kernel.Run;
+import dev.funjvm.iter.internal.kernel.Sink;
+import dev.funjvm.iter.internal.kernel.Stage;
+import java.lang.invoke.MethodHandles;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps the elements that pass a test. */
+public final class FilterOp<T extends @Nullable Object> extends Operator<T, T> {
+    private final Predicate<? super T> predicate;
+
+    public FilterOp(Stage<T> upstream, Predicate<? super T> predicate) {
+        super(upstream, requireNonNull(predicate, "predicate is null"));
+        this.predicate = predicate;
+    }
+
+    @Override
+    protected boolean isStateless() {
+        return true;
+    }
+
+    @Override
+    protected Sink<T> link(Sink<? super T> downstream, Run run) {
+        return new FilterSink<>(this, downstream);
+    }
+
+    private static final class FilterSink<T extends @Nullable Object> extends Sink<T> {
+        private static final Exact EXACT = Exact.of(MethodHandles.lookup());
+
+        private final Predicate<? super T> predicate;
+        private final Sink<? super T> downstream;
+
+        FilterSink(FilterOp<T> op, Sink<? super T> downstream) {
+            this.predicate = op.predicate;
+            this.downstream = downstream;
+        }
+
+        @Override
+        public boolean accept(T element) {
+            return !EXACT.callback(predicate).test(element)
+                    || EXACT.downstream(downstream).accept(element);
+        }
+    }
+}

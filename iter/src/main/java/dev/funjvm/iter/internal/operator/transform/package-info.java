@@ -1,0 +1,5 @@
+/** Operators that replace each element. */
+@NullMarked
+package dev.funjvm.iter.internal.operator.transform;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,47 @@
+package dev.funjvm.iter.internal.terminal;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.funjvm.iter.internal.kernel.Exact;
+import dev.funjvm.iter.internal.kernel.ResultSink;
+import dev.funjvm.iter.internal.kernel.Terminal;
+import java.lang.invoke.MethodHandles;
+import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Adds up a number taken from each element, refusing to overflow. */
+public final class SumLongTerminal<T extends @Nullable Object> extends Terminal<T, Long> {
+    private final ToLongFunction<? super T> mapper;
+
+    public SumLongTerminal(ToLongFunction<? super T> mapper) {
+        super(requireNonNull(mapper, "mapper is null"));
+        this.mapper = mapper;
+    }
+
+    @Override
+    protected ResultSink<T, Long> link() {
+        return new SumSink<>(this);
+    }
+
+    private static final class SumSink<T extends @Nullable Object> extends ResultSink<T, Long> {
+        private static final Exact EXACT = Exact.of(MethodHandles.lookup());
+
+        private final ToLongFunction<? super T> mapper;
+        private long sum;
+
+        SumSink(SumLongTerminal<T> terminal) {
+            this.mapper = terminal.mapper;
+        }
+
+        @Override
+        public boolean accept(T element) {
+            sum = Math.addExact(sum, EXACT.callback(mapper).applyAsLong(element));
+            return true;
+        }
+
+        @Override
+        protected Long result() {
+            return sum;
+        }
+    }
+}
