@@ -129,7 +129,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the type of the elements, which may be null
  */
-public final class Seq<T extends @Nullable Object> implements Iterable<T> {
+public final class Seq<T extends @Nullable Object> implements Pullable<T> {
     final Stage<T> stage;
 
     Seq(Stage<T> stage) {
@@ -2199,6 +2199,7 @@ public final class Seq<T extends @Nullable Object> implements Iterable<T> {
      * }
      * }</pre>
      */
+    @Override
     public Cursor<T> pull() {
         return new Cursor<>(stage);
     }

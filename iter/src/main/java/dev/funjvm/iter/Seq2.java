@@ -42,7 +42,7 @@ import org.jspecify.annotations.Nullable;
  * @param <K> the type of the keys, which may be null
  * @param <V> the type of the values, which may be null
  */
-public final class Seq2<K extends @Nullable Object, V extends @Nullable Object> implements Iterable<Tuple2<K, V>> {
+public final class Seq2<K extends @Nullable Object, V extends @Nullable Object> implements Pullable<Tuple2<K, V>> {
     final Stage<Tuple2<K, V>> stage;
 
     Seq2(Stage<Tuple2<K, V>> stage) {
@@ -622,6 +622,7 @@ public final class Seq2<K extends @Nullable Object, V extends @Nullable Object> 
      * }
      * }</pre>
      */
+    @Override
     public Cursor<Tuple2<K, V>> pull() {
         return toSeq().pull();
     }
