@@ -1,8 +1,12 @@
 package dev.funjvm.benchmarks;
 
+import dev.funjvm.benchmarks.operators.Operators;
+import dev.funjvm.benchmarks.report.OperatorTables;
+import dev.funjvm.benchmarks.report.Times;
 import dev.funjvm.benchmarks.startup.StartUp;
 import java.io.IOException;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -21,6 +25,12 @@ public final class Suite {
     private Suite() {}
 
     public static void main(String[] args) throws RunnerException, CommandLineOptionException, IOException {
+        if (args.length > 0 && args[0].equals("operators")) {
+            Arguments given = Arguments.parse(List.of(args).subList(1, args.length));
+            Times times = Operators.measure(given.jvm(), given.starts(), given.names());
+            System.out.print(new OperatorTables(times).markdown());
+            return;
+        }
         var options = new OptionsBuilder()
                 .parent(new CommandLineOptions(args))
                 .shouldFailOnError(true)
