@@ -2,6 +2,10 @@ package dev.funjvm.lo.concurrent;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.funjvm.lo.internal.Failures;
+import dev.funjvm.lo.internal.time.Deadline;
+import dev.funjvm.lo.internal.time.Durations;
+import dev.funjvm.lo.internal.time.SystemClock;
 import java.time.Duration;
 import java.util.concurrent.Executor;
 
@@ -62,7 +66,7 @@ public interface AlarmClock {
      * @throws IllegalArgumentException if {@code delay} is negative
      */
     default Alarm schedule(Duration delay, Runnable task) {
-        return scheduleAt(Deadline.later(nanoTime(), Arguments.nanos(delay, "delay")), task);
+        return scheduleAt(Deadline.later(nanoTime(), Durations.nanos(delay, "delay")), task);
     }
 
     /**

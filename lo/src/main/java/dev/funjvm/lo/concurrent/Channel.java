@@ -2,6 +2,8 @@ package dev.funjvm.lo.concurrent;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.funjvm.lo.internal.channel.ChannelCore;
+import dev.funjvm.lo.internal.time.Deadline;
 import dev.funjvm.mo.Option;
 import java.time.Duration;
 import java.util.List;

@@ -2,6 +2,12 @@ package dev.funjvm.lo.concurrent;
 
 import dev.funjvm.iter.Emitter;
 import dev.funjvm.iter.Seq;
+import dev.funjvm.lo.internal.channel.Batcher;
+import dev.funjvm.lo.internal.channel.ChannelCore;
+import dev.funjvm.lo.internal.pump.FanIn;
+import dev.funjvm.lo.internal.pump.Feed;
+import dev.funjvm.lo.internal.pump.Splitter;
+import dev.funjvm.lo.internal.time.Deadline;
 import dev.funjvm.mo.ThrowingConsumer;
 import dev.funjvm.mo.effect.Threads;
 import java.time.Duration;
@@ -45,7 +51,7 @@ public final class Channels {
 
     /** Returns a channel that a task on {@code executor} fills with {@code elements}. */
     public static <T> Channel<T> from(int capacity, Executor executor, Iterable<? extends T> elements) {
-        return new Feed<T>(capacity, elements).start(executor);
+        return new Channel<>(new Feed<T>(capacity, elements).start(executor));
     }
 
     /**
@@ -91,7 +97,7 @@ public final class Channels {
 
     /** Merges {@code sources} into one channel, with tasks on {@code executor}. */
     public static <T> Channel<T> fanIn(int capacity, Executor executor, List<? extends Receiver<? extends T>> sources) {
-        return FanIn.start(capacity, executor, sources);
+        return new Channel<>(FanIn.<T>start(capacity, executor, sources));
     }
 
     /**
@@ -115,7 +121,7 @@ public final class Channels {
     /** Copies every element of {@code source} to each of {@code count} channels, with a task on {@code executor}. */
     public static <T> List<Channel<T>> fanOut(
             Receiver<? extends T> source, int count, int capacity, Executor executor) {
-        return new Splitter<T>(source, count, capacity, executor).broadcast();
+        return opened(new Splitter<T>(source, count, capacity, executor).broadcast());
     }
 
     /**
@@ -145,7 +151,7 @@ public final class Channels {
             int capacity,
             Executor executor,
             DispatchStrategy<? super T> strategy) {
-        return new Splitter<T>(source, count, capacity, executor).dispatch(strategy);
+        return opened(new Splitter<T>(source, count, capacity, executor).dispatch(strategy));
     }
 
     /**
@@ -178,7 +184,7 @@ public final class Channels {
             int capacity,
             Executor executor,
             Function<? super T, ? extends @Nullable Object> keyOf) {
-        return new Splitter<T>(source, count, capacity, executor).shard(keyOf);
+        return opened(new Splitter<T>(source, count, capacity, executor).shard(keyOf));
     }
 
     // region Batching
@@ -200,7 +206,7 @@ public final class Channels {
      * @throws IllegalArgumentException if {@code size} is less than 1 or a timeout is negative
      */
     public static <T> Batch<T> batch(Receiver<T> source, int size) {
-        return new Batcher<>(source, size).take(Deadline.NEVER);
+        return new Batcher<>(source, Channel.coreOf(source), size).take(Deadline.NEVER);
     }
 
     /** Receives up to {@code size} elements, waiting at most {@code timeout} in all. */
@@ -210,7 +216,7 @@ public final class Channels {
 
     /** Receives up to {@code size} elements, waiting at most {@code timeout} on {@code clock} in all. */
     public static <T> Batch<T> batch(Receiver<T> source, int size, Duration timeout, AlarmClock clock) {
-        return new Batcher<>(source, size).take(Deadline.after(timeout, "timeout", clock));
+        return new Batcher<>(source, Channel.coreOf(source), size).take(Deadline.after(timeout, "timeout", clock));
     }
 
     /**
@@ -232,11 +238,15 @@ public final class Channels {
 
     /** Returns the elements in lists of up to {@code size}, waiting at most {@code maxWait} on {@code clock} for each. */
     public static <T> Seq<List<T>> batches(Receiver<T> source, int size, Duration maxWait, AlarmClock clock) {
-        return new Batcher<>(source, size).toSeq(maxWait, clock);
+        return new Batcher<>(source, Channel.coreOf(source), size).toSeq(maxWait, clock);
     }
 
     /** Returns the elements in lists of {@code size}, however long they take; the last one may be shorter. */
     public static <T> Seq<List<T>> batches(Receiver<T> source, int size) {
         return batches(source, size, ChronoUnit.FOREVER.getDuration());
+    }
+
+    private static <T> List<Channel<T>> opened(List<ChannelCore<T>> outputs) {
+        return Seq.from(outputs).map(Channel<T>::new).toList();
     }
 }

@@ -2,6 +2,10 @@ package dev.funjvm.lo.concurrent;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.funjvm.lo.internal.Failures;
+import dev.funjvm.lo.internal.pacing.DebouncePace;
+import dev.funjvm.lo.internal.pacing.Pacer;
+import dev.funjvm.lo.internal.time.Durations;
 import java.time.Duration;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -38,7 +42,7 @@ public final class Debouncer<T extends @Nullable Object> implements AutoCloseabl
      * @throws IllegalArgumentException if {@code delay} is not positive
      */
     public static Builder builder(Duration delay) {
-        return new Builder(Arguments.positiveNanos(delay, "delay"));
+        return new Builder(Durations.positiveNanos(delay, "delay"));
     }
 
     /**
@@ -166,7 +170,7 @@ public final class Debouncer<T extends @Nullable Object> implements AutoCloseabl
          * @throws IllegalArgumentException if {@code maxWait} is not positive
          */
         public Builder maxWait(Duration maxWait) {
-            this.maxWait = Arguments.positiveNanos(maxWait, "maxWait");
+            this.maxWait = Durations.positiveNanos(maxWait, "maxWait");
             return this;
         }
 

@@ -2,6 +2,9 @@ package dev.funjvm.lo.concurrent;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.funjvm.lo.internal.AnyThreadRandom;
+import dev.funjvm.lo.internal.pump.Choices;
+import dev.funjvm.lo.internal.pump.WeightedChoice;
 import java.util.List;
 import java.util.random.RandomGenerator;
 
@@ -49,7 +52,7 @@ public interface DispatchStrategy<T> {
      * }</pre>
      */
     static <T> DispatchStrategy<T> random() {
-        return random(Choices.ANY_THREAD_RANDOM);
+        return random(AnyThreadRandom.INSTANCE);
     }
 
     /** Takes any output with equal chance, drawing from {@code random}. */
@@ -69,7 +72,7 @@ public interface DispatchStrategy<T> {
      * @throws IllegalArgumentException if a weight is negative or none is positive
      */
     static <T> DispatchStrategy<T> weightedRandom(List<Integer> weights) {
-        return weightedRandom(weights, Choices.ANY_THREAD_RANDOM);
+        return weightedRandom(weights, AnyThreadRandom.INSTANCE);
     }
 
     /** Takes an output with a chance in proportion to its weight, drawing from {@code random}. */

@@ -1,5 +1,10 @@
 package dev.funjvm.lo.concurrent;
 
+import dev.funjvm.lo.internal.Failures;
+import dev.funjvm.lo.internal.Inputs;
+import dev.funjvm.lo.internal.time.AlarmQueue;
+import dev.funjvm.lo.internal.time.Deadline;
+import dev.funjvm.lo.internal.time.Durations;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicLong;
 
@@ -53,7 +58,7 @@ public final class ManualClock implements AlarmClock {
      * @throws IllegalArgumentException if {@code duration} is negative
      */
     public void advance(Duration duration) {
-        long target = Deadline.later(now.get(), Arguments.nanos(duration, "duration"));
+        long target = Deadline.later(now.get(), Durations.nanos(duration, "duration"));
         Runnable task;
         while ((task = alarms.pollDue(target, time -> now.accumulateAndGet(time, Math::max))) != null) {
             task.run();
@@ -103,7 +108,8 @@ public final class ManualClock implements AlarmClock {
      * @throws IllegalArgumentException if {@code count} is negative
      */
     public void awaitAlarms(int count) throws InterruptedException {
-        alarms.awaitSize(Arguments.atLeast(0, count, "count"));
+        Inputs.atLeast(0, count, "count");
+        alarms.awaitSize(count);
     }
 
     /**

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.funjvm.iter.IntSeq;
 import dev.funjvm.iter.Seq;
+import dev.funjvm.lo.internal.Inputs;
 import dev.funjvm.mo.ThrowingConsumer;
 import dev.funjvm.mo.ThrowingFunction;
 import dev.funjvm.mo.Tuple2;
@@ -103,8 +104,8 @@ public final class Parallel {
     /** Returns the results of calling {@code mapper} with each index below {@code count} on {@code executor}. */
     public static <R extends @Nullable Object> List<R> times(
             int count, int limit, Executor executor, ThrowingFunction<? super Integer, ? extends R> mapper) {
-        Seq<Integer> indexes =
-                IntSeq.range(0, Arguments.atLeast(0, count, "count")).boxed();
+        Inputs.atLeast(0, count, "count");
+        Seq<Integer> indexes = IntSeq.range(0, count).boxed();
         return Parallel.<Integer, R>map(indexes, limit, executor, mapper);
     }
 

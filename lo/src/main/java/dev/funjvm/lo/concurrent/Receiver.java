@@ -1,6 +1,7 @@
 package dev.funjvm.lo.concurrent;
 
 import dev.funjvm.iter.Seq;
+import dev.funjvm.lo.internal.channel.ReceivingIterator;
 import dev.funjvm.mo.Option;
 import java.time.Duration;
 import java.util.List;

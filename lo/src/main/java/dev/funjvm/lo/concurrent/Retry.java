@@ -2,6 +2,12 @@ package dev.funjvm.lo.concurrent;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.funjvm.lo.internal.AnyThreadRandom;
+import dev.funjvm.lo.internal.Failures;
+import dev.funjvm.lo.internal.Inputs;
+import dev.funjvm.lo.internal.retry.AsyncRetry;
+import dev.funjvm.lo.internal.retry.Backoff;
+import dev.funjvm.lo.internal.time.Durations;
 import dev.funjvm.mo.Option;
 import dev.funjvm.mo.ThrowingRunnable;
 import dev.funjvm.mo.ThrowingSupplier;
@@ -38,7 +44,7 @@ public final class Retry {
         Predicate<Exception> isRetryable = failure -> true;
         Consumer<FailedAttempt> listener = attempt -> {};
         AlarmClock clock = AlarmClock.system();
-        RandomGenerator random = Choices.ANY_THREAD_RANDOM;
+        RandomGenerator random = AnyThreadRandom.INSTANCE;
     }
 
     private Retry(Draft draft) {
@@ -64,7 +70,8 @@ public final class Retry {
      * @throws IllegalArgumentException if {@code attempts} is less than 1
      */
     public static Retry attempts(int attempts) {
-        return forever().with(draft -> draft.attempts = Arguments.atLeast(1, attempts, "attempts"));
+        Inputs.atLeast(1, attempts, "attempts");
+        return forever().with(draft -> draft.attempts = attempts);
     }
 
     /**
@@ -89,7 +96,7 @@ public final class Retry {
      * @throws IllegalArgumentException if {@code delay} is negative
      */
     public Retry fixedDelay(Duration delay) {
-        return growing(Arguments.nanos(delay, "delay"), 1);
+        return growing(Durations.nanos(delay, "delay"), 1);
     }
 
     /**
@@ -112,7 +119,7 @@ public final class Retry {
         if (!Double.isFinite(factor) || factor < 1) {
             throw new IllegalArgumentException("factor must be finite and at least 1, but is " + factor);
         }
-        return growing(Arguments.positiveNanos(first, "first"), factor);
+        return growing(Durations.positiveNanos(first, "first"), factor);
     }
 
     /**
@@ -125,7 +132,7 @@ public final class Retry {
      * @throws IllegalArgumentException if {@code maxDelay} is negative
      */
     public Retry maxDelay(Duration maxDelay) {
-        long cap = Arguments.nanos(maxDelay, "maxDelay");
+        long cap = Durations.nanos(maxDelay, "maxDelay");
         return with(draft -> draft.backoff = new Backoff(backoff.first(), backoff.factor(), backoff.jitter(), cap));
     }
 
@@ -141,12 +148,12 @@ public final class Retry {
      * @throws IllegalArgumentException if {@code jitter} is negative
      */
     public Retry jitter(Duration jitter) {
-        return jitter(jitter, Choices.ANY_THREAD_RANDOM);
+        return jitter(jitter, AnyThreadRandom.INSTANCE);
     }
 
     /** Varies each delay by up to {@code jitter}, drawing from {@code random} on whichever thread uses the policy. */
     public Retry jitter(Duration jitter, RandomGenerator random) {
-        long spread = Arguments.nanos(jitter, "jitter");
+        long spread = Durations.nanos(jitter, "jitter");
         return with(draft -> {
             draft.backoff = new Backoff(backoff.first(), backoff.factor(), spread, backoff.cap());
             draft.random = requireNonNull(random, "random is null");
@@ -167,7 +174,7 @@ public final class Retry {
      * @throws IllegalArgumentException if {@code deadline} is negative
      */
     public Retry deadline(Duration deadline) {
-        return with(draft -> draft.deadlineNanos = Arguments.nanos(deadline, "deadline"));
+        return with(draft -> draft.deadlineNanos = Durations.nanos(deadline, "deadline"));
     }
 
     /**
@@ -282,7 +289,7 @@ public final class Retry {
 
     /** Calls {@code work} on {@code executor} until it returns or the policy gives up. */
     public <T extends @Nullable Object> Promise<T> callAsync(Executor executor, ThrowingSupplier<? extends T> work) {
-        return new AsyncRetry<T>(this, executor, work).start();
+        return new AsyncRetry<T>(start(), clock, executor, work).start();
     }
 
     /**

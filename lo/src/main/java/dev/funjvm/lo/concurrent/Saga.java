@@ -2,6 +2,7 @@ package dev.funjvm.lo.concurrent;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.funjvm.lo.internal.saga.SagaRun;
 import dev.funjvm.mo.Option;
 import dev.funjvm.mo.ThrowingFunction;
 import dev.funjvm.mo.Unchecked;
@@ -25,13 +26,9 @@ public final class Saga<S extends @Nullable Object> {
      */
     public record Outcome<S extends @Nullable Object>(S state, Option<Exception> error) {}
 
-    /** A step and its compensation. */
-    record Step<S extends @Nullable Object>(
-            ThrowingFunction<? super S, ? extends S> action, ThrowingFunction<? super S, ? extends S> compensation) {}
+    private final List<SagaRun.Step<S>> steps;
 
-    private final List<Step<S>> steps;
-
-    private Saga(List<Step<S>> steps) {
+    private Saga(List<SagaRun.Step<S>> steps) {
         this.steps = steps;
     }
 
@@ -58,8 +55,8 @@ public final class Saga<S extends @Nullable Object> {
      */
     public Saga<S> step(
             ThrowingFunction<? super S, ? extends S> action, ThrowingFunction<? super S, ? extends S> compensation) {
-        List<Step<S>> longer = new ArrayList<>(steps);
-        longer.add(new Step<S>(
+        List<SagaRun.Step<S>> longer = new ArrayList<>(steps);
+        longer.add(new SagaRun.Step<S>(
                 requireNonNull(action, "action is null"), requireNonNull(compensation, "compensation is null")));
         return new Saga<S>(longer);
     }

@@ -2,6 +2,12 @@ package dev.funjvm.lo.concurrent;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.funjvm.lo.internal.Failures;
+import dev.funjvm.lo.internal.Inputs;
+import dev.funjvm.lo.internal.pacing.Pace;
+import dev.funjvm.lo.internal.pacing.Pacer;
+import dev.funjvm.lo.internal.pacing.ThrottlePace;
+import dev.funjvm.lo.internal.time.Durations;
 import java.time.Duration;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -39,7 +45,7 @@ public final class Throttler<T extends @Nullable Object> implements AutoCloseabl
      * @throws IllegalArgumentException if {@code interval} is not positive
      */
     public static Builder builder(Duration interval) {
-        return new Builder(Arguments.positiveNanos(interval, "interval"));
+        return new Builder(Durations.positiveNanos(interval, "interval"));
     }
 
     /**
@@ -164,7 +170,8 @@ public final class Throttler<T extends @Nullable Object> implements AutoCloseabl
          * @throws IllegalArgumentException if {@code limit} is less than 1
          */
         public Builder limit(int limit) {
-            this.limit = Arguments.atLeast(1, limit, "limit");
+            Inputs.atLeast(1, limit, "limit");
+            this.limit = limit;
             return this;
         }
 

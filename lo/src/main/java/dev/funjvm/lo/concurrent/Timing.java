@@ -2,6 +2,9 @@ package dev.funjvm.lo.concurrent;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.funjvm.lo.internal.Failures;
+import dev.funjvm.lo.internal.time.Deadline;
+import dev.funjvm.lo.internal.time.Durations;
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -75,7 +78,7 @@ public final class Timing {
     public static boolean waitFor(Duration timeout, Duration interval, AlarmClock clock, BooleanSupplier condition)
             throws InterruptedException {
         Deadline deadline = Deadline.after(timeout, "timeout", clock);
-        long pause = Arguments.positiveNanos(interval, "interval");
+        long pause = Durations.positiveNanos(interval, "interval");
         requireNonNull(condition, "condition is null");
         Failures.throwIfInterrupted();
         while (!condition.getAsBoolean()) {

@@ -1,5 +1,8 @@
 package dev.funjvm.lo.concurrent;
 
+import dev.funjvm.lo.internal.channel.ChannelCore;
+import dev.funjvm.lo.internal.channel.WaitLine;
+import dev.funjvm.lo.internal.time.Deadline;
 import dev.funjvm.mo.ThrowingRunnable;
 import dev.funjvm.mo.Unchecked;
 import java.util.ArrayDeque;
@@ -104,7 +107,7 @@ public class ChannelLinearizabilityTest {
             Channel<Integer> channel = withoutSpinning(0);
             AtomicBoolean sent = new AtomicBoolean();
             AtomicBoolean received = new AtomicBoolean();
-            Thread sender = started(() -> sent.set(Pump.send(channel, 1)));
+            Thread sender = started(() -> sent.set(channel.core.send(1, Deadline.NEVER) == SendOutcome.SENT));
             Thread receiver = started(() -> received.set(channel.receive().isSome()));
             channel.close();
             unchecked(() -> {

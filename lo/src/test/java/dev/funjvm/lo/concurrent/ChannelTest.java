@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.funjvm.iter.Cursor;
 import dev.funjvm.iter.Seq;
+import dev.funjvm.lo.internal.channel.ChannelCore;
+import dev.funjvm.lo.internal.channel.WaitLine;
+import dev.funjvm.lo.internal.time.Deadline;
 import dev.funjvm.mo.Option;
 import java.io.IOException;
 import java.time.Duration;
@@ -121,7 +124,7 @@ class ChannelTest extends ConcurrentTestBase {
 
             @Override
             public Alarm scheduleAt(long nanoTime, Runnable task) {
-                assertThat(line.first()).isNotNull();
+                assertThat(line.isEmpty()).isFalse();
                 Thread.currentThread().interrupt();
                 return () -> true;
             }
@@ -131,7 +134,7 @@ class ChannelTest extends ConcurrentTestBase {
                     .isInstanceOf(InterruptedException.class);
         }
         assertThat(core.tryReceive()).isNull();
-        assertThat(line.first()).isNull();
+        assertThat(line.isEmpty()).isTrue();
     }
 
     @Test

@@ -15,6 +15,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -23,7 +24,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
  * An executor for tests, and the check after each test that no thread was left behind and no failure went unseen. Its
  * own threads are checked on any JVM; those of the default executor where they are not virtual, and so can be listed.
  */
-final class Workers implements Executor, BeforeEachCallback, AfterEachCallback {
+public final class Workers implements Executor, BeforeEachCallback, AfterEachCallback {
     private static final long PATIENCE_MILLIS = 30_000;
 
     private final Queue<CompletableFuture<Thread>> started = new ConcurrentLinkedQueue<>();
@@ -31,18 +32,18 @@ final class Workers implements Executor, BeforeEachCallback, AfterEachCallback {
     private Set<Thread> before = Set.of();
 
     /** Work in the background, and the thread it is on. */
-    record Job<T>(Thread thread, Future<T> result) {
-        T get() throws Exception {
+    public record Job<T>(Thread thread, Future<T> result) {
+        public T get() throws Exception {
             return result.get();
         }
 
-        Throwable failure() {
+        public Throwable failure() {
             return catchThrowable(result::get).getCause();
         }
 
-        Job<T> onceBlocked() {
+        public Job<T> onceBlocked() {
             while (thread.getState() != Thread.State.WAITING && !result.isDone()) {
-                WaitLine.giveWay();
+                LockSupport.parkNanos(50_000);
             }
             return this;
         }
@@ -53,16 +54,16 @@ final class Workers implements Executor, BeforeEachCallback, AfterEachCallback {
         var unused = launch(task);
     }
 
-    <T> Job<T> start(Callable<T> work) {
+    public <T> Job<T> start(Callable<T> work) {
         FutureTask<T> task = new FutureTask<>(work);
         return new Job<>(launch(task).join(), task);
     }
 
-    Throwable nextUncaught() throws InterruptedException {
+    public Throwable nextUncaught() throws InterruptedException {
         return uncaught.take();
     }
 
-    void awaitIdle() throws InterruptedException {
+    public void awaitIdle() throws InterruptedException {
         for (CompletableFuture<Thread> next = started.poll(); next != null; next = started.poll()) {
             assertEnds(next.join());
         }

@@ -1,0 +1,152 @@
+package dev.funjvm.lo.internal.pacing;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.funjvm.lo.concurrent.Alarm;
+import dev.funjvm.lo.concurrent.AlarmClock;
+import dev.funjvm.lo.concurrent.Locks;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.LongConsumer;
+import java.util.function.LongPredicate;
+import java.util.function.ObjLongConsumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** What a debouncer and a throttler share: the lock around a {@link Pace}, one alarm for all keys, and the callbacks. */
+public final class Pacer<T extends @Nullable Object> {
+    private final Pace<T> pace;
+    private final AlarmClock clock;
+    private final Function<? super T, ? extends @Nullable Object> keyOf;
+    private final CallbackQueue callbacks;
+    private final Pace.Outlet<T> outlet;
+
+    private final Lock lock = new ReentrantLock();
+    private @Nullable Alarm alarm;
+    private long alarmAt = Long.MAX_VALUE;
+    private boolean closed;
+
+    public Pacer(
+            Pace<T> pace,
+            AlarmClock clock,
+            Consumer<? super Exception> onFailure,
+            Function<? super T, ? extends @Nullable Object> keyOf,
+            ObjLongConsumer<? super T> action) {
+        this.pace = pace;
+        this.clock = clock;
+        this.keyOf = requireNonNull(keyOf, "keyOf is null");
+        this.callbacks = new CallbackQueue(onFailure);
+        this.outlet = (key, value, count) -> callbacks.add(key, () -> action.accept(value, count));
+    }
+
+    public static <T extends @Nullable Object> ObjLongConsumer<T> ignoringCount(Consumer<? super T> action) {
+        requireNonNull(action, "action is null");
+        return (value, count) -> action.accept(value);
+    }
+
+    /** Tells whether the value was let through at once. */
+    public boolean submit(T value) {
+        Object key = keyOf.apply(value);
+        callbacks.awaitRoom();
+        return update(now -> {
+            if (closed) {
+                throw new IllegalStateException("nothing can be submitted after close");
+            }
+            pace.expire(now, outlet);
+            return pace.submit(key, value, now, outlet);
+        });
+    }
+
+    public boolean cancel(T like) {
+        Object key = keyOf.apply(like);
+        return cancel(other -> Objects.equals(key, other), () -> pace.drop(key));
+    }
+
+    public boolean cancelAll() {
+        return cancel(key -> true, () -> {
+            AtomicBoolean dropped = new AtomicBoolean();
+            pace.flush((key, value, count) -> dropped.set(true));
+            return dropped.get();
+        });
+    }
+
+    public void flush() {
+        change(now -> pace.flush(outlet));
+        callbacks.awaitDone(key -> true);
+    }
+
+    public void reset() {
+        change(now -> pace.reset(now, outlet));
+    }
+
+    public void close() {
+        change(now -> {
+            closed = true;
+            pace.flush(outlet);
+            pace.reset(now, outlet);
+        });
+        callbacks.awaitDone(key -> true);
+    }
+
+    private boolean cancel(Predicate<@Nullable Object> hasKey, BooleanSupplier dropHeld) {
+        boolean dropped = Locks.call(lock, () -> {
+            boolean wasHeld = dropHeld.getAsBoolean();
+            boolean wasQueued = callbacks.discard(hasKey);
+            setAlarm();
+            return wasHeld || wasQueued;
+        });
+        // A callback that has left the queue may not have begun yet; only waiting for it rules out a late start.
+        callbacks.awaitDone(hasKey);
+        return dropped;
+    }
+
+    private void ring() {
+        change(now -> {
+            clearAlarm();
+            pace.expire(now, outlet);
+        });
+    }
+
+    private void change(LongConsumer step) {
+        update(now -> {
+            step.accept(now);
+            return true;
+        });
+    }
+
+    /** Takes a step under the lock, and then runs the callbacks that it let through. */
+    private boolean update(LongPredicate step) {
+        boolean answer = Locks.call(lock, () -> {
+            boolean result = step.test(clock.nanoTime());
+            setAlarm();
+            return result;
+        });
+        callbacks.drain();
+        return answer;
+    }
+
+    /** An alarm that rings too early is left alone and set again then, so that a busy key costs the clock nothing. */
+    private void setAlarm() {
+        long next = pace.nextExpiry();
+        if (next == Long.MAX_VALUE) {
+            clearAlarm();
+        } else if (next < alarmAt) {
+            clearAlarm();
+            alarm = clock.scheduleAt(next, this::ring);
+            alarmAt = next;
+        }
+    }
+
+    private void clearAlarm() {
+        if (alarm != null) {
+            alarm.cancel();
+            alarm = null;
+            alarmAt = Long.MAX_VALUE;
+        }
+    }
+}
