@@ -4,29 +4,46 @@ import static java.util.Objects.requireNonNull;
 
 import dev.funjvm.iter.internal.kernel.Stage;
 import dev.funjvm.iter.internal.operator.combine.ConcatOp;
+import dev.funjvm.iter.internal.operator.lifecycle.SingleUseOp;
 import dev.funjvm.iter.internal.operator.slice.DropOp;
 import dev.funjvm.iter.internal.operator.slice.TakeOp;
-import dev.funjvm.iter.internal.primitive.DoubleRange;
-import dev.funjvm.iter.internal.primitive.Gather;
 import dev.funjvm.iter.internal.primitive.Lane;
-import dev.funjvm.iter.internal.primitive.PrimitiveArraySource;
-import dev.funjvm.iter.internal.primitive.PrimitiveFilterOp;
-import dev.funjvm.iter.internal.primitive.PrimitiveFlatMapOp;
-import dev.funjvm.iter.internal.primitive.PrimitiveFold;
-import dev.funjvm.iter.internal.primitive.PrimitiveForEach;
-import dev.funjvm.iter.internal.primitive.PrimitiveIterateSource;
-import dev.funjvm.iter.internal.primitive.PrimitiveMapOp;
-import dev.funjvm.iter.internal.primitive.PrimitiveScanOp;
-import dev.funjvm.iter.internal.primitive.PrimitiveTakeWhileOp;
-import dev.funjvm.iter.internal.primitive.PrimitiveZipOp;
-import dev.funjvm.iter.internal.primitive.ToObjectOp;
+import dev.funjvm.iter.internal.primitive.operator.ChangeLaneOp;
+import dev.funjvm.iter.internal.primitive.operator.PrimitiveDistinctOp;
+import dev.funjvm.iter.internal.primitive.operator.PrimitiveDropWhileOp;
+import dev.funjvm.iter.internal.primitive.operator.PrimitiveFilterOp;
+import dev.funjvm.iter.internal.primitive.operator.PrimitiveFlatMapOp;
+import dev.funjvm.iter.internal.primitive.operator.PrimitiveMapOp;
+import dev.funjvm.iter.internal.primitive.operator.PrimitivePeekOp;
+import dev.funjvm.iter.internal.primitive.operator.PrimitiveScanOp;
+import dev.funjvm.iter.internal.primitive.operator.PrimitiveSortedOp;
+import dev.funjvm.iter.internal.primitive.operator.PrimitiveTakeWhileOp;
+import dev.funjvm.iter.internal.primitive.operator.PrimitiveZipOp;
+import dev.funjvm.iter.internal.primitive.operator.Register;
+import dev.funjvm.iter.internal.primitive.operator.ToObjectOp;
+import dev.funjvm.iter.internal.primitive.source.DoubleRangeSource;
+import dev.funjvm.iter.internal.primitive.source.PrimitiveArraySource;
+import dev.funjvm.iter.internal.primitive.source.PrimitiveIterateSource;
+import dev.funjvm.iter.internal.primitive.source.PrimitiveStreamSource;
+import dev.funjvm.iter.internal.primitive.terminal.PrimitiveAnyTerminal;
+import dev.funjvm.iter.internal.primitive.terminal.PrimitiveFirstTerminal;
+import dev.funjvm.iter.internal.primitive.terminal.PrimitiveFoldTerminal;
+import dev.funjvm.iter.internal.primitive.terminal.PrimitiveForEachTerminal;
+import dev.funjvm.iter.internal.primitive.terminal.PrimitiveReduceTerminal;
+import dev.funjvm.iter.internal.primitive.terminal.PrimitiveToArrayTerminal;
+import dev.funjvm.iter.internal.primitive.terminal.StatisticsTerminal;
 import dev.funjvm.iter.internal.terminal.CountTerminal;
+import dev.funjvm.mo.Option;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
+import java.util.function.DoubleToIntFunction;
+import java.util.function.DoubleToLongFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -88,7 +105,7 @@ public final class DoubleSeq {
      * @throws IllegalArgumentException if {@code step} is 0, an argument is NaN, or one other than the end is infinite
      */
     public static DoubleSeq range(double from, double toExclusive, double step) {
-        return new DoubleSeq(new DoubleRange(from, toExclusive, step).stage());
+        return new DoubleSeq(DoubleRangeSource.exclusive(from, toExclusive, step));
     }
 
     /**
@@ -175,6 +192,17 @@ public final class DoubleSeq {
     }
 
     /**
+     * Leaves out the elements before the first that fails {@code predicate}.
+     *
+     * <pre>{@code
+     * DoubleSeq.of(1, 5, 2).dropWhile(n -> n < 3).toArray(); // => [5.0, 2.0]
+     * }</pre>
+     */
+    public DoubleSeq dropWhile(DoublePredicate predicate) {
+        return new DoubleSeq(new PrimitiveDropWhileOp(stage, Lane.DOUBLE, predicate));
+    }
+
+    /**
      * Combines the elements at the same position, until either side ends.
      *
      * <pre>{@code
@@ -196,6 +224,78 @@ public final class DoubleSeq {
     public DoubleSeq scan(double initial, DoubleBinaryOperator accumulator) {
         return new DoubleSeq(new ConcatOp<>(
                 of(initial).stage, new PrimitiveScanOp(stage, Lane.bits(initial), Lane.DOUBLE, accumulator)));
+    }
+
+    /**
+     * Hands each element to {@code action} as it passes.
+     *
+     * <pre>{@code
+     * List<Double> seen = new ArrayList<>();
+     * DoubleSeq.of(1, 2, 3).peek(seen::add).take(2).count(); // => 2
+     * seen; // => [1.0, 2.0]
+     * }</pre>
+     */
+    public DoubleSeq peek(DoubleConsumer action) {
+        return new DoubleSeq(new PrimitivePeekOp(stage, Lane.DOUBLE, action));
+    }
+
+    /**
+     * Keeps the first of equal elements. As for {@link Double#equals}, NaN equals itself and 0.0 differs from -0.0.
+     *
+     * <pre>{@code
+     * DoubleSeq.of(2, 1, 2, 3).distinct().toArray(); // => [2.0, 1.0, 3.0]
+     * }</pre>
+     *
+     * <p>Holds each distinct element.
+     */
+    public DoubleSeq distinct() {
+        return new DoubleSeq(new PrimitiveDistinctOp(stage, Lane.DOUBLE));
+    }
+
+    /**
+     * Gives the elements in ascending order, with -0.0 before 0.0 and NaN last.
+     *
+     * <pre>{@code
+     * DoubleSeq.of(3, 1, 2).sorted().toArray(); // => [1.0, 2.0, 3.0]
+     * }</pre>
+     *
+     * <p>Holds all elements.
+     */
+    public DoubleSeq sorted() {
+        return new DoubleSeq(PrimitiveSortedOp.of(stage, Lane.DOUBLE));
+    }
+
+    /**
+     * Goes on with the elements of {@code other}.
+     *
+     * <pre>{@code
+     * DoubleSeq.of(1, 2).concat(DoubleSeq.of(3)).toArray(); // => [1.0, 2.0, 3.0]
+     * }</pre>
+     */
+    public DoubleSeq concat(DoubleSeq other) {
+        return new DoubleSeq(new ConcatOp<>(stage, requireNonNull(other, "other is null").stage));
+    }
+
+    /**
+     * Turns each element into an int.
+     *
+     * <pre>{@code
+     * DoubleSeq.of(1.9, -1.9).mapToInt(n -> (int) n).toArray(); // => [1, -1]
+     * }</pre>
+     */
+    public IntSeq mapToInt(DoubleToIntFunction mapper) {
+        return new IntSeq(new ChangeLaneOp(stage, Lane.DOUBLE, Lane.INT, mapper));
+    }
+
+    /**
+     * Turns each element into a long.
+     *
+     * <pre>{@code
+     * DoubleSeq.of(1.4, 1.6).mapToLong(Math::round).toArray(); // => [1, 2]
+     * }</pre>
+     */
+    public LongSeq mapToLong(DoubleToLongFunction mapper) {
+        return new LongSeq(new ChangeLaneOp(stage, Lane.DOUBLE, Lane.LONG, mapper));
     }
 
     /**
@@ -230,7 +330,19 @@ public final class DoubleSeq {
      * }</pre>
      */
     public double fold(double initial, DoubleBinaryOperator accumulator) {
-        return Lane.real(new PrimitiveFold(Lane.bits(initial), Lane.DOUBLE, accumulator).run(stage));
+        return Lane.real(new PrimitiveFoldTerminal(Lane.bits(initial), Lane.DOUBLE, accumulator).run(stage));
+    }
+
+    /**
+     * Combines the elements from the left, starting with the first, if there is one.
+     *
+     * <pre>{@code
+     * DoubleSeq.of(2, 3, 4).reduce((a, b) -> a * b); // => Some(24.0)
+     * DoubleSeq.of().reduce((a, b) -> a * b); // => None
+     * }</pre>
+     */
+    public Option<Double> reduce(DoubleBinaryOperator accumulator) {
+        return new PrimitiveReduceTerminal(Lane.DOUBLE, accumulator).run(stage).map(Lane::real);
     }
 
     /**
@@ -256,6 +368,40 @@ public final class DoubleSeq {
     }
 
     /**
+     * Returns the least element, if there is one. As for {@link Math#min}, any NaN makes it NaN.
+     *
+     * <pre>{@code
+     * DoubleSeq.of(3, 1, 2).min(); // => Some(1.0)
+     * }</pre>
+     */
+    public Option<Double> min() {
+        return reduce(Math::min);
+    }
+
+    /**
+     * Returns the greatest element, if there is one. As for {@link Math#max}, any NaN makes it NaN.
+     *
+     * <pre>{@code
+     * DoubleSeq.of(3, 1, 2).max(); // => Some(3.0)
+     * }</pre>
+     */
+    public Option<Double> max() {
+        return reduce(Math::max);
+    }
+
+    /**
+     * Returns the arithmetic mean, if there is an element.
+     *
+     * <pre>{@code
+     * DoubleSeq.of(1, 2).mean(); // => Some(1.5)
+     * }</pre>
+     */
+    public Option<Double> mean() {
+        DoubleSummaryStatistics numbers = statistics();
+        return numbers.getCount() == 0 ? Option.none() : Option.some(numbers.getAverage());
+    }
+
+    /**
      * Returns the count, sum, least, greatest and mean in one pass.
      *
      * <pre>{@code
@@ -265,7 +411,63 @@ public final class DoubleSeq {
      * }</pre>
      */
     public DoubleSummaryStatistics statistics() {
-        return Gather.doubleStatistics(stage);
+        return StatisticsTerminal.doubles(stage);
+    }
+
+    /**
+     * Returns the first element, if there is one, and draws no more.
+     *
+     * <pre>{@code
+     * DoubleSeq.of(1, 5, 7).filter(n -> n > 3).first(); // => Some(5.0)
+     * }</pre>
+     */
+    public Option<Double> first() {
+        return new PrimitiveFirstTerminal().run(stage).map(Lane::real);
+    }
+
+    /**
+     * Tells whether some element passes {@code predicate}, and stops at the first that does.
+     *
+     * <pre>{@code
+     * DoubleSeq.of(1, -2).any(n -> n < 0); // => true
+     * }</pre>
+     */
+    public boolean any(DoublePredicate predicate) {
+        return PrimitiveAnyTerminal.passes(Lane.DOUBLE, predicate).run(stage);
+    }
+
+    /**
+     * Tells whether every element passes {@code predicate}, and stops at the first that fails.
+     *
+     * <pre>{@code
+     * DoubleSeq.of(1, -2).all(n -> n > 0); // => false
+     * DoubleSeq.of().all(n -> n > 0); // => true
+     * }</pre>
+     */
+    public boolean all(DoublePredicate predicate) {
+        return !PrimitiveAnyTerminal.fails(Lane.DOUBLE, predicate).run(stage);
+    }
+
+    /**
+     * Tells whether no element passes {@code predicate}, and stops at the first that does.
+     *
+     * <pre>{@code
+     * DoubleSeq.of(1, 2).none(n -> n < 0); // => true
+     * }</pre>
+     */
+    public boolean none(DoublePredicate predicate) {
+        return !any(predicate);
+    }
+
+    /**
+     * Returns the elements, boxed, as an unmodifiable list.
+     *
+     * <pre>{@code
+     * DoubleSeq.range(1, 3).toList(); // => [1.0, 2.0]
+     * }</pre>
+     */
+    public List<Double> toList() {
+        return boxed().toList();
     }
 
     /**
@@ -276,7 +478,7 @@ public final class DoubleSeq {
      * }</pre>
      */
     public double[] toArray() {
-        return Gather.doubles(stage);
+        return PrimitiveToArrayTerminal.doubles(stage);
     }
 
     /**
@@ -289,7 +491,50 @@ public final class DoubleSeq {
      * }</pre>
      */
     public void forEach(DoubleConsumer action) {
-        new PrimitiveForEach(Lane.DOUBLE, action).run(stage);
+        new PrimitiveForEachTerminal(Lane.DOUBLE, action).run(stage);
+    }
+
+    /**
+     * Starts a run that is pulled an element at a time, unboxed. Hold it in a {@code try} to close it early.
+     *
+     * <pre>{@code
+     * try (DoubleCursor cursor = DoubleSeq.of(1, 2).pull()) {
+     *     cursor.nextDouble(); // => 1.0
+     * }
+     * }</pre>
+     */
+    public DoubleCursor pull() {
+        return new DoubleCursor(stage);
+    }
+
+    // region Bridges
+
+    /**
+     * Returns the elements of {@code stream}. The sequence can be run once, and that run closes the stream.
+     *
+     * <pre>{@code
+     * DoubleSeq.fromStream(DoubleStream.iterate(1, n -> n + 1)).take(3).toArray(); // => [1.0, 2.0, 3.0]
+     * }</pre>
+     *
+     * <p>When pulled, it reads through {@link DoubleStream#iterator}, which holds a whole inner stream of a
+     * {@code flatMap}.
+     */
+    public static DoubleSeq fromStream(DoubleStream stream) {
+        return new DoubleSeq(SingleUseOp.of(new PrimitiveStreamSource(stream)));
+    }
+
+    /**
+     * Returns a lazy stream over one run. Closing the stream ends the run, which matters after an operation that stops
+     * early, such as {@code findFirst}.
+     *
+     * <pre>{@code
+     * try (DoubleStream naturals = DoubleSeq.iterate(1, n -> n + 1).toStream()) {
+     *     naturals.limit(3).sum(); // => 6.0
+     * }
+     * }</pre>
+     */
+    public DoubleStream toStream() {
+        return Register.unload(new Seq<>(Register.carrying(stage)).toStream()).mapToDouble(Lane::real);
     }
 
     /** Names the type without running the sequence. */

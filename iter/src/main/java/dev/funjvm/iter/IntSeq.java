@@ -4,30 +4,48 @@ import static java.util.Objects.requireNonNull;
 
 import dev.funjvm.iter.internal.kernel.Stage;
 import dev.funjvm.iter.internal.operator.combine.ConcatOp;
+import dev.funjvm.iter.internal.operator.lifecycle.SingleUseOp;
 import dev.funjvm.iter.internal.operator.slice.DropOp;
 import dev.funjvm.iter.internal.operator.slice.TakeOp;
-import dev.funjvm.iter.internal.primitive.Gather;
-import dev.funjvm.iter.internal.primitive.IntegerSum;
 import dev.funjvm.iter.internal.primitive.Lane;
-import dev.funjvm.iter.internal.primitive.PrimitiveArraySource;
-import dev.funjvm.iter.internal.primitive.PrimitiveFilterOp;
-import dev.funjvm.iter.internal.primitive.PrimitiveFlatMapOp;
-import dev.funjvm.iter.internal.primitive.PrimitiveFold;
-import dev.funjvm.iter.internal.primitive.PrimitiveForEach;
-import dev.funjvm.iter.internal.primitive.PrimitiveIterateSource;
-import dev.funjvm.iter.internal.primitive.PrimitiveMapOp;
-import dev.funjvm.iter.internal.primitive.PrimitiveScanOp;
-import dev.funjvm.iter.internal.primitive.PrimitiveTakeWhileOp;
-import dev.funjvm.iter.internal.primitive.PrimitiveZipOp;
-import dev.funjvm.iter.internal.primitive.RangeSource;
-import dev.funjvm.iter.internal.primitive.ToObjectOp;
+import dev.funjvm.iter.internal.primitive.operator.ChangeLaneOp;
+import dev.funjvm.iter.internal.primitive.operator.PrimitiveDistinctOp;
+import dev.funjvm.iter.internal.primitive.operator.PrimitiveDropWhileOp;
+import dev.funjvm.iter.internal.primitive.operator.PrimitiveFilterOp;
+import dev.funjvm.iter.internal.primitive.operator.PrimitiveFlatMapOp;
+import dev.funjvm.iter.internal.primitive.operator.PrimitiveMapOp;
+import dev.funjvm.iter.internal.primitive.operator.PrimitivePeekOp;
+import dev.funjvm.iter.internal.primitive.operator.PrimitiveScanOp;
+import dev.funjvm.iter.internal.primitive.operator.PrimitiveSortedOp;
+import dev.funjvm.iter.internal.primitive.operator.PrimitiveTakeWhileOp;
+import dev.funjvm.iter.internal.primitive.operator.PrimitiveZipOp;
+import dev.funjvm.iter.internal.primitive.operator.Register;
+import dev.funjvm.iter.internal.primitive.operator.ToObjectOp;
+import dev.funjvm.iter.internal.primitive.source.PrimitiveArraySource;
+import dev.funjvm.iter.internal.primitive.source.PrimitiveIterateSource;
+import dev.funjvm.iter.internal.primitive.source.PrimitiveStreamSource;
+import dev.funjvm.iter.internal.primitive.source.RangeSource;
+import dev.funjvm.iter.internal.primitive.terminal.IntegerMeanTerminal;
+import dev.funjvm.iter.internal.primitive.terminal.IntegerSumTerminal;
+import dev.funjvm.iter.internal.primitive.terminal.PrimitiveAnyTerminal;
+import dev.funjvm.iter.internal.primitive.terminal.PrimitiveFirstTerminal;
+import dev.funjvm.iter.internal.primitive.terminal.PrimitiveFoldTerminal;
+import dev.funjvm.iter.internal.primitive.terminal.PrimitiveForEachTerminal;
+import dev.funjvm.iter.internal.primitive.terminal.PrimitiveReduceTerminal;
+import dev.funjvm.iter.internal.primitive.terminal.PrimitiveToArrayTerminal;
+import dev.funjvm.iter.internal.primitive.terminal.StatisticsTerminal;
 import dev.funjvm.iter.internal.terminal.CountTerminal;
+import dev.funjvm.mo.Option;
 import java.util.IntSummaryStatistics;
+import java.util.List;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -214,6 +232,17 @@ public final class IntSeq {
     }
 
     /**
+     * Leaves out the elements before the first that fails {@code predicate}.
+     *
+     * <pre>{@code
+     * IntSeq.of(1, 5, 2).dropWhile(n -> n < 3).toArray(); // => [5, 2]
+     * }</pre>
+     */
+    public IntSeq dropWhile(IntPredicate predicate) {
+        return new IntSeq(new PrimitiveDropWhileOp(stage, Lane.INT, predicate));
+    }
+
+    /**
      * Combines the elements at the same position, until either side ends.
      *
      * <pre>{@code
@@ -234,6 +263,78 @@ public final class IntSeq {
     public IntSeq scan(int initial, IntBinaryOperator accumulator) {
         return new IntSeq(
                 new ConcatOp<>(of(initial).stage, new PrimitiveScanOp(stage, initial, Lane.INT, accumulator)));
+    }
+
+    /**
+     * Hands each element to {@code action} as it passes.
+     *
+     * <pre>{@code
+     * List<Integer> seen = new ArrayList<>();
+     * IntSeq.of(1, 2, 3).peek(seen::add).take(2).count(); // => 2
+     * seen; // => [1, 2]
+     * }</pre>
+     */
+    public IntSeq peek(IntConsumer action) {
+        return new IntSeq(new PrimitivePeekOp(stage, Lane.INT, action));
+    }
+
+    /**
+     * Keeps the first of equal elements.
+     *
+     * <pre>{@code
+     * IntSeq.of(2, 1, 2, 3).distinct().toArray(); // => [2, 1, 3]
+     * }</pre>
+     *
+     * <p>Holds each distinct element.
+     */
+    public IntSeq distinct() {
+        return new IntSeq(new PrimitiveDistinctOp(stage, Lane.INT));
+    }
+
+    /**
+     * Gives the elements in ascending order.
+     *
+     * <pre>{@code
+     * IntSeq.of(3, 1, 2).sorted().toArray(); // => [1, 2, 3]
+     * }</pre>
+     *
+     * <p>Holds all elements.
+     */
+    public IntSeq sorted() {
+        return new IntSeq(PrimitiveSortedOp.of(stage, Lane.INT));
+    }
+
+    /**
+     * Goes on with the elements of {@code other}.
+     *
+     * <pre>{@code
+     * IntSeq.of(1, 2).concat(IntSeq.of(3)).toArray(); // => [1, 2, 3]
+     * }</pre>
+     */
+    public IntSeq concat(IntSeq other) {
+        return new IntSeq(new ConcatOp<>(stage, requireNonNull(other, "other is null").stage));
+    }
+
+    /**
+     * Turns each element into a long.
+     *
+     * <pre>{@code
+     * IntSeq.of(1, 40).mapToLong(n -> 1L << n).toArray(); // => [2, 1099511627776]
+     * }</pre>
+     */
+    public LongSeq mapToLong(IntToLongFunction mapper) {
+        return new LongSeq(new ChangeLaneOp(stage, Lane.INT, Lane.LONG, mapper));
+    }
+
+    /**
+     * Turns each element into a double.
+     *
+     * <pre>{@code
+     * IntSeq.of(4, 9).mapToDouble(Math::sqrt).toArray(); // => [2.0, 3.0]
+     * }</pre>
+     */
+    public DoubleSeq mapToDouble(IntToDoubleFunction mapper) {
+        return new DoubleSeq(new ChangeLaneOp(stage, Lane.INT, Lane.DOUBLE, mapper));
     }
 
     /**
@@ -290,7 +391,21 @@ public final class IntSeq {
      * }</pre>
      */
     public int fold(int initial, IntBinaryOperator accumulator) {
-        return new PrimitiveFold(initial, Lane.INT, accumulator).run(stage).intValue();
+        return new PrimitiveFoldTerminal(initial, Lane.INT, accumulator)
+                .run(stage)
+                .intValue();
+    }
+
+    /**
+     * Combines the elements from the left, starting with the first, if there is one.
+     *
+     * <pre>{@code
+     * IntSeq.of(2, 3, 4).reduce((a, b) -> a * b); // => Some(24)
+     * IntSeq.of().reduce((a, b) -> a * b); // => None
+     * }</pre>
+     */
+    public Option<Integer> reduce(IntBinaryOperator accumulator) {
+        return new PrimitiveReduceTerminal(Lane.INT, accumulator).run(stage).map(Long::intValue);
     }
 
     /**
@@ -303,7 +418,7 @@ public final class IntSeq {
      * @throws ArithmeticException if the sum overflows a long
      */
     public long sum() {
-        return new IntegerSum().run(stage);
+        return new IntegerSumTerminal().run(stage);
     }
 
     /**
@@ -318,6 +433,39 @@ public final class IntSeq {
     }
 
     /**
+     * Returns the least element, if there is one.
+     *
+     * <pre>{@code
+     * IntSeq.of(3, 1, 2).min(); // => Some(1)
+     * }</pre>
+     */
+    public Option<Integer> min() {
+        return reduce(Math::min);
+    }
+
+    /**
+     * Returns the greatest element, if there is one.
+     *
+     * <pre>{@code
+     * IntSeq.of(3, 1, 2).max(); // => Some(3)
+     * }</pre>
+     */
+    public Option<Integer> max() {
+        return reduce(Math::max);
+    }
+
+    /**
+     * Returns the arithmetic mean, if there is an element.
+     *
+     * <pre>{@code
+     * IntSeq.of(1, 2).mean(); // => Some(1.5)
+     * }</pre>
+     */
+    public Option<Double> mean() {
+        return new IntegerMeanTerminal().run(stage);
+    }
+
+    /**
      * Returns the count, sum, least, greatest and mean in one pass.
      *
      * <pre>{@code
@@ -329,7 +477,63 @@ public final class IntSeq {
      * @throws ArithmeticException if the sum overflows a long
      */
     public IntSummaryStatistics statistics() {
-        return Gather.intStatistics(stage);
+        return StatisticsTerminal.ints(stage);
+    }
+
+    /**
+     * Returns the first element, if there is one, and draws no more.
+     *
+     * <pre>{@code
+     * IntSeq.of(1, 5, 7).filter(n -> n > 3).first(); // => Some(5)
+     * }</pre>
+     */
+    public Option<Integer> first() {
+        return new PrimitiveFirstTerminal().run(stage).map(Long::intValue);
+    }
+
+    /**
+     * Tells whether some element passes {@code predicate}, and stops at the first that does.
+     *
+     * <pre>{@code
+     * IntSeq.of(1, -2).any(n -> n < 0); // => true
+     * }</pre>
+     */
+    public boolean any(IntPredicate predicate) {
+        return PrimitiveAnyTerminal.passes(Lane.INT, predicate).run(stage);
+    }
+
+    /**
+     * Tells whether every element passes {@code predicate}, and stops at the first that fails.
+     *
+     * <pre>{@code
+     * IntSeq.of(1, -2).all(n -> n > 0); // => false
+     * IntSeq.of().all(n -> n > 0); // => true
+     * }</pre>
+     */
+    public boolean all(IntPredicate predicate) {
+        return !PrimitiveAnyTerminal.fails(Lane.INT, predicate).run(stage);
+    }
+
+    /**
+     * Tells whether no element passes {@code predicate}, and stops at the first that does.
+     *
+     * <pre>{@code
+     * IntSeq.of(1, 2).none(n -> n < 0); // => true
+     * }</pre>
+     */
+    public boolean none(IntPredicate predicate) {
+        return !any(predicate);
+    }
+
+    /**
+     * Returns the elements, boxed, as an unmodifiable list.
+     *
+     * <pre>{@code
+     * IntSeq.range(1, 3).toList(); // => [1, 2]
+     * }</pre>
+     */
+    public List<Integer> toList() {
+        return boxed().toList();
     }
 
     /**
@@ -340,7 +544,7 @@ public final class IntSeq {
      * }</pre>
      */
     public int[] toArray() {
-        return Gather.ints(stage);
+        return PrimitiveToArrayTerminal.ints(stage);
     }
 
     /**
@@ -353,7 +557,50 @@ public final class IntSeq {
      * }</pre>
      */
     public void forEach(IntConsumer action) {
-        new PrimitiveForEach(Lane.INT, action).run(stage);
+        new PrimitiveForEachTerminal(Lane.INT, action).run(stage);
+    }
+
+    /**
+     * Starts a run that is pulled an element at a time, unboxed. Hold it in a {@code try} to close it early.
+     *
+     * <pre>{@code
+     * try (IntCursor cursor = IntSeq.of(1, 2).pull()) {
+     *     cursor.nextInt(); // => 1
+     * }
+     * }</pre>
+     */
+    public IntCursor pull() {
+        return new IntCursor(stage);
+    }
+
+    // region Bridges
+
+    /**
+     * Returns the elements of {@code stream}. The sequence can be run once, and that run closes the stream.
+     *
+     * <pre>{@code
+     * IntSeq.fromStream(IntStream.iterate(1, n -> n + 1)).take(3).toArray(); // => [1, 2, 3]
+     * }</pre>
+     *
+     * <p>When pulled, it reads through {@link IntStream#iterator}, which holds a whole inner stream of a
+     * {@code flatMap}.
+     */
+    public static IntSeq fromStream(IntStream stream) {
+        return new IntSeq(SingleUseOp.of(new PrimitiveStreamSource(stream)));
+    }
+
+    /**
+     * Returns a lazy stream over one run. Closing the stream ends the run, which matters after an operation that stops
+     * early, such as {@code findFirst}.
+     *
+     * <pre>{@code
+     * try (IntStream naturals = IntSeq.iterate(1, n -> n + 1).toStream()) {
+     *     naturals.limit(3).sum(); // => 6
+     * }
+     * }</pre>
+     */
+    public IntStream toStream() {
+        return Register.unload(new Seq<>(Register.carrying(stage)).toStream()).mapToInt(element -> (int) element);
     }
 
     /** Names the type without running the sequence. */

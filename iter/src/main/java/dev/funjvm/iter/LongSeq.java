@@ -4,30 +4,48 @@ import static java.util.Objects.requireNonNull;
 
 import dev.funjvm.iter.internal.kernel.Stage;
 import dev.funjvm.iter.internal.operator.combine.ConcatOp;
+import dev.funjvm.iter.internal.operator.lifecycle.SingleUseOp;
 import dev.funjvm.iter.internal.operator.slice.DropOp;
 import dev.funjvm.iter.internal.operator.slice.TakeOp;
-import dev.funjvm.iter.internal.primitive.Gather;
-import dev.funjvm.iter.internal.primitive.IntegerSum;
 import dev.funjvm.iter.internal.primitive.Lane;
-import dev.funjvm.iter.internal.primitive.PrimitiveArraySource;
-import dev.funjvm.iter.internal.primitive.PrimitiveFilterOp;
-import dev.funjvm.iter.internal.primitive.PrimitiveFlatMapOp;
-import dev.funjvm.iter.internal.primitive.PrimitiveFold;
-import dev.funjvm.iter.internal.primitive.PrimitiveForEach;
-import dev.funjvm.iter.internal.primitive.PrimitiveIterateSource;
-import dev.funjvm.iter.internal.primitive.PrimitiveMapOp;
-import dev.funjvm.iter.internal.primitive.PrimitiveScanOp;
-import dev.funjvm.iter.internal.primitive.PrimitiveTakeWhileOp;
-import dev.funjvm.iter.internal.primitive.PrimitiveZipOp;
-import dev.funjvm.iter.internal.primitive.RangeSource;
-import dev.funjvm.iter.internal.primitive.ToObjectOp;
+import dev.funjvm.iter.internal.primitive.operator.ChangeLaneOp;
+import dev.funjvm.iter.internal.primitive.operator.PrimitiveDistinctOp;
+import dev.funjvm.iter.internal.primitive.operator.PrimitiveDropWhileOp;
+import dev.funjvm.iter.internal.primitive.operator.PrimitiveFilterOp;
+import dev.funjvm.iter.internal.primitive.operator.PrimitiveFlatMapOp;
+import dev.funjvm.iter.internal.primitive.operator.PrimitiveMapOp;
+import dev.funjvm.iter.internal.primitive.operator.PrimitivePeekOp;
+import dev.funjvm.iter.internal.primitive.operator.PrimitiveScanOp;
+import dev.funjvm.iter.internal.primitive.operator.PrimitiveSortedOp;
+import dev.funjvm.iter.internal.primitive.operator.PrimitiveTakeWhileOp;
+import dev.funjvm.iter.internal.primitive.operator.PrimitiveZipOp;
+import dev.funjvm.iter.internal.primitive.operator.Register;
+import dev.funjvm.iter.internal.primitive.operator.ToObjectOp;
+import dev.funjvm.iter.internal.primitive.source.PrimitiveArraySource;
+import dev.funjvm.iter.internal.primitive.source.PrimitiveIterateSource;
+import dev.funjvm.iter.internal.primitive.source.PrimitiveStreamSource;
+import dev.funjvm.iter.internal.primitive.source.RangeSource;
+import dev.funjvm.iter.internal.primitive.terminal.IntegerMeanTerminal;
+import dev.funjvm.iter.internal.primitive.terminal.IntegerSumTerminal;
+import dev.funjvm.iter.internal.primitive.terminal.PrimitiveAnyTerminal;
+import dev.funjvm.iter.internal.primitive.terminal.PrimitiveFirstTerminal;
+import dev.funjvm.iter.internal.primitive.terminal.PrimitiveFoldTerminal;
+import dev.funjvm.iter.internal.primitive.terminal.PrimitiveForEachTerminal;
+import dev.funjvm.iter.internal.primitive.terminal.PrimitiveReduceTerminal;
+import dev.funjvm.iter.internal.primitive.terminal.PrimitiveToArrayTerminal;
+import dev.funjvm.iter.internal.primitive.terminal.StatisticsTerminal;
 import dev.funjvm.iter.internal.terminal.CountTerminal;
+import dev.funjvm.mo.Option;
+import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.function.LongBinaryOperator;
 import java.util.function.LongConsumer;
 import java.util.function.LongFunction;
 import java.util.function.LongPredicate;
+import java.util.function.LongToDoubleFunction;
+import java.util.function.LongToIntFunction;
 import java.util.function.LongUnaryOperator;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -214,6 +232,17 @@ public final class LongSeq {
     }
 
     /**
+     * Leaves out the elements before the first that fails {@code predicate}.
+     *
+     * <pre>{@code
+     * LongSeq.of(1, 5, 2).dropWhile(n -> n < 3).toArray(); // => [5, 2]
+     * }</pre>
+     */
+    public LongSeq dropWhile(LongPredicate predicate) {
+        return new LongSeq(new PrimitiveDropWhileOp(stage, Lane.LONG, predicate));
+    }
+
+    /**
      * Combines the elements at the same position, until either side ends.
      *
      * <pre>{@code
@@ -235,6 +264,78 @@ public final class LongSeq {
     public LongSeq scan(long initial, LongBinaryOperator accumulator) {
         return new LongSeq(
                 new ConcatOp<>(of(initial).stage, new PrimitiveScanOp(stage, initial, Lane.LONG, accumulator)));
+    }
+
+    /**
+     * Hands each element to {@code action} as it passes.
+     *
+     * <pre>{@code
+     * List<Long> seen = new ArrayList<>();
+     * LongSeq.of(1, 2, 3).peek(seen::add).take(2).count(); // => 2
+     * seen; // => [1, 2]
+     * }</pre>
+     */
+    public LongSeq peek(LongConsumer action) {
+        return new LongSeq(new PrimitivePeekOp(stage, Lane.LONG, action));
+    }
+
+    /**
+     * Keeps the first of equal elements.
+     *
+     * <pre>{@code
+     * LongSeq.of(2, 1, 2, 3).distinct().toArray(); // => [2, 1, 3]
+     * }</pre>
+     *
+     * <p>Holds each distinct element.
+     */
+    public LongSeq distinct() {
+        return new LongSeq(new PrimitiveDistinctOp(stage, Lane.LONG));
+    }
+
+    /**
+     * Gives the elements in ascending order.
+     *
+     * <pre>{@code
+     * LongSeq.of(3, 1, 2).sorted().toArray(); // => [1, 2, 3]
+     * }</pre>
+     *
+     * <p>Holds all elements.
+     */
+    public LongSeq sorted() {
+        return new LongSeq(PrimitiveSortedOp.of(stage, Lane.LONG));
+    }
+
+    /**
+     * Goes on with the elements of {@code other}.
+     *
+     * <pre>{@code
+     * LongSeq.of(1, 2).concat(LongSeq.of(3)).toArray(); // => [1, 2, 3]
+     * }</pre>
+     */
+    public LongSeq concat(LongSeq other) {
+        return new LongSeq(new ConcatOp<>(stage, requireNonNull(other, "other is null").stage));
+    }
+
+    /**
+     * Turns each element into an int.
+     *
+     * <pre>{@code
+     * LongSeq.of(1, 7).mapToInt(Long::bitCount).toArray(); // => [1, 3]
+     * }</pre>
+     */
+    public IntSeq mapToInt(LongToIntFunction mapper) {
+        return new IntSeq(new ChangeLaneOp(stage, Lane.LONG, Lane.INT, mapper));
+    }
+
+    /**
+     * Turns each element into a double.
+     *
+     * <pre>{@code
+     * LongSeq.of(150, 25).mapToDouble(cents -> cents / 100.0).toArray(); // => [1.5, 0.25]
+     * }</pre>
+     */
+    public DoubleSeq mapToDouble(LongToDoubleFunction mapper) {
+        return new DoubleSeq(new ChangeLaneOp(stage, Lane.LONG, Lane.DOUBLE, mapper));
     }
 
     /**
@@ -280,7 +381,19 @@ public final class LongSeq {
      * }</pre>
      */
     public long fold(long initial, LongBinaryOperator accumulator) {
-        return new PrimitiveFold(initial, Lane.LONG, accumulator).run(stage);
+        return new PrimitiveFoldTerminal(initial, Lane.LONG, accumulator).run(stage);
+    }
+
+    /**
+     * Combines the elements from the left, starting with the first, if there is one.
+     *
+     * <pre>{@code
+     * LongSeq.of(2, 3, 4).reduce((a, b) -> a * b); // => Some(24)
+     * LongSeq.of().reduce((a, b) -> a * b); // => None
+     * }</pre>
+     */
+    public Option<Long> reduce(LongBinaryOperator accumulator) {
+        return new PrimitiveReduceTerminal(Lane.LONG, accumulator).run(stage);
     }
 
     /**
@@ -293,7 +406,7 @@ public final class LongSeq {
      * @throws ArithmeticException if the sum overflows a long
      */
     public long sum() {
-        return new IntegerSum().run(stage);
+        return new IntegerSumTerminal().run(stage);
     }
 
     /**
@@ -308,6 +421,39 @@ public final class LongSeq {
     }
 
     /**
+     * Returns the least element, if there is one.
+     *
+     * <pre>{@code
+     * LongSeq.of(3, 1, 2).min(); // => Some(1)
+     * }</pre>
+     */
+    public Option<Long> min() {
+        return reduce(Math::min);
+    }
+
+    /**
+     * Returns the greatest element, if there is one.
+     *
+     * <pre>{@code
+     * LongSeq.of(3, 1, 2).max(); // => Some(3)
+     * }</pre>
+     */
+    public Option<Long> max() {
+        return reduce(Math::max);
+    }
+
+    /**
+     * Returns the arithmetic mean, if there is an element. It is right even where {@link #sum} overflows.
+     *
+     * <pre>{@code
+     * LongSeq.of(1, 2).mean(); // => Some(1.5)
+     * }</pre>
+     */
+    public Option<Double> mean() {
+        return new IntegerMeanTerminal().run(stage);
+    }
+
+    /**
      * Returns the count, sum, least, greatest and mean in one pass.
      *
      * <pre>{@code
@@ -319,7 +465,63 @@ public final class LongSeq {
      * @throws ArithmeticException if the sum overflows a long
      */
     public LongSummaryStatistics statistics() {
-        return Gather.longStatistics(stage);
+        return StatisticsTerminal.longs(stage);
+    }
+
+    /**
+     * Returns the first element, if there is one, and draws no more.
+     *
+     * <pre>{@code
+     * LongSeq.of(1, 5, 7).filter(n -> n > 3).first(); // => Some(5)
+     * }</pre>
+     */
+    public Option<Long> first() {
+        return new PrimitiveFirstTerminal().run(stage);
+    }
+
+    /**
+     * Tells whether some element passes {@code predicate}, and stops at the first that does.
+     *
+     * <pre>{@code
+     * LongSeq.of(1, -2).any(n -> n < 0); // => true
+     * }</pre>
+     */
+    public boolean any(LongPredicate predicate) {
+        return PrimitiveAnyTerminal.passes(Lane.LONG, predicate).run(stage);
+    }
+
+    /**
+     * Tells whether every element passes {@code predicate}, and stops at the first that fails.
+     *
+     * <pre>{@code
+     * LongSeq.of(1, -2).all(n -> n > 0); // => false
+     * LongSeq.of().all(n -> n > 0); // => true
+     * }</pre>
+     */
+    public boolean all(LongPredicate predicate) {
+        return !PrimitiveAnyTerminal.fails(Lane.LONG, predicate).run(stage);
+    }
+
+    /**
+     * Tells whether no element passes {@code predicate}, and stops at the first that does.
+     *
+     * <pre>{@code
+     * LongSeq.of(1, 2).none(n -> n < 0); // => true
+     * }</pre>
+     */
+    public boolean none(LongPredicate predicate) {
+        return !any(predicate);
+    }
+
+    /**
+     * Returns the elements, boxed, as an unmodifiable list.
+     *
+     * <pre>{@code
+     * LongSeq.range(1, 3).toList(); // => [1, 2]
+     * }</pre>
+     */
+    public List<Long> toList() {
+        return boxed().toList();
     }
 
     /**
@@ -330,7 +532,7 @@ public final class LongSeq {
      * }</pre>
      */
     public long[] toArray() {
-        return Gather.longs(stage);
+        return PrimitiveToArrayTerminal.longs(stage);
     }
 
     /**
@@ -343,7 +545,50 @@ public final class LongSeq {
      * }</pre>
      */
     public void forEach(LongConsumer action) {
-        new PrimitiveForEach(Lane.LONG, action).run(stage);
+        new PrimitiveForEachTerminal(Lane.LONG, action).run(stage);
+    }
+
+    /**
+     * Starts a run that is pulled an element at a time, unboxed. Hold it in a {@code try} to close it early.
+     *
+     * <pre>{@code
+     * try (LongCursor cursor = LongSeq.of(1, 2).pull()) {
+     *     cursor.nextLong(); // => 1
+     * }
+     * }</pre>
+     */
+    public LongCursor pull() {
+        return new LongCursor(stage);
+    }
+
+    // region Bridges
+
+    /**
+     * Returns the elements of {@code stream}. The sequence can be run once, and that run closes the stream.
+     *
+     * <pre>{@code
+     * LongSeq.fromStream(LongStream.iterate(1, n -> n + 1)).take(3).toArray(); // => [1, 2, 3]
+     * }</pre>
+     *
+     * <p>When pulled, it reads through {@link LongStream#iterator}, which holds a whole inner stream of a
+     * {@code flatMap}.
+     */
+    public static LongSeq fromStream(LongStream stream) {
+        return new LongSeq(SingleUseOp.of(new PrimitiveStreamSource(stream)));
+    }
+
+    /**
+     * Returns a lazy stream over one run. Closing the stream ends the run, which matters after an operation that stops
+     * early, such as {@code findFirst}.
+     *
+     * <pre>{@code
+     * try (LongStream naturals = LongSeq.iterate(1, n -> n + 1).toStream()) {
+     *     naturals.limit(3).sum(); // => 6
+     * }
+     * }</pre>
+     */
+    public LongStream toStream() {
+        return Register.unload(new Seq<>(Register.carrying(stage)).toStream());
     }
 
     /** Names the type without running the sequence. */

@@ -48,7 +48,7 @@ import dev.funjvm.iter.internal.operator.transform.PeekOp;
 import dev.funjvm.iter.internal.operator.transform.RunningReduceOp;
 import dev.funjvm.iter.internal.operator.transform.ScanOp;
 import dev.funjvm.iter.internal.primitive.Lane;
-import dev.funjvm.iter.internal.primitive.ToPrimitiveOp;
+import dev.funjvm.iter.internal.primitive.operator.ToPrimitiveOp;
 import dev.funjvm.iter.internal.query.Collect;
 import dev.funjvm.iter.internal.query.Extremes;
 import dev.funjvm.iter.internal.source.ArraySource;

@@ -48,6 +48,10 @@ class PrimitiveContractTest {
             case "drop" -> subject.gives("[3, 1]").drawing(5, 6);
             case "zip" -> subject.gives("[-2, 1]").drawing(6, 8).inAll(9);
             case "scan" -> subject.gives("[10, 11, 13, 15, 15, 18, 19]").drawing(0, 1, 2, 3, 4, 5, 6);
+            case "dropWhile" -> subject.gives("[0, 3, 1]").drawing(4, 5, 6);
+            case "distinct" -> subject.gives("[1, 2, 0, 3]").drawing(1, 2, 4, 5);
+            case "sorted" -> subject.gives("[0, 1, 1, 2, 2, 3]").drawing(6, 6, 6, 6, 6, 6);
+            case "concat" -> subject.gives("[1, 2, 3, 1]").drawing(1, 2, 7, 8).inAll(8);
             default -> subject.gives("[1, 2, 2, 0, 3, 1]").drawing(1, 2, 3, 4, 5, 6);
         };
     }
@@ -63,6 +67,13 @@ class PrimitiveContractTest {
             expect("drop", in -> ints(in).drop(4).boxed()),
             expect("zip", in -> ints(in).zip(ints(in).drop(4), (a, b) -> a - b).boxed()),
             expect("scan", in -> ints(in).scan(10, Integer::sum).boxed()),
+            expect("peek", in -> ints(in).peek(n -> {}).boxed()),
+            expect("dropWhile", in -> ints(in).dropWhile(n -> n > 0).boxed()),
+            expect("distinct", in -> ints(in).distinct().boxed()),
+            expect("sorted", in -> ints(in).sorted().boxed()),
+            expect("concat", in -> ints(in).take(2).concat(ints(in).drop(4)).boxed()),
+            expect("mapToLong", in -> ints(in).mapToLong(n -> n).boxed()),
+            expect("mapToDouble", in -> whole(ints(in).mapToDouble(n -> n))),
             expect("mapToObj", in -> ints(in).mapToObj(String::valueOf)),
             expect("boxed", in -> ints(in).boxed()),
             expect("asLongSeq", in -> ints(in).asLongSeq().boxed()),
@@ -81,6 +92,13 @@ class PrimitiveContractTest {
                     "zip",
                     in -> longs(in).zip(longs(in).drop(4), (a, b) -> a - b).boxed()),
             expect("scan", in -> longs(in).scan(10, Long::sum).boxed()),
+            expect("peek", in -> longs(in).peek(n -> {}).boxed()),
+            expect("dropWhile", in -> longs(in).dropWhile(n -> n > 0).boxed()),
+            expect("distinct", in -> longs(in).distinct().boxed()),
+            expect("sorted", in -> longs(in).sorted().boxed()),
+            expect("concat", in -> longs(in).take(2).concat(longs(in).drop(4)).boxed()),
+            expect("mapToInt", in -> longs(in).mapToInt(n -> (int) n).boxed()),
+            expect("mapToDouble", in -> whole(longs(in).mapToDouble(n -> n))),
             expect("mapToObj", in -> longs(in).mapToObj(String::valueOf)),
             expect("boxed", in -> longs(in).boxed()),
             expect("asDoubleSeq", in -> whole(longs(in).asDoubleSeq())));
@@ -96,6 +114,13 @@ class PrimitiveContractTest {
             expect("drop", in -> whole(doubles(in).drop(4))),
             expect("zip", in -> whole(doubles(in).zip(doubles(in).drop(4), (a, b) -> a - b))),
             expect("scan", in -> whole(doubles(in).scan(10, Double::sum))),
+            expect("peek", in -> whole(doubles(in).peek(n -> {}))),
+            expect("dropWhile", in -> whole(doubles(in).dropWhile(n -> n > 0))),
+            expect("distinct", in -> whole(doubles(in).distinct())),
+            expect("sorted", in -> whole(doubles(in).sorted())),
+            expect("concat", in -> whole(doubles(in).take(2).concat(doubles(in).drop(4)))),
+            expect("mapToInt", in -> doubles(in).mapToInt(n -> (int) n).boxed()),
+            expect("mapToLong", in -> doubles(in).mapToLong(n -> (long) n).boxed()),
             expect("mapToObj", in -> whole(doubles(in))),
             expect("boxed", in -> doubles(in).boxed().map(Double::intValue)));
 

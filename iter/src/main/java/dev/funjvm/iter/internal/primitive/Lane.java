@@ -4,16 +4,22 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
+import java.util.function.DoubleToIntFunction;
+import java.util.function.DoubleToLongFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.LongBinaryOperator;
 import java.util.function.LongConsumer;
 import java.util.function.LongFunction;
 import java.util.function.LongPredicate;
+import java.util.function.LongToDoubleFunction;
+import java.util.function.LongToIntFunction;
 import java.util.function.LongUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
@@ -39,7 +45,7 @@ public enum Lane {
         return Double.longBitsToDouble(bits);
     }
 
-    long map(Object operator, long element) {
+    public long map(Object operator, long element) {
         if (this == LONG) {
             return ((LongUnaryOperator) operator).applyAsLong(element);
         }
@@ -48,7 +54,7 @@ public enum Lane {
                 : bits(((DoubleUnaryOperator) operator).applyAsDouble(real(element)));
     }
 
-    long combine(Object operator, long left, long right) {
+    public long combine(Object operator, long left, long right) {
         if (this == LONG) {
             return ((LongBinaryOperator) operator).applyAsLong(left, right);
         }
@@ -57,7 +63,7 @@ public enum Lane {
                 : bits(((DoubleBinaryOperator) operator).applyAsDouble(real(left), real(right)));
     }
 
-    boolean test(Object predicate, long element) {
+    public boolean test(Object predicate, long element) {
         if (this == LONG) {
             return ((LongPredicate) predicate).test(element);
         }
@@ -66,7 +72,7 @@ public enum Lane {
                 : ((DoublePredicate) predicate).test(real(element));
     }
 
-    void consume(Object consumer, long element) {
+    public void consume(Object consumer, long element) {
         if (this == LONG) {
             ((LongConsumer) consumer).accept(element);
         } else if (this == INT) {
@@ -77,7 +83,7 @@ public enum Lane {
     }
 
     @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
-    <R extends @Nullable Object> R toObject(Object function, long element) {
+    public <R extends @Nullable Object> R toObject(Object function, long element) {
         if (this == LONG) {
             return ((LongFunction<R>) function).apply(element);
         }
@@ -87,7 +93,7 @@ public enum Lane {
     }
 
     @SuppressWarnings("unchecked")
-    <T extends @Nullable Object> long fromObject(Object function, T element) {
+    public <T extends @Nullable Object> long fromObject(Object function, T element) {
         if (this == LONG) {
             return ((ToLongFunction<T>) function).applyAsLong(element);
         }
@@ -96,7 +102,24 @@ public enum Lane {
                 : bits(((ToDoubleFunction<T>) function).applyAsDouble(element));
     }
 
-    static long elementAt(Object array, int index) {
+    /** Calls an {@code IntToLongFunction} or one of its five siblings; {@code target} is another lane than this. */
+    public long convert(Lane target, Object function, long element) {
+        if (this == LONG) {
+            return target == INT
+                    ? ((LongToIntFunction) function).applyAsInt(element)
+                    : bits(((LongToDoubleFunction) function).applyAsDouble(element));
+        }
+        if (this == INT) {
+            return target == LONG
+                    ? ((IntToLongFunction) function).applyAsLong((int) element)
+                    : bits(((IntToDoubleFunction) function).applyAsDouble((int) element));
+        }
+        return target == INT
+                ? ((DoubleToIntFunction) function).applyAsInt(real(element))
+                : ((DoubleToLongFunction) function).applyAsLong(real(element));
+    }
+
+    public static long elementAt(Object array, int index) {
         if (array instanceof long[] longs) {
             return longs[index];
         }

@@ -1,0 +1,54 @@
+package dev.funjvm.iter;
+
+import dev.funjvm.iter.internal.kernel.Stage;
+import dev.funjvm.iter.internal.primitive.operator.Register;
+import java.util.PrimitiveIterator;
+
+/** One run of an {@link IntSeq}, pulled an element at a time without boxing. It closes as a {@link Cursor} does. */
+public final class IntCursor implements PrimitiveIterator.OfInt, AutoCloseable {
+    private final Cursor<Register> cursor;
+
+    IntCursor(Stage<Long> stage) {
+        cursor = new Cursor<>(Register.carrying(stage));
+    }
+
+    /**
+     * Tells whether an element is left, drawing it if need be.
+     *
+     * <pre>{@code
+     * IntSeq.of(1).pull().hasNext(); // => true
+     * }</pre>
+     */
+    @Override
+    public boolean hasNext() {
+        return cursor.hasNext();
+    }
+
+    /**
+     * Returns the next element.
+     *
+     * <pre>{@code
+     * IntSeq.of(1, 2).pull().nextInt(); // => 1
+     * }</pre>
+     *
+     * @throws java.util.NoSuchElementException if none is left
+     */
+    @Override
+    public int nextInt() {
+        return (int) cursor.next().value();
+    }
+
+    /**
+     * Ends the run and closes what it opened. Later calls do nothing.
+     *
+     * <pre>{@code
+     * IntCursor cursor = IntSeq.of(1, 2).pull();
+     * cursor.close();
+     * cursor.hasNext(); // => false
+     * }</pre>
+     */
+    @Override
+    public void close() {
+        cursor.close();
+    }
+}

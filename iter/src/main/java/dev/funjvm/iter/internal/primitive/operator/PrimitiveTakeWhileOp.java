@@ -1,0 +1,36 @@
+package dev.funjvm.iter.internal.primitive.operator;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.funjvm.iter.internal.kernel.Exact;
+import dev.funjvm.iter.internal.kernel.Run;
+import dev.funjvm.iter.internal.kernel.Sink;
+import dev.funjvm.iter.internal.kernel.Stage;
+import dev.funjvm.iter.internal.primitive.Lane;
+import java.lang.invoke.MethodHandles;
+
+/** Keeps the elements before the first that fails a test. */
+public final class PrimitiveTakeWhileOp extends PrimitiveOperator<Long, Long> {
+    public PrimitiveTakeWhileOp(Stage<Long> upstream, Lane lane, Object predicate) {
+        super(upstream, lane, requireNonNull(predicate, "predicate is null"));
+    }
+
+    @Override
+    public long expectedDraws() {
+        return UNKNOWN;
+    }
+
+    @Override
+    protected Sink<Long> link(Sink<? super Long> downstream, Run run) {
+        return new PrimitiveRelay() {
+            private static final Exact EXACT = Exact.of(MethodHandles.lookup());
+
+            @Override
+            public boolean acceptLong(long element) {
+                return lane.test(EXACT.callback(callback), element)
+                        ? EXACT.downstream(downstream).acceptLong(element)
+                        : end(true);
+            }
+        };
+    }
+}

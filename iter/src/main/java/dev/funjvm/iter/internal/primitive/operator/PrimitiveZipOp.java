@@ -1,0 +1,56 @@
+package dev.funjvm.iter.internal.primitive.operator;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.funjvm.iter.internal.kernel.Driver;
+import dev.funjvm.iter.internal.kernel.Exact;
+import dev.funjvm.iter.internal.kernel.Run;
+import dev.funjvm.iter.internal.kernel.Sink;
+import dev.funjvm.iter.internal.kernel.Slot;
+import dev.funjvm.iter.internal.kernel.Stage;
+import dev.funjvm.iter.internal.primitive.Lane;
+import java.lang.invoke.MethodHandles;
+
+/** Combines the elements of two stages by position. The first is pushed and the second pulled. */
+public final class PrimitiveZipOp extends PrimitiveOperator<Long, Long> {
+    private final Stage<Long> other;
+
+    public PrimitiveZipOp(Stage<Long> upstream, Stage<Long> other, Lane lane, Object combiner) {
+        super(upstream, lane, requireNonNull(combiner, "combiner is null"));
+        this.other = other;
+    }
+
+    @Override
+    public long knownSize() {
+        return Math.min(upstream.knownSize(), other.knownSize());
+    }
+
+    @Override
+    public long expectedDraws() {
+        return Math.min(upstream.expectedDraws(), other.expectedDraws());
+    }
+
+    @Override
+    protected Sink<Long> link(Sink<? super Long> downstream, Run run) {
+        return new PrimitiveRelay() {
+            private static final Exact EXACT = Exact.of(MethodHandles.lookup());
+
+            private final Slot<Long> slot = new Slot<>();
+            private final Driver pulled = other.open(slot, run.resumable());
+
+            @Override
+            public boolean acceptLong(long element) {
+                if (pulled.drive()) {
+                    return end(true);
+                }
+                long combined = lane.combine(EXACT.callback(callback), element, slot.getLong());
+                return EXACT.downstream(downstream).acceptLong(combined);
+            }
+
+            @Override
+            protected void close() {
+                pulled.close();
+            }
+        };
+    }
+}

@@ -1,0 +1,41 @@
+package dev.funjvm.iter.internal.primitive.operator;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.funjvm.iter.internal.kernel.Exact;
+import dev.funjvm.iter.internal.kernel.Run;
+import dev.funjvm.iter.internal.kernel.Sink;
+import dev.funjvm.iter.internal.kernel.Stage;
+import dev.funjvm.iter.internal.primitive.Lane;
+import java.lang.invoke.MethodHandles;
+import org.jspecify.annotations.Nullable;
+
+/** Leaves the primitive lane. */
+public final class ToObjectOp<R extends @Nullable Object> extends PrimitiveOperator<Long, R> {
+    public ToObjectOp(Stage<Long> upstream, Lane lane, Object mapper) {
+        super(upstream, lane, requireNonNull(mapper, "mapper is null"));
+    }
+
+    @Override
+    public long knownSize() {
+        return upstream.knownSize();
+    }
+
+    @Override
+    protected boolean isStateless() {
+        return true;
+    }
+
+    @Override
+    protected Sink<Long> link(Sink<? super R> downstream, Run run) {
+        return new PrimitiveSink() {
+            private static final Exact EXACT = Exact.of(MethodHandles.lookup());
+
+            @Override
+            public boolean acceptLong(long element) {
+                R mapped = lane.<R>toObject(EXACT.callback(callback), element);
+                return EXACT.downstream(downstream).accept(mapped);
+            }
+        };
+    }
+}
