@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Operators that leave elements out. */
 final class Filtering {
@@ -67,8 +66,7 @@ final class Filtering {
 
         all
                 .add("filterNotNull")
-                .funjvm(in ->
-                        Seq.<@Nullable Order>from(in.sparse()).filterNotNull().sumLong(Order::id))
+                .funjvm(in -> Seq.from(in.sparse()).filterNotNull().sumLong(Order::id))
                 .stream(in -> in.sparse().stream()
                         .filter(Objects::nonNull)
                         .mapToLong(Order::id)

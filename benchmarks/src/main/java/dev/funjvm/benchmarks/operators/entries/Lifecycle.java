@@ -5,6 +5,7 @@ import static java.lang.Math.addExact;
 import dev.funjvm.benchmarks.objects.Order;
 import dev.funjvm.benchmarks.operators.Entries;
 import dev.funjvm.iter.Cursor;
+import dev.funjvm.iter.Seq;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -16,15 +17,20 @@ final class Lifecycle {
     private Lifecycle() {}
 
     static void enrol(Entries all) {
-        all.add("memoize").funjvm(in -> in.seq().memoize().sumLong(Order::id)).loop(in -> {
-            long sum = 0;
-            List<Order> kept = new ArrayList<>();
-            for (Order order : in.orders()) {
-                kept.add(order);
-                sum = addExact(sum, order.id());
-            }
-            return sum;
-        });
+        all.add("memoize")
+                .funjvm(in -> {
+                    Seq<Order> kept = in.seq().memoize();
+                    return kept.sumLong(Order::id) + kept.sumLong(Order::id);
+                })
+                .loop(in -> {
+                    long sum = 0;
+                    List<Order> kept = new ArrayList<>();
+                    for (Order order : in.orders()) {
+                        kept.add(order);
+                        sum = addExact(sum, order.id());
+                    }
+                    return sum + Loops.sumOfIds(kept, 0, kept.size());
+                });
 
         all.add("singleUse")
                 .funjvm(in -> in.seq().singleUse().sumLong(Order::id))
