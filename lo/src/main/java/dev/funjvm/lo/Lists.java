@@ -8,6 +8,7 @@ import dev.funjvm.lo.internal.Affixes;
 import dev.funjvm.lo.internal.Inputs;
 import dev.funjvm.lo.internal.Loops;
 import dev.funjvm.lo.internal.Positions;
+import dev.funjvm.mo.Function3;
 import dev.funjvm.mo.Option;
 import dev.funjvm.mo.Tuple2;
 import java.util.Collections;
@@ -113,6 +114,21 @@ public final class Lists {
     public static <T extends @Nullable Object, R extends @Nullable Object> List<R> flatMap(
             Iterable<? extends T> elements, Function<? super T, ? extends Iterable<? extends R>> mapper) {
         return Seq.<T>from(elements).<R>flatMap(mapper).toList();
+    }
+
+    /**
+     * Replaces each element with the elements of an iterable made from it and its index, counted from 0.
+     *
+     * <pre>{@code
+     * Lists.flatMapIndexed(List.of("a", "b"), (index, text) -> Lists.repeat(text, index + 1)); // => [a, b, b]
+     * }</pre>
+     */
+    public static <T extends @Nullable Object, R extends @Nullable Object> List<R> flatMapIndexed(
+            Iterable<? extends T> elements, BiFunction<Integer, ? super T, ? extends Iterable<? extends R>> mapper) {
+        requireNonNull(mapper, "mapper is null");
+        return Seq.<T>from(elements)
+                .<R>flatMapIndexed((index, element) -> mapper.apply(Math.toIntExact(index), element))
+                .toList();
     }
 
     /**
@@ -697,6 +713,27 @@ public final class Lists {
     public static <T extends @Nullable Object, R extends @Nullable Object> R fold(
             Iterable<? extends T> elements, R initial, BiFunction<? super R, ? super T, ? extends R> accumulator) {
         return Seq.<T>from(elements).<R>fold(initial, accumulator);
+    }
+
+    /**
+     * Combines the elements from the left. The accumulator gets the result so far, the index from 0, and the element.
+     *
+     * <pre>{@code
+     * Lists.foldIndexed(List.of("a", "b"), "", (text, index, letter) -> text + index + letter); // => "0a1b"
+     * }</pre>
+     *
+     * <p>That is the order of {@code seq.indexed().fold}. Kotlin's {@code foldIndexed} puts the index first.
+     */
+    public static <T extends @Nullable Object, R extends @Nullable Object> R foldIndexed(
+            Iterable<? extends T> elements,
+            R initial,
+            Function3<? super R, Integer, ? super T, ? extends R> accumulator) {
+        requireNonNull(accumulator, "accumulator is null");
+        return Seq.<T>from(elements)
+                .indexed()
+                .<R>fold(
+                        initial,
+                        (result, index, element) -> accumulator.apply(result, Math.toIntExact(index), element));
     }
 
     /**
