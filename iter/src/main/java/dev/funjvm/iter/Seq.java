@@ -1,6 +1,5 @@
 package dev.funjvm.iter;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.funjvm.iter.internal.concurrent.LockedStage;
@@ -84,7 +83,6 @@ import dev.funjvm.mo.ThrowingSupplier;
 import dev.funjvm.mo.Tuple2;
 import dev.funjvm.mo.Unchecked;
 import dev.funjvm.mo.effect.Threads;
-import java.io.BufferedReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -109,6 +107,7 @@ import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -351,26 +350,37 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * bytes that are not valid in the charset, on UTF-16 without a mark, and on a line of more than 64 Mi characters.
      */
     public static Seq<String> lines(Path file) {
-        return lines(file, UTF_8);
+        return new Seq<>(LinesSource.of(file));
     }
 
-    /** Like {@link #lines(Path)}, with the charset of a file that has no byte-order mark. */
+    /**
+     * Like {@link #lines(Path)}, with the charset of a file that has no byte-order mark. The charset is believed, even
+     * if the text looks like UTF-16.
+     */
     public static Seq<String> lines(Path file, Charset charset) {
         return lines(file, charset, LinesSource.DEFAULT_MAX_LINE_LENGTH);
     }
 
     /** Like {@link #lines(Path, Charset)}, refusing a line of more than {@code maxLineLength} code points. */
     public static Seq<String> lines(Path file, Charset charset, int maxLineLength) {
-        return new Seq<>(new LinesSource(file, charset, maxLineLength));
+        return new Seq<>(LinesSource.of(file, charset, maxLineLength));
     }
 
     /**
-     * Returns the lines that {@code reader} has left, of any length. It can be run once, and then closes the reader.
+     * Returns the lines that {@code reader} has left, without a leading byte-order mark. It can be run once, and then
+     * closes the reader. As for a file, a run fails on a line of more than 64 Mi characters.
+     *
+     * <pre>{@code
+     * Seq.lines(new StringReader("id\n7")).toList(); // => [id, 7]
+     * }</pre>
      */
     public static Seq<String> lines(Reader reader) {
-        requireNonNull(reader, "reader is null");
-        return Seq.<BufferedReader, String>using(() -> new BufferedReader(reader), text -> fromStream(text.lines()))
-                .singleUse();
+        return lines(reader, LinesSource.DEFAULT_MAX_LINE_LENGTH);
+    }
+
+    /** Like {@link #lines(Reader)}, refusing a line of more than {@code maxLineLength} code points. */
+    public static Seq<String> lines(Reader reader, int maxLineLength) {
+        return new Seq<>(LinesSource.of(reader, maxLineLength)).singleUse();
     }
 
     // region Transforming
@@ -1599,6 +1609,20 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      */
     public List<T> toList() {
         return new ToListTerminal<T>().run(stage);
+    }
+
+    /**
+     * Returns the elements in a new array, of the type that {@code generator} makes.
+     *
+     * <pre>{@code
+     * Seq.of("a", "b").toArray(String[]::new); // => [a, b]
+     * }</pre>
+     *
+     * @throws ArrayStoreException if an element is not of that type
+     */
+    public <A extends @Nullable Object> A[] toArray(IntFunction<A[]> generator) {
+        requireNonNull(generator, "generator is null");
+        return toList().toArray(generator);
     }
 
     /**

@@ -220,4 +220,13 @@ class SeqTerminalsTest {
         terminal.accept(NATURALS.peek(n -> draws.incrementAndGet()));
         return draws.get();
     }
+
+    @Test
+    void toArrayMakesTheWantedTypeAndKeepsNulls() {
+        assertThat(Seq.of("a", null).toArray(CharSequence[]::new))
+                .isExactlyInstanceOf(CharSequence[].class)
+                .containsExactly("a", null);
+        assertThat(Seq.empty().toArray(String[]::new)).isEmpty();
+        assertThatThrownBy(() -> Seq.of(1).toArray(String[]::new)).isInstanceOf(ArrayStoreException.class);
+    }
 }

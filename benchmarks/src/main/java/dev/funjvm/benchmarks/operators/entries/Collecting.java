@@ -7,6 +7,7 @@ import dev.funjvm.benchmarks.operators.Input;
 import dev.funjvm.iter.Seq;
 import dev.funjvm.mo.Tuple2;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -28,6 +29,16 @@ final class Collecting {
                 .stream(in -> in.stream().filter(order -> order.quantity() > 2).toList())
                 .loop(Collecting::largeOrders);
 
+        all.add("toArray").funjvm(in -> Arrays.asList(Seq.from(in.names()).toArray(String[]::new))).stream(
+                        in -> Arrays.asList(in.names().stream().toArray(String[]::new)))
+                .loop(in -> {
+                    String[] names = new String[in.names().size()];
+                    int count = 0;
+                    for (String name : in.names()) {
+                        names[count++] = name;
+                    }
+                    return Arrays.asList(names);
+                });
         all.add("toSet").funjvm(in -> Seq.from(in.names()).toSet()).stream(
                         in -> in.names().stream().collect(Collectors.toCollection(LinkedHashSet::new)))
                 .loop(in -> {

@@ -5,13 +5,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 
 /** The charset of a file, and how many bytes of byte-order mark come before its text. */
 record Encoding(Charset charset, int markLength) {
+    static final int LONGEST_MARK = 4;
+
     private static final int SAMPLE = 4096;
 
-    /** A byte-order mark decides; without one, {@code fallback} does. */
-    static Encoding detect(ByteBuffer head, Charset fallback) {
+    /**
+     * A byte-order mark decides; without one, the {@code named} charset does; and without that it is UTF-8.
+     *
+     * @throws BadText if UTF-8 was only assumed, and {@code head} speaks against it
+     */
+    static Encoding detect(ByteBuffer head, @Nullable Charset named) throws BadText {
         if (startsWith(head, 0xEF, 0xBB, 0xBF)) {
             return new Encoding(UTF_8, 3);
         }
@@ -24,19 +31,30 @@ record Encoding(Charset charset, int markLength) {
         if (startsWith(head, 0xFF, 0xFE)) {
             return new Encoding(StandardCharsets.UTF_16LE, 2);
         }
-        return startsWith(head, 0xFE, 0xFF) ? new Encoding(StandardCharsets.UTF_16BE, 2) : new Encoding(fallback, 0);
+        if (startsWith(head, 0xFE, 0xFF)) {
+            return new Encoding(StandardCharsets.UTF_16BE, 2);
+        }
+        if (named == null && looksWide(withoutHole(head))) {
+            throw new BadText("the text is full of NUL bytes, so it is binary, or UTF-16 without a byte-order mark;"
+                    + " pass UTF_16LE or UTF_16BE to Seq.lines for UTF-16, or UTF_8 to read it as it is");
+        }
+        return new Encoding(named == null ? UTF_8 : named, 0);
+    }
+
+    /** A log that was emptied under its writer starts with a run of NULs, longer than any in wide text. */
+    private static ByteBuffer withoutHole(ByteBuffer head) {
+        int nuls = 0;
+        while (nuls < head.limit() && head.get(nuls) == 0) {
+            nuls++;
+        }
+        return nuls < Integer.BYTES ? head : head.slice(nuls, head.limit() - nuls);
     }
 
     /**
-     * Whether {@code head} has the NULs of UTF-16 or UTF-32 although this charset is neither. Such bytes are often
-     * valid UTF-8, so decoding would not notice. A stray NUL in other text does not count.
+     * Whether {@code head} has the NULs of UTF-16 or UTF-32. Such bytes are often valid UTF-8, so decoding would not
+     * notice. A stray NUL in other text does not count.
      */
-    boolean hidesWideText(ByteBuffer head) {
-        if (markLength > 0
-                || charset.name().contains("UTF-16")
-                || charset.name().contains("UTF-32")) {
-            return false;
-        }
+    private static boolean looksWide(ByteBuffer head) {
         int length = Math.min(head.limit(), SAMPLE);
         int[] nulsByParity = new int[2];
         for (int i = 0; i < length; i++) {

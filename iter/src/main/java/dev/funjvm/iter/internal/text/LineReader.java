@@ -2,28 +2,23 @@ package dev.funjvm.iter.internal.text;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the lines of a file, and refuses one that is too long before it has filled the heap. */
+/** Reads the lines of a text, and refuses one that is too long before it has filled the heap. */
 final class LineReader implements Closeable {
     /** A line that grows past this is measured by a second scanner before more of it is held. */
     private static final int LONG_LINE = 1 << 20;
 
-    private final Path file;
-    private final Charset charset;
+    private final Text text;
     private final int maxLineLength;
     private final LineScanner scanner;
     private @Nullable LineScanner scout;
 
-    LineReader(Path file, Charset charset, int maxLineLength) throws IOException {
-        this.file = file;
-        this.charset = charset;
+    LineReader(Text text, int maxLineLength) throws IOException {
+        this.text = text;
         this.maxLineLength = maxLineLength;
-        this.scanner = new LineScanner(file, charset);
+        this.scanner = new LineScanner(text);
     }
 
     /** Returns the next line without its terminator, or null at the end. */
@@ -33,6 +28,16 @@ final class LineReader implements Closeable {
             return null;
         }
         return scanner.endsLine() && scanner.length() <= maxLineLength ? scanner.text() : joinPieces();
+    }
+
+    /** Reads to the end and holds nothing, only to fail where {@link #readLine} would. */
+    void skipAll() throws IOException {
+        long length = 0;
+        while (scanner.advance()) {
+            length += scanner.codePoints();
+            checkLength(length);
+            length = scanner.endsLine() ? 0 : length;
+        }
     }
 
     /** The number of the line being read, from 1. */
@@ -47,7 +52,7 @@ final class LineReader implements Closeable {
             boolean wasShort = length <= LONG_LINE;
             length += scanner.codePoints();
             checkLength(length);
-            if (wasShort && length > LONG_LINE && Files.isRegularFile(file)) {
+            if (wasShort && length > LONG_LINE && text.isRepeatable()) {
                 measureAhead();
             }
             pieces.add(scanner.text());
@@ -55,10 +60,10 @@ final class LineReader implements Closeable {
         return pieces.toString();
     }
 
-    /** The scout only moves forward, so a file is scanned at most twice. */
+    /** The scout only moves forward, so a text is scanned at most twice. */
     private void measureAhead() throws IOException {
         if (scout == null) {
-            scout = new LineScanner(file, charset);
+            scout = new LineScanner(text);
         }
         long length = 0;
         while (scout.advance()) {
@@ -74,8 +79,7 @@ final class LineReader implements Closeable {
 
     private void checkLength(long length) throws IOException {
         if (length > maxLineLength) {
-            throw new IOException("the line is longer than the limit of " + maxLineLength
-                    + " characters; pass a larger maxLineLength to Seq.lines");
+            throw new TooLong(maxLineLength);
         }
     }
 
@@ -85,6 +89,15 @@ final class LineReader implements Closeable {
             if (scout != null) {
                 scout.close();
             }
+        }
+    }
+
+    static final class TooLong extends IOException {
+        private static final long serialVersionUID = 1;
+
+        TooLong(int limit) {
+            super("the line is longer than the limit of " + limit
+                    + " characters; pass a larger maxLineLength to Seq.lines");
         }
     }
 }

@@ -2,15 +2,10 @@ package dev.funjvm.iter.internal.text;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.nio.file.Path;
 
-/** Cuts a file's text at LF, CRLF and CR into pieces: whole lines, or the parts of a line that spans blocks. */
+/** Cuts a text at LF, CRLF and CR into pieces: whole lines, or the parts of a line that spans blocks. */
 final class LineScanner implements Closeable {
-    private final InputStream in;
-    private final StrictDecoder decoder;
+    private final Chars in;
     private final char[] block = new char[1 << 14];
     private int filled;
     private int start;
@@ -18,12 +13,11 @@ final class LineScanner implements Closeable {
     private boolean afterCarriageReturn;
     private long line = 1;
 
-    LineScanner(Path file, Charset charset) throws IOException {
-        in = Files.newInputStream(file);
-        decoder = new StrictDecoder(in, charset);
+    LineScanner(Text text) throws IOException {
+        in = text.open();
     }
 
-    /** Moves to the next piece; {@code false} at the end of the file. */
+    /** Moves to the next piece; {@code false} at the end of the text. */
     boolean advance() throws IOException {
         if (endsLine()) {
             line++;
@@ -47,7 +41,7 @@ final class LineScanner implements Closeable {
         if (start >= filled) {
             end = -1;
             start = 0;
-            filled = decoder.read(block);
+            filled = in.read(block);
         }
         return filled > 0;
     }

@@ -7,106 +7,103 @@ import dev.funjvm.iter.internal.kernel.Exact;
 import dev.funjvm.iter.internal.kernel.Run;
 import dev.funjvm.iter.internal.kernel.Sink;
 import dev.funjvm.iter.internal.kernel.Source;
+import dev.funjvm.iter.internal.kernel.Splittable;
 import dev.funjvm.iter.internal.support.Checks;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.io.Reader;
 import java.lang.invoke.MethodHandles;
 import java.nio.charset.Charset;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** The lines of a text file, which each run opens and closes. */
-public final class LinesSource extends Source<String> {
+/** The lines of a text, which each run opens and closes. */
+public final class LinesSource extends Source<String> implements Splittable<String> {
     public static final int DEFAULT_MAX_LINE_LENGTH = 64 << 20;
 
     /** Short for a line, because a pipeline over lines usually goes on to their words or fields. */
     private static final int BYTES_PER_ELEMENT = 16;
 
-    private final Path file;
-    private final Charset charset;
+    private final Text text;
     private final int maxLineLength;
 
-    public LinesSource(Path file, Charset charset, int maxLineLength) {
+    private LinesSource(Text text, int maxLineLength) {
         super(null);
-        this.file = requireNonNull(file, "file is null");
-        this.charset = requireNonNull(charset, "charset is null");
+        this.text = text;
         this.maxLineLength = Checks.positive(maxLineLength, "maxLineLength");
+    }
+
+    /** Assumes UTF-8, and refuses a file that looks like something else. */
+    public static LinesSource of(Path file) {
+        return new LinesSource(new FileText(requireNonNull(file, "file is null"), null), DEFAULT_MAX_LINE_LENGTH);
+    }
+
+    public static LinesSource of(Path file, Charset charset, int maxLineLength) {
+        Text text = new FileText(requireNonNull(file, "file is null"), requireNonNull(charset, "charset is null"));
+        return new LinesSource(text, maxLineLength);
+    }
+
+    /** The result is for one run. */
+    public static LinesSource of(Reader reader, int maxLineLength) {
+        return new LinesSource(new ReaderText(requireNonNull(reader, "reader is null")), maxLineLength);
     }
 
     @Override
     public long expectedDraws() {
         try {
-            return Files.size(file) / BYTES_PER_ELEMENT;
+            return text instanceof FileText whole ? Files.size(whole.file()) / BYTES_PER_ELEMENT : UNKNOWN;
         } catch (IOException reportedWhenOpened) {
             return UNKNOWN;
         }
     }
 
     @Override
+    public @Nullable Extent<String> extent() {
+        SplitFile file = text instanceof FileText whole ? SplitFile.of(whole, maxLineLength) : null;
+        return file == null
+                ? null
+                : new Extent<>(file.blockCount(), (from, to) -> new LinesSource(file.blocks(from, to), maxLineLength));
+    }
+
+    @Override
     protected Driver link(Sink<? super String> downstream, Run run) {
-        return new LinesDriver(this, downstream, run);
-    }
+        return new Driver() {
+            private static final Exact EXACT = Exact.of(MethodHandles.lookup());
 
-    private UncheckedIOException failure(@Nullable LineReader reader, IOException cause) {
-        String where = reader == null ? file.toString() : file + ", line " + reader.line();
-        return new UncheckedIOException("cannot read " + where + ": " + reason(cause), cause);
-    }
+            private @Nullable LineReader reader;
 
-    private static String reason(IOException cause) {
-        if (cause instanceof NoSuchFileException) {
-            return "no such file";
-        }
-        return cause instanceof AccessDeniedException ? "permission denied" : String.valueOf(cause.getMessage());
-    }
+            @Override
+            public boolean drive() {
+                for (String line = readLine(); line != null; line = readLine()) {
+                    if (!EXACT.downstream(downstream).accept(line)) {
+                        return false;
+                    }
+                }
+                return true;
+            }
 
-    private static final class LinesDriver extends Driver {
-        private static final Exact EXACT = Exact.of(MethodHandles.lookup());
-
-        private final LinesSource source;
-        private final Sink<? super String> downstream;
-        private final Run run;
-        private @Nullable LineReader reader;
-
-        LinesDriver(LinesSource source, Sink<? super String> downstream, Run run) {
-            this.source = source;
-            this.downstream = downstream;
-            this.run = run;
-        }
-
-        @Override
-        public boolean drive() {
-            for (String line = readLine(); line != null; line = readLine()) {
-                if (!EXACT.downstream(downstream).accept(line)) {
-                    return false;
+            private @Nullable String readLine() {
+                try {
+                    if (reader == null) {
+                        reader = new LineReader(text, maxLineLength);
+                        run.holdResource();
+                    }
+                    return reader.readLine();
+                } catch (IOException e) {
+                    throw text.failure(reader == null ? Text.NO_LINE : reader.line(), e);
                 }
             }
-            return true;
-        }
 
-        private @Nullable String readLine() {
-            try {
-                if (reader == null) {
-                    reader = new LineReader(source.file, source.charset, source.maxLineLength);
-                    run.holdResource();
+            @Override
+            public void close() {
+                try {
+                    if (reader != null) {
+                        reader.close();
+                    }
+                } catch (IOException e) {
+                    throw text.failure(Text.NO_LINE, e);
                 }
-                return reader.readLine();
-            } catch (IOException e) {
-                throw source.failure(reader, e);
             }
-        }
-
-        @Override
-        public void close() {
-            try {
-                if (reader != null) {
-                    reader.close();
-                }
-            } catch (IOException e) {
-                throw source.failure(null, e);
-            }
-        }
+        };
     }
 }

@@ -4,28 +4,42 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes a stream block by block. The text before a bad byte is delivered first, so the failure has a position. */
-final class StrictDecoder {
+final class StrictDecoder implements Chars {
+    static final int BLOCK_BYTES = 1 << 15;
+
     private final InputStream in;
-    private final Charset fallback;
-    private final ByteBuffer bytes = ByteBuffer.allocate(1 << 15).limit(0);
+    private final @Nullable Charset named;
+    private final ByteBuffer bytes = ByteBuffer.allocate(BLOCK_BYTES).limit(0);
     private @Nullable CharsetDecoder decoder;
+    private long allowance;
     private boolean endOfInput;
     private boolean flushed;
 
-    StrictDecoder(InputStream in, Charset fallback) {
+    private StrictDecoder(InputStream in, long length, @Nullable Charset named, @Nullable CharsetDecoder decoder) {
         this.in = in;
-        this.fallback = fallback;
+        this.allowance = length;
+        this.named = named;
+        this.decoder = decoder;
     }
 
-    /** Fills the start of {@code block} and returns how many characters it got; 0 at the end. */
-    int read(char[] block) throws IOException {
+    /** Reads all of {@code in}, in the encoding that {@link Encoding#detect} finds at its start. */
+    static StrictDecoder detecting(InputStream in, @Nullable Charset named) {
+        return new StrictDecoder(in, Long.MAX_VALUE, named, null);
+    }
+
+    /** Reads the next {@code length} bytes of {@code in}. */
+    static StrictDecoder of(InputStream in, long length, CharsetDecoder decoder) {
+        return new StrictDecoder(in, length, null, decoder);
+    }
+
+    @Override
+    public int read(char[] block) throws IOException {
         if (decoder == null) {
             decoder = start();
         }
@@ -50,38 +64,25 @@ final class StrictDecoder {
     }
 
     private CharsetDecoder start() throws IOException {
-        while (bytes.limit() < 4 && !endOfInput) {
+        while (bytes.limit() < Encoding.LONGEST_MARK && !endOfInput) {
             readBytes();
         }
-        Encoding encoding = Encoding.detect(bytes, fallback);
-        if (encoding.hidesWideText(bytes)) {
-            throw new BadText("the text is full of NUL bytes, so it is binary, or UTF-16 without a byte-order mark;"
-                    + " for UTF-16, pass UTF_16LE or UTF_16BE to Seq.lines");
-        }
+        Encoding encoding = Encoding.detect(bytes, named);
         bytes.position(encoding.markLength());
         return encoding.charset().newDecoder();
     }
 
     private void readBytes() throws IOException {
         bytes.compact();
-        int count = in.read(bytes.array(), bytes.position(), bytes.remaining());
+        int most = (int) Math.min(bytes.remaining(), allowance);
+        int count = allowance == 0 ? -1 : in.read(bytes.array(), bytes.position(), most);
         endOfInput = count < 0;
+        allowance -= Math.max(count, 0);
         bytes.position(bytes.position() + Math.max(count, 0)).flip();
     }
 
-    /** The JDK's type for undecodable text, with a message that says what to do. */
-    static final class BadText extends CharacterCodingException {
-        private static final long serialVersionUID = 1;
-
-        private final String message;
-
-        BadText(String message) {
-            this.message = message;
-        }
-
-        @Override
-        public String getMessage() {
-            return message;
-        }
+    @Override
+    public void close() throws IOException {
+        in.close();
     }
 }

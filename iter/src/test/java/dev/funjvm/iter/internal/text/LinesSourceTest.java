@@ -80,6 +80,22 @@ class LinesSourceTest {
     }
 
     @Test
+    void aNamedCharsetIsNeverOverruledByAGuess() throws IOException {
+        Path file = file("ab".getBytes(UTF_16LE));
+        assertThat(Seq.lines(file, UTF_8).toList()).containsExactly("a\0b\0");
+        assertThat(Seq.lines(file, ISO_8859_1, 4).toList()).containsExactly("a\0b\0");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {4, 3000, 100_000})
+    void readsALogThatRotationLeftWithAHole(int nuls) throws IOException {
+        String hole = "\0".repeat(nuls);
+        Path file = file(hole + "one\ntwo\n");
+        assertThat(Seq.lines(file, UTF_8).toList()).containsExactly(hole + "one", "two");
+        assertThat(Seq.lines(file).toList()).containsExactly(hole + "one", "two");
+    }
+
+    @Test
     void aStrayNulIsText() throws IOException {
         assertThat(Seq.lines(file("some\0text")).toList()).containsExactly("some\0text");
     }

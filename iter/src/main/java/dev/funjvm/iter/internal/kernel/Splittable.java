@@ -1,0 +1,18 @@
+package dev.funjvm.iter.internal.kernel;
+
+import org.jspecify.annotations.Nullable;
+
+/** A source whose stretches can be read independently of each other, and without copying. */
+public interface Splittable<T extends @Nullable Object> {
+    /** Measures the source for one run. Returns null if it has to be read from its start after all. */
+    @Nullable
+    Extent<T> extent();
+
+    /** The length of a source, in elements or in a unit of its own, and the way to any stretch of it. */
+    record Extent<T extends @Nullable Object>(long length, Slicer<T> slicer) {}
+
+    /** Gives the elements of the units from {@code from} to just before {@code to}, which is greater. */
+    interface Slicer<T extends @Nullable Object> {
+        Stage<T> slice(long from, long to);
+    }
+}

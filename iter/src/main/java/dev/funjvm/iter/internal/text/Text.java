@@ -1,0 +1,18 @@
+package dev.funjvm.iter.internal.text;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+
+/** Where lines come from: a file, a stretch of one, or a reader. */
+interface Text {
+    /** Stands for the line of a failure to open or to close. */
+    long NO_LINE = 0;
+
+    Chars open() throws IOException;
+
+    /** Whether {@link #open} may be called again, to read from the start. */
+    boolean isRepeatable();
+
+    /** Says where and why reading failed. {@code line} counts from 1, from the start of this text. */
+    UncheckedIOException failure(long line, IOException cause);
+}
