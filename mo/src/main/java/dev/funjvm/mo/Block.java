@@ -2,7 +2,7 @@ package dev.funjvm.mo;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.funjvm.mo.internal.Failures;
+import dev.funjvm.mo.internal.Faults;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -68,7 +68,7 @@ final class Block<F> {
     /** Adds to {@code first} what resources threw as the exit closed them. */
     void addCleanUpFailuresTo(Throwable first) {
         for (Throwable later : cleanUpFailures) {
-            Failures.suppress(first, later);
+            Faults.suppress(first, later);
         }
     }
 
@@ -76,7 +76,7 @@ final class Block<F> {
     void throwCleanUpFailures() {
         if (cleanUpFailures.length > 0) {
             addCleanUpFailuresTo(cleanUpFailures[0]);
-            throw Failures.unchecked(cleanUpFailures[0]);
+            throw Unchecked.wrap(Faults.exception(cleanUpFailures[0]));
         }
     }
 }

@@ -2,8 +2,8 @@ package dev.funjvm.mo;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.funjvm.mo.internal.Failures;
-import dev.funjvm.mo.internal.Interrupts;
+import dev.funjvm.mo.internal.CleanUp;
+import dev.funjvm.mo.internal.Faults;
 import org.jspecify.annotations.Nullable;
 
 /** Try-with-resources that yields a {@link Result}. */
@@ -35,14 +35,14 @@ final class Resources {
 
     private static void closeAfter(Throwable failure, AutoCloseable resource) {
         try {
-            close(resource).peekErr(later -> Failures.suppress(failure, later));
+            close(resource).peekErr(later -> Faults.suppress(failure, later));
         } catch (Error error) {
-            Failures.suppress(error, failure);
+            Faults.suppress(error, failure);
             throw error;
         }
     }
 
     private static Result<Unit> close(AutoCloseable resource) {
-        return Interrupts.putAside(() -> Result.run(resource::close));
+        return CleanUp.run(resource::close);
     }
 }

@@ -2,6 +2,7 @@ package dev.funjvm.mo;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.funjvm.mo.internal.Interrupts;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
@@ -79,16 +80,14 @@ public sealed interface Result<T extends @Nullable Object> extends Serializable 
      * Result.of(() -> Integer.parseInt("42")); // => Ok(42)
      * }</pre>
      *
-     * <p>An {@link Error} propagates. An {@link InterruptedException} is captured and sets the interrupt flag again.
+     * <p>An {@link Error} propagates. An interrupt, even a wrapped one, is captured and sets the interrupt flag again.
      */
     static <T extends @Nullable Object> Result<T> of(ThrowingSupplier<? extends T> work) {
         requireNonNull(work, "work is null");
         try {
             return ok(work.get());
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            return err(e);
         } catch (Exception e) {
+            Interrupts.keep(e);
             return err(e);
         }
     }

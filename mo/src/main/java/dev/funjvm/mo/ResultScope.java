@@ -2,7 +2,7 @@ package dev.funjvm.mo;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.funjvm.mo.internal.Failures;
+import dev.funjvm.mo.internal.Faults;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +59,6 @@ public final class ResultScope {
 
     /** A {@code finally} clause that throws replaces the exit, but the block still ends with its first failure. */
     private void keepWithFailure(Exception thrown) {
-        block.failure().peek(first -> Failures.suppress(first, thrown));
+        block.failure().peek(first -> Faults.suppress(first, thrown));
     }
 }

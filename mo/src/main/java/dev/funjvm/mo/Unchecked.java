@@ -2,6 +2,7 @@ package dev.funjvm.mo;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.funjvm.mo.internal.Interrupts;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.function.Consumer;
@@ -22,18 +23,16 @@ public final class Unchecked {
      * Unchecked.wrap(new IOException("disk full")).getClass().getSimpleName(); // => "UncheckedIOException"
      * }</pre>
      *
-     * <p>An {@link InterruptedException} also sets the current thread's interrupt flag, so that it is not lost.
+     * <p>An interrupt, even a wrapped one, also sets the current thread's interrupt flag, so that it is not lost.
      */
     public static RuntimeException wrap(Exception exception) {
         requireNonNull(exception, "exception is null");
+        Interrupts.keep(exception);
         if (exception instanceof RuntimeException unchecked) {
             return unchecked;
         }
         if (exception instanceof IOException io) {
             return new UncheckedIOException(io);
-        }
-        if (exception instanceof InterruptedException) {
-            Thread.currentThread().interrupt();
         }
         return new UncheckedException(exception);
     }

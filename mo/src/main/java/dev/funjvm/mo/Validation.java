@@ -3,6 +3,7 @@ package dev.funjvm.mo;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -30,7 +31,9 @@ public final class Validation {
             checked.peekLeft(errors::add).peek(values::add);
             return false;
         });
-        return errors.isEmpty() ? Either.right(List.copyOf(values)) : Either.left(List.copyOf(errors));
+        return errors.isEmpty()
+                ? Either.right(Collections.unmodifiableList(values))
+                : Either.left(Collections.unmodifiableList(errors));
     }
 
     /**

@@ -1,16 +1,20 @@
 package dev.funjvm.mo.effect;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.funjvm.mo.Option;
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
+import java.util.concurrent.Executor;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The state of a promise: its outcome, who waits for it, and what it holds on to until then. */
@@ -20,19 +24,39 @@ final class Cell<T extends @Nullable Object> {
         void settled(Outcome<T> outcome, Agenda agenda);
     }
 
-    private final CompletableFuture<Outcome<T>> outcome = new CompletableFuture<>();
+    private final Waiters waiters = new Waiters();
+    private volatile @Nullable Outcome<T> outcome;
 
-    // All three are guarded by this.
+    // The rest is guarded by this.
     private final Set<Listener<T>> listeners = new LinkedHashSet<>();
-    private final List<Listener<T>> releases = new ArrayList<>();
+    private final Set<Listener<T>> releases = new LinkedHashSet<>();
+    private final List<Cell<?>> sources = new ArrayList<>();
+    private @Nullable Supplier<@Nullable Job<?>> heldUp;
     private int demand;
 
     Option<Outcome<T>> poll() {
-        return outcome.isDone() ? Option.some(outcome.join()) : Option.none();
+        return Option.ofNullable(outcome);
     }
 
     boolean isSettled() {
-        return outcome.isDone();
+        return outcome != null;
+    }
+
+    /** Starts {@code work}, which settles this cell, and is interrupted if the cell settles first. */
+    Cell<T> start(Executor executor, Supplier<Outcome<T>> work) {
+        requireNonNull(executor, "executor is null");
+        Job<T> job = new Job<T>(executor, work, result -> Agenda.run(agenda -> finish(result, agenda)));
+        dependOn(job, () -> Relief.isHeldUp(job) ? job : null);
+        job.submit();
+        return this;
+    }
+
+    /** Stops {@code job} once this cell has settled. For {@code heldUp}, see {@link Relief}. */
+    void dependOn(Job<T> job, Supplier<@Nullable Job<?>> heldUp) {
+        synchronized (this) {
+            this.heldUp = isSettled() ? null : heldUp;
+        }
+        Agenda.run(agenda -> onRelease((result, later) -> job.stop(), agenda));
     }
 
     /** Sets the outcome unless there is one, runs the callbacks, and tells whether it did. */
@@ -43,27 +67,44 @@ final class Cell<T extends @Nullable Object> {
     }
 
     synchronized boolean settle(Outcome<T> result, Agenda agenda) {
-        if (!outcome.complete(result)) {
+        if (isSettled()) {
             return false;
         }
+        outcome = result;
+        waiters.wake();
         // Urgent, so that a cancellation reaches the work before any callback can wait for that work to end.
         releases.forEach(release -> agenda.addUrgent(() -> release.settled(result, agenda)));
         listeners.forEach(listener -> agenda.add(() -> listener.settled(result, agenda)));
         releases.clear();
         listeners.clear();
+        sources.clear();
+        heldUp = null;
         return true;
     }
 
-    /** Settles with the outcome of this cell's own work. A fault that comes after a cancellation is added to it. */
+    /** Settles with the outcome of this cell's own work, even if that comes too late. */
     void finish(Outcome<T> result, Agenda agenda) {
-        if (!settle(result, agenda) && !result.isStop()) {
-            result.failure().peek(outcome.join()::suppress);
+        if (!settle(result, agenda)) {
+            finishLate(result);
+        }
+    }
+
+    /** Adds the faults of {@code result} to the outcome. Its readers may have come and gone, so it reports them too. */
+    void finishLate(Outcome<?> result) {
+        Outcome<T> first = poll().orElseThrow();
+        if (result.isCancelled()) {
+            // An exception that seemed to answer our interrupt is not reported, but stays in sight.
+            result.failure().map(Throwable::getCause).peek(first::suppress);
+        }
+        for (Throwable fault : result.faults()) {
+            first.suppress(fault);
+            Failures.report(fault);
         }
     }
 
     synchronized void listen(Listener<T> listener, Agenda agenda) {
         if (isSettled()) {
-            agenda.add(() -> listener.settled(outcome.join(), agenda));
+            agenda.add(() -> listener.settled(poll().orElseThrow(), agenda));
         } else {
             listeners.add(listener);
         }
@@ -72,7 +113,7 @@ final class Cell<T extends @Nullable Object> {
     /** Lets go of something once this cell has settled, ahead of the listeners. */
     synchronized void onRelease(Listener<T> release, Agenda agenda) {
         if (isSettled()) {
-            agenda.addUrgent(() -> release.settled(outcome.join(), agenda));
+            agenda.addUrgent(() -> release.settled(poll().orElseThrow(), agenda));
         } else {
             releases.add(release);
         }
@@ -81,6 +122,7 @@ final class Cell<T extends @Nullable Object> {
     /** Counts this cell among those that need {@code source}. Cancelling the last of them cancels {@code source}. */
     <S extends @Nullable Object> void need(Cell<S> source, Agenda agenda) {
         source.changeDemand(1);
+        addSource(source);
         onRelease(
                 (result, later) -> {
                     if (source.changeDemand(-1) == 0 && result.isCancelled()) {
@@ -102,19 +144,58 @@ final class Cell<T extends @Nullable Object> {
         onRelease((result, later) -> source.forget(unlessSettled), agenda);
     }
 
+    /** Works as {@link #follow} for a step that runs none of the user's code, which no slow step may hold up. */
+    @SuppressWarnings("UnnecessaryMethodReference") // One step may be given the same source twice.
+    <S extends @Nullable Object> void relay(Cell<S> source, Listener<S> step, Agenda agenda) {
+        Listener<S> distinct = step::settled;
+        need(source, agenda);
+        source.onRelease(distinct, agenda);
+        onRelease((result, later) -> source.forget(distinct), agenda);
+    }
+
     /** Waits for the outcome; giving up changes nothing for anybody else. */
     Outcome<T> await(Option<Duration> limit) throws InterruptedException, TimeoutException {
-        changeDemand(1);
-        try {
-            return limit.isNone()
-                    ? outcome.get()
-                    : outcome.get(Timeouts.nanos(limit.orElseThrow()), TimeUnit.NANOSECONDS);
-        } catch (TimeoutException unexplained) {
-            throw Timeouts.expired(limit.orElseThrow());
-        } catch (ExecutionException impossible) {
-            throw new AssertionError("the future holds failures as values", impossible);
-        } finally {
-            changeDemand(-1);
+        if (!isSettled()) {
+            changeDemand(1);
+            try {
+                Agenda.catchUp();
+                waiters.await(this::isSettled, limit.fold(() -> Waiters.FOREVER, Timeouts::nanos), this::findHeldUp);
+            } finally {
+                changeDemand(-1);
+            }
+        }
+        Outcome<T> settled = outcome;
+        if (settled != null) {
+            return settled;
+        }
+        if (Thread.interrupted()) {
+            throw new InterruptedException();
+        }
+        throw Timeouts.expired(limit.orElseThrow());
+    }
+
+    /** Searches this cell and all that it needs. */
+    private @Nullable Job<?> findHeldUp() {
+        Set<Cell<?>> seen = new HashSet<>();
+        Deque<Cell<?>> unvisited = new ArrayDeque<>(List.of(this));
+        for (Cell<?> cell = unvisited.poll(); cell != null; cell = unvisited.poll()) {
+            Supplier<@Nullable Job<?>> own = seen.add(cell) ? cell.visit(unvisited) : null;
+            Job<?> job = own == null ? null : own.get();
+            if (job != null) {
+                return job;
+            }
+        }
+        return null;
+    }
+
+    private synchronized @Nullable Supplier<@Nullable Job<?>> visit(Deque<Cell<?>> unvisited) {
+        unvisited.addAll(sources);
+        return heldUp;
+    }
+
+    private synchronized void addSource(Cell<?> source) {
+        if (!isSettled()) {
+            sources.add(source);
         }
     }
 
@@ -125,5 +206,6 @@ final class Cell<T extends @Nullable Object> {
 
     private synchronized void forget(Listener<T> listener) {
         listeners.remove(listener);
+        releases.remove(listener);
     }
 }

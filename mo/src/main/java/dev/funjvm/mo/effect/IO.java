@@ -176,7 +176,7 @@ public final class IO<T extends @Nullable Object> {
      */
     public IO<T> andFinally(ThrowingRunnable cleanUp) {
         requireNonNull(cleanUp, "cleanUp is null");
-        return then(outcome -> done(outcome.andFinally(cleanUp)));
+        return then(outcome -> done(outcome.after(Outcome.cleanUp(cleanUp))));
     }
 
     /**

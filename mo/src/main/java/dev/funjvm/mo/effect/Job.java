@@ -1,50 +1,168 @@
 package dev.funjvm.mo.effect;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.concurrent.Callable;
+import dev.funjvm.mo.internal.InterruptGate;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Work on an executor that settles a cell, and is interrupted if the cell is cancelled first. */
-final class Job<T extends @Nullable Object> extends FutureTask<Outcome<T>> {
-    private final Cell<T> cell;
+/**
+ * The only way in which funjvm hands work to an executor. It tells its outcome exactly once, whether the work ran, was
+ * refused, was stopped before its turn, or was dropped by the executor's owner.
+ */
+final class Job<T extends @Nullable Object> {
+    private static final ThreadLocal<@Nullable Job<?>> CURRENT = new ThreadLocal<>();
 
-    private Job(Cell<T> cell, Callable<Outcome<T>> work) {
-        super(work);
-        this.cell = cell;
+    private record Plan<T extends @Nullable Object>(Supplier<Outcome<T>> work, Consumer<Outcome<T>> onEnd) {}
+
+    private final Executor executor;
+    private final boolean needsOtherThread;
+    private final Thread starter = Thread.currentThread();
+    private final InterruptGate gate = new InterruptGate();
+
+    /** Whoever takes the plan ends the job. A job left in a queue then holds nothing of the user's. */
+    private final AtomicReference<@Nullable Plan<T>> untaken;
+
+    private volatile @Nullable Job<?> parent = CURRENT.get();
+    private volatile @Nullable Thread submitting;
+    private volatile boolean queued;
+    private volatile boolean ended;
+
+    Job(Executor executor, Supplier<Outcome<T>> work, Consumer<Outcome<T>> onEnd) {
+        this.needsOtherThread = executor instanceof OtherThread;
+        this.executor = executor instanceof OtherThread other ? other.executor() : executor;
+        this.untaken = new AtomicReference<>(new Plan<>(work, onEnd));
     }
 
-    static <T extends @Nullable Object> Promise<T> start(Executor executor, Cell<T> cell, Callable<Outcome<T>> work) {
-        requireNonNull(executor, "executor is null");
-        Job<T> job = new Job<>(cell, work);
-        Agenda.run(agenda -> cell.onRelease((outcome, later) -> job.cancel(true), agenda));
+    /** Returns the job that this thread is running. */
+    static @Nullable Job<?> current() {
+        return CURRENT.get();
+    }
+
+    void submit() {
+        queued = true;
+        submitting = Thread.currentThread();
         try {
-            executor.execute(job);
-        } catch (RuntimeException refused) {
-            cell.settle(new Outcome.Failure<>(refused));
+            executor.execute(new Ticket());
+        } catch (RuntimeException | Error refusal) {
+            if (!endUnstarted(refusal)) {
+                Failures.report(refusal);
+            }
+        } finally {
+            submitting = null;
         }
-        return new Promise<>(cell);
     }
 
-    @Override
-    protected void set(Outcome<T> outcome) {
-        // The job ends first, so that releasing it cannot interrupt the steps that follow on this thread.
-        super.set(outcome);
-        Agenda.run(agenda -> cell.finish(outcome, agenda));
+    /** Runs the work on this thread, unless it has started or ended. */
+    void run() {
+        Plan<T> plan = untaken.getAndSet(null);
+        if (plan != null) {
+            end(plan, gate.enter() ? work(plan) : Outcome.cancelled());
+        }
     }
 
-    @Override
-    protected void setException(Throwable failure) {
-        set(new Outcome.Failure<>(failure));
+    /** Interrupts the work, or keeps it from starting. */
+    void stop() {
+        gate.cancel();
+        if (isUnstarted()) {
+            endUnstarted(new CancellationException("the work was cancelled before it began"));
+        }
     }
 
-    /** Covers a job that its executor's owner cancels, such as one that {@code shutdownNow} handed back. */
-    @Override
-    protected void done() {
-        if (isCancelled() && !cell.isSettled()) {
-            cell.settle(Outcome.cancelled());
+    boolean wasStopped() {
+        return gate.isCancelled();
+    }
+
+    boolean isUnstarted() {
+        return untaken.get() != null;
+    }
+
+    /** Whether the executor has yet to come to this job, even if it was run elsewhere. */
+    boolean isQueued() {
+        return queued;
+    }
+
+    boolean hasEnded() {
+        return ended;
+    }
+
+    Executor executor() {
+        return executor;
+    }
+
+    Thread starter() {
+        return starter;
+    }
+
+    /** Returns the job that started this one, until this one ends. */
+    @Nullable
+    Job<?> parent() {
+        return parent;
+    }
+
+    private Outcome<T> work(Plan<T> plan) {
+        Job<?> outer = CURRENT.get();
+        CURRENT.set(this);
+        try {
+            if (needsOtherThread) {
+                Relief.addProducer(this);
+            }
+            return plan.work().get().mapFailure(gate::interpret);
+        } catch (Throwable unexpected) {
+            return new Outcome.Failure<T>(unexpected);
+        } finally {
+            gate.leave();
+            CURRENT.set(outer);
+            if (needsOtherThread) {
+                Relief.removeProducer(this);
+            }
+        }
+    }
+
+    private boolean endUnstarted(Throwable cause) {
+        Plan<T> plan = untaken.getAndSet(null);
+        if (plan != null) {
+            end(plan, new Outcome.Failure<T>(cause));
+        }
+        return plan != null;
+    }
+
+    private void end(Plan<T> plan, Outcome<T> outcome) {
+        ended = true;
+        parent = null;
+        plan.onEnd().accept(outcome);
+    }
+
+    private void takeTurn() {
+        queued = false;
+        if (needsOtherThread && Thread.currentThread().equals(submitting)) {
+            endUnstarted(OtherThread.refusal());
+        } else {
+            run();
+        }
+    }
+
+    /** What the executor gets: a future, so that its owner can cancel what {@code shutdownNow} hands back. */
+    private final class Ticket extends FutureTask<Boolean> {
+        Ticket() {
+            super(Job.this::takeTurn, true);
+        }
+
+        @Override
+        protected void setException(Throwable failure) {
+            super.setException(failure);
+            Failures.report(failure);
+        }
+
+        @Override
+        protected void done() {
+            if (isCancelled()) {
+                queued = false;
+                endUnstarted(new CancellationException("the executor's owner cancelled the work before it began"));
+            }
         }
     }
 }

@@ -3,7 +3,10 @@ package dev.funjvm.mo.effect;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +16,7 @@ final class Joins {
 
     static <T extends @Nullable Object> Promise<List<T>> all(List<? extends Promise<? extends T>> promises) {
         if (promises.isEmpty()) {
-            return Promise.ok(List.of());
+            return Promise.ok(Collections.emptyList());
         }
         Cell<List<T>> all = new Cell<>();
         AtomicInteger pending = new AtomicInteger(promises.size());
@@ -21,8 +24,9 @@ final class Joins {
             if (outcome instanceof Outcome.Failure) {
                 all.settle(outcome.skipping(), agenda);
             } else if (pending.decrementAndGet() == 0) {
-                List<T> values = promises.stream().<T>map(Promise::join).toList();
-                all.settle(new Outcome.Success<>(values), agenda);
+                List<T> values = new ArrayList<>();
+                promises.forEach(promise -> values.add(promise.join()));
+                all.settle(new Outcome.Success<>(Collections.unmodifiableList(values)), agenda);
             }
         };
         return following(promises, all, countDown);
@@ -31,6 +35,25 @@ final class Joins {
     static <T extends @Nullable Object> Promise<T> race(List<? extends Promise<? extends T>> promises) {
         Cell<T> first = new Cell<>();
         return Joins.<T, T>following(promises, first, first::settle);
+    }
+
+    static <T extends @Nullable Object> Promise<T> firstOk(List<? extends Promise<? extends T>> promises) {
+        Cell<T> first = new Cell<>();
+        Queue<Throwable> failures = new ConcurrentLinkedQueue<>();
+        AtomicInteger pending = new AtomicInteger(promises.size());
+        Cell.Listener<T> unlessFailed = (outcome, agenda) -> {
+            if (!(outcome.failure().orNull() instanceof Exception exception)) {
+                first.settle(outcome, agenda);
+                return;
+            }
+            failures.add(exception);
+            if (pending.decrementAndGet() == 0) {
+                Outcome<T> allFailed = new Outcome.Failure<T>(failures.remove());
+                failures.forEach(allFailed::suppress);
+                first.settle(allFailed, agenda);
+            }
+        };
+        return following(promises, first, unlessFailed);
     }
 
     /** Copies an argument, so that a bad element is found before anything has started. */
@@ -52,7 +75,8 @@ final class Joins {
 
     private static <T extends @Nullable Object, R extends @Nullable Object> Promise<R> following(
             List<? extends Promise<? extends T>> promises, Cell<R> cell, Cell.Listener<T> step) {
-        Agenda.run(agenda -> promises.forEach(promise -> cell.follow(Promise.<T>cellOf(promise), step, agenda)));
+        // One at a time, so that among settled promises the earliest in the list comes first.
+        promises.forEach(promise -> Agenda.run(agenda -> cell.relay(Promise.<T>cellOf(promise), step, agenda)));
         return new Promise<>(cell);
     }
 }

@@ -5,9 +5,11 @@ import dev.funjvm.mo.Result;
 import dev.funjvm.mo.ThrowingRunnable;
 import dev.funjvm.mo.ThrowingSupplier;
 import dev.funjvm.mo.Unit;
-import dev.funjvm.mo.internal.Failures;
-import dev.funjvm.mo.internal.Interrupts;
+import dev.funjvm.mo.internal.CleanUp;
+import dev.funjvm.mo.internal.Faults;
+import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +35,14 @@ sealed interface Outcome<T extends @Nullable Object> {
         });
     }
 
+    static Outcome<Unit> cleanUp(ThrowingRunnable action) {
+        try {
+            return CleanUp.run(action).<Outcome<Unit>>fold(Failure::new, Success::new);
+        } catch (Throwable error) {
+            return new Failure<>(error);
+        }
+    }
+
     static <T extends @Nullable Object> Outcome<T> cancelled() {
         return new Failure<>(new CancellationException("the promise was cancelled"));
     }
@@ -47,7 +57,12 @@ sealed interface Outcome<T extends @Nullable Object> {
 
     /** Tells whether this is an interrupt or a cancellation: a request to stop, not a fault. */
     default boolean isStop() {
-        return isCancelled() || failure().orNull() instanceof InterruptedException;
+        return failure().filter(Faults::isStop).isSome();
+    }
+
+    /** Returns what is news once the work has been told to stop. */
+    default List<Throwable> faults() {
+        return failure().fold(List::of, Faults::in);
     }
 
     /** Returns the exception, if it is a {@code type} that a recovery step may see. */
@@ -60,8 +75,12 @@ sealed interface Outcome<T extends @Nullable Object> {
         return new Failure<>(failure().orElseThrow());
     }
 
-    default Outcome<T> andFinally(ThrowingRunnable cleanUp) {
-        Outcome<Unit> cleaned = Interrupts.putAside(() -> run(cleanUp));
+    default Outcome<T> mapFailure(UnaryOperator<Throwable> mapper) {
+        return this instanceof Failure<T> failure ? new Failure<T>(mapper.apply(failure.cause())) : this;
+    }
+
+    /** Adds how a clean-up ended: its failure fails a success, and is suppressed on a failure. */
+    default Outcome<T> after(Outcome<Unit> cleaned) {
         if (cleaned instanceof Failure && this instanceof Success) {
             return cleaned.skipping();
         }
@@ -71,13 +90,13 @@ sealed interface Outcome<T extends @Nullable Object> {
 
     /** Adds a later failure to this one. */
     default void suppress(Throwable later) {
-        failure().peek(first -> Failures.suppress(first, later));
+        failure().peek(first -> Faults.suppress(first, later));
     }
 
     /** Throws an {@code Error}, and captures any other failure. */
     default Result<T> toResult() {
         return this instanceof Success<T> success
                 ? Result.ok(success.value())
-                : Result.err(Failures.exception(failure().orElseThrow()));
+                : Result.err(Faults.exception(failure().orElseThrow()));
     }
 }

@@ -1,6 +1,7 @@
 package dev.funjvm.mo.effect;
 
 import dev.funjvm.mo.ThrowingFunction;
+import dev.funjvm.mo.internal.InterruptGate;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.BooleanSupplier;
@@ -36,7 +37,8 @@ sealed interface Program<T extends @Nullable Object> {
                 return (Outcome<T>) outcome;
             }
             boolean stop = Thread.currentThread().isInterrupted() || cancelled.getAsBoolean();
-            current = waiting.pop().resume(stop ? interrupted(outcome) : outcome);
+            current = waiting.pop()
+                    .resume(stop ? interrupted(outcome.mapFailure(InterruptGate::interpretHere)) : outcome);
         }
     }
 

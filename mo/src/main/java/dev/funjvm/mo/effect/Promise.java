@@ -12,7 +12,7 @@ import dev.funjvm.mo.Tuple2;
 import dev.funjvm.mo.Unchecked;
 import dev.funjvm.mo.UncheckedException;
 import dev.funjvm.mo.Unit;
-import dev.funjvm.mo.internal.Failures;
+import dev.funjvm.mo.internal.Faults;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -32,6 +32,8 @@ import org.jspecify.annotations.Nullable;
  * <p>A step such as {@link #map} runs on the thread that settles the promise, or on the caller's if it has settled. Give
  * a step that blocks a thread of its own with {@code flatMap(x -> Promise.of(...))}. An exception from a step fails the
  * promise that it returned. An {@link Error}, an interrupt and a cancellation pass by every recovery step.
+ *
+ * <p>A failure that comes after a cancellation, such as a failed clean-up, is {@linkplain Failures#report reported}.
  *
  * <p>A promise may be shared, so only {@link #cancel} stops its work: a timeout or a lost race does not.
  *
@@ -66,7 +68,7 @@ public final class Promise<T extends @Nullable Object> {
      */
     public static <T extends @Nullable Object> Promise<T> of(Executor executor, ThrowingSupplier<? extends T> work) {
         requireNonNull(work, "work is null");
-        return Job.start(executor, new Cell<T>(), () -> Outcome.<T>of(work));
+        return new Promise<>(new Cell<T>().start(executor, () -> Outcome.<T>of(work)));
     }
 
     /**
@@ -107,7 +109,7 @@ public final class Promise<T extends @Nullable Object> {
         Cell<T> cell = new Cell<>();
         Outcome<Unit> registered = Outcome.run(() -> register.accept(new Resolver<>(cell)));
         if (registered instanceof Outcome.Failure && !cell.settle(registered.skipping())) {
-            throw Failures.unchecked(registered.failure().orElseThrow());
+            throw Unchecked.wrap(Faults.exception(registered.failure().orElseThrow()));
         }
         return new Promise<>(cell);
     }
@@ -211,15 +213,23 @@ public final class Promise<T extends @Nullable Object> {
      * log; // => [done]
      * }</pre>
      *
-     * <p>If {@code cleanUp} throws, that fails a success and is added to a failure as suppressed. Cancelled work may
-     * still be winding down when it runs; {@link Task#andFinally} waits for that.
+     * <p>If {@code cleanUp} throws, that fails a success and is added to a failure as suppressed. It waits for the
+     * promise, not for the work: after a cancellation or a timeout, that may still be going on. To clean up after the
+     * work has ended, use a {@link TaskScope}.
      */
     public Promise<T> andFinally(ThrowingRunnable cleanUp) {
         requireNonNull(cleanUp, "cleanUp is null");
         Cell<T> next = new Cell<>();
         Agenda.run(agenda -> {
             next.need(cell, agenda);
-            cell.listen((outcome, later) -> next.finish(outcome.andFinally(cleanUp), later), agenda);
+            cell.listen(
+                    (outcome, later) -> {
+                        Outcome<Unit> cleaned = Outcome.cleanUp(cleanUp);
+                        if (next.isSettled() || !next.settle(outcome.after(cleaned), later)) {
+                            next.finishLate(cleaned);
+                        }
+                    },
+                    agenda);
         });
         return new Promise<>(next);
     }
@@ -237,10 +247,7 @@ public final class Promise<T extends @Nullable Object> {
      * @throws IllegalArgumentException if {@code timeout} is negative
      */
     public Promise<T> timeout(Duration timeout) {
-        Timeouts.checked(timeout);
-        Promise<T> limited = then(Promise::settled);
-        Timeouts.limit(limited.cell, timeout);
-        return limited;
+        return new Promise<>(Timeouts.limit(cell, Timeouts.checked(timeout)));
     }
 
     // region Combining
@@ -299,6 +306,23 @@ public final class Promise<T extends @Nullable Object> {
         return Joins.<T>race(Joins.nonEmptyListOf(promises, "promises"));
     }
 
+    /**
+     * Gives the value of the first of {@code promises} to succeed. If all fail, it fails as the first did, with the
+     * other failures suppressed.
+     *
+     * <pre>{@code
+     * Promise<String> down = Promise.err(new IOException("down"));
+     * Promise.firstOk(List.of(down, Promise.of(() -> "mirror"))).join(); // => "mirror"
+     * }</pre>
+     *
+     * <p>An {@link Error} ends it at once. The others go on; {@link Task#firstOk} stops them.
+     *
+     * @throws IllegalArgumentException if {@code promises} is empty
+     */
+    public static <T extends @Nullable Object> Promise<T> firstOk(Iterable<? extends Promise<? extends T>> promises) {
+        return Joins.<T>firstOk(Joins.nonEmptyListOf(promises, "promises"));
+    }
+
     // region Waiting and cancelling
 
     /**
@@ -309,11 +333,11 @@ public final class Promise<T extends @Nullable Object> {
      * Promise.err(new EOFException()).join(); // => throws UncheckedIOException
      * }</pre>
      *
-     * <p>An interrupt ends the wait, with the flag set, but not the work. An {@link InterruptedException} that ended
+     * <p>An interrupt ends the wait, with the flag set, but not the work. An interrupt that ended
      * the work arrives in a {@link CompletionException} and leaves the caller's flag alone.
      */
     public T join() {
-        return joinCatching().orElseThrow(Promise::forWaiter);
+        return joinCatching().orElseThrow(Failures::fromWorker);
     }
 
     /**
@@ -327,7 +351,7 @@ public final class Promise<T extends @Nullable Object> {
      * @throws IllegalArgumentException if {@code timeout} is negative
      */
     public T join(Duration timeout) {
-        return joinCatching(timeout).orElseThrow(Promise::forWaiter);
+        return joinCatching(timeout).orElseThrow(Failures::fromWorker);
     }
 
     /**
@@ -414,10 +438,6 @@ public final class Promise<T extends @Nullable Object> {
         return "Promise(" + cell.poll().fold(() -> "pending", Promise::describe) + ")";
     }
 
-    Option<Throwable> failure() {
-        return cell.poll().flatMap(Outcome::failure);
-    }
-
     @SuppressWarnings("unchecked") // Callers only read the cell or cancel it.
     static <T extends @Nullable Object> Cell<T> cellOf(Promise<? extends T> promise) {
         return (Cell<T>) promise.cell;
@@ -440,23 +460,17 @@ public final class Promise<T extends @Nullable Object> {
             Outcome<Cell<R>> inner =
                     Outcome.of(() -> Promise.<R>cellOf(requireNonNull(step.apply(outcome), "mapper returned null")));
             if (inner instanceof Outcome.Success<Cell<R>> success) {
-                next.follow(success.value(), next::finish, agenda);
+                next.relay(success.value(), next::settle, agenda);
             } else {
                 next.finish(inner.skipping(), agenda);
             }
         };
-        Agenda.run(agenda -> next.follow(cell, runStep, agenda));
+        Agenda.runOrDefer(agenda -> next.follow(cell, runStep, agenda));
         return new Promise<>(next);
     }
 
     private Result<T> await(Option<Duration> limit) {
         return Result.of(() -> cell.await(limit)).flatMap(Outcome::toResult);
-    }
-
-    private static RuntimeException forWaiter(Exception exception) {
-        boolean anotherThreadsInterrupt = exception instanceof InterruptedException
-                && !Thread.currentThread().isInterrupted();
-        return anotherThreadsInterrupt ? new CompletionException(exception) : Unchecked.wrap(exception);
     }
 
     private static String describe(Outcome<?> outcome) {

@@ -50,14 +50,15 @@ public final class Resolver<T extends @Nullable Object> {
      * log; // => [request aborted]
      * }</pre>
      *
-     * <p>A failure of {@code action} is added to the {@link CancellationException} as suppressed.
+     * <p>A failure of {@code action} is added to the {@link CancellationException} as suppressed, and
+     * {@linkplain Failures#report reported}.
      */
     public void onCancel(ThrowingRunnable action) {
         requireNonNull(action, "action is null");
         Agenda.run(agenda -> cell.onRelease(
                 (outcome, later) -> {
                     if (outcome.isCancelled()) {
-                        outcome.andFinally(action);
+                        cell.finishLate(Outcome.cleanUp(action));
                     }
                 },
                 agenda));

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The steps run one after another on one thread, under the rules of {@link IO}: they may block, and any number can
  * be chained. A task owns the work that it starts: cancelling its {@link Promise}, a timeout, a lost race and a
- * sibling's failure each interrupt that work, without waiting for it to wind down.
+ * sibling's failure each interrupt that work, without waiting for it to wind down. If it fails after that, the failure
+ * is {@linkplain Failures#report reported}. For a form that waits, see {@link TaskScope}.
  *
  * @param <T> the type of the value, which may be null
  */
@@ -196,6 +197,9 @@ public final class Task<T extends @Nullable Object> {
      *
      * <p>If {@code cleanUp} throws, that fails a success and is added to a failure as suppressed.
      * A task that is cancelled before its thread has begun runs nothing, not even this.
+     *
+     * <p>After {@link #timeout}, {@link #race} or {@link #all}, the work that those stopped may still be winding down
+     * when it runs. Put it before them, or use a {@link TaskScope}, which waits.
      */
     public Task<T> andFinally(ThrowingRunnable cleanUp) {
         return from(io.andFinally(cleanUp));
@@ -250,7 +254,7 @@ public final class Task<T extends @Nullable Object> {
      * Task.all(ForkJoinPool.commonPool(), List.of(Task.ok(1), Task.ok(2))).start().join(); // => [1, 2]
      * }</pre>
      *
-     * <p>The combined task blocks its own thread while it waits, so do not start it on the same bounded executor.
+     * <p>The combined task blocks its own thread while it waits.
      */
     public static <T extends @Nullable Object> Task<List<T>> all(
             Executor executor, Iterable<? extends Task<? extends T>> tasks) {
@@ -272,6 +276,28 @@ public final class Task<T extends @Nullable Object> {
     public static <T extends @Nullable Object> Task<T> race(Iterable<? extends Task<? extends T>> tasks) {
         List<Task<? extends T>> children = Joins.nonEmptyListOf(tasks, "tasks");
         return of(() -> Children.<T, T>run(Threads.executor(), children, Joins::race));
+    }
+
+    /**
+     * Runs each task on a thread of its own, gives the value of the first to succeed, and stops the others. If all
+     * fail, it fails as the first did, with the other failures suppressed.
+     *
+     * <pre>{@code
+     * Task<String> down = Task.err(new IOException("down"));
+     * Task.firstOk(List.of(down, Task.of(() -> "mirror"))).start().join(); // => "mirror"
+     * }</pre>
+     *
+     * <p>The success recovers from the exceptions before it. An {@link Error} ends it at once.
+     *
+     * @throws IllegalArgumentException if {@code tasks} is empty
+     */
+    public static <T extends @Nullable Object> Task<T> firstOk(Iterable<? extends Task<? extends T>> tasks) {
+        List<Task<? extends T>> children = Joins.nonEmptyListOf(tasks, "tasks");
+        return of(() -> Children.<T, T>run(Threads.executor(), children, Joins::firstOk, fault -> {
+            if (fault instanceof Error) {
+                Failures.report(fault);
+            }
+        }));
     }
 
     /**
@@ -302,7 +328,7 @@ public final class Task<T extends @Nullable Object> {
      *         .join(); // => true
      * }</pre>
      *
-     * <p>The task blocks its own thread while it waits, so do not start it on the same bounded executor.
+     * <p>The task blocks its own thread while it waits.
      */
     public Task<T> on(Executor executor) {
         requireNonNull(executor, "executor is null");
@@ -332,7 +358,7 @@ public final class Task<T extends @Nullable Object> {
      */
     public Promise<T> start(Executor executor) {
         Cell<T> cell = new Cell<>();
-        return Job.start(executor, cell, () -> io.runUntil(cell::isSettled));
+        return new Promise<>(cell.start(executor, () -> io.runUntil(cell::isSettled)));
     }
 
     private static <T extends @Nullable Object> IO<? extends T> ioOf(Task<? extends T> task) {

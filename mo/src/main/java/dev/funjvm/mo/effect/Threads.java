@@ -2,6 +2,7 @@ package dev.funjvm.mo.effect;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Duration;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ThreadFactory;
 
@@ -26,6 +27,35 @@ public final class Threads {
      */
     public static Executor executor() {
         return THREAD_PER_TASK;
+    }
+
+    /**
+     * Returns {@code executor} for work that waits for its caller, such as a producer. If {@code executor} runs that work
+     * in place, where it would hang, the work fails with an {@link IllegalStateException} instead.
+     *
+     * <pre>{@code
+     * Promise.of(Threads.apart(Runnable::run), () -> 42).join(); // => throws IllegalStateException
+     * }</pre>
+     */
+    public static Executor apart(Executor executor) {
+        requireNonNull(executor, "executor is null");
+        return executor instanceof OtherThread ? executor : new OtherThread(executor);
+    }
+
+    /**
+     * Runs {@code task} after {@code delay}, and returns an action that withdraws it unless it has begun.
+     *
+     * <pre>{@code
+     * Promise.create(resolver -> Threads.schedule(Duration.ofMillis(1), () -> resolver.resolve("rang"))).join(); // => "rang"
+     * }</pre>
+     *
+     * <p>The task gets a platform thread of its own, so it starts on time while other tasks are slow or every
+     * virtual-thread carrier is busy. That thread has no caller's thread-locals or class loader.
+     *
+     * @throws IllegalArgumentException if {@code delay} is negative
+     */
+    public static Runnable schedule(Duration delay, Runnable task) {
+        return Timer.schedule(Timeouts.checked(delay, "delay"), requireNonNull(task, "task is null"));
     }
 
     private static ThreadFactory virtualOrDaemon() {

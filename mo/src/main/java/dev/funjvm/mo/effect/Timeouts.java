@@ -2,9 +2,7 @@ package dev.funjvm.mo.effect;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.funjvm.mo.Unit;
 import java.time.Duration;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
@@ -14,11 +12,14 @@ final class Timeouts {
     private Timeouts() {}
 
     static Duration checked(Duration timeout) {
-        requireNonNull(timeout, "timeout is null");
-        if (timeout.isNegative()) {
-            throw new IllegalArgumentException("timeout must not be negative, but is " + timeout);
+        return checked(timeout, "timeout");
+    }
+
+    static Duration checked(Duration duration, String name) {
+        if (requireNonNull(duration, () -> name + " is null").isNegative()) {
+            throw new IllegalArgumentException(name + " must not be negative, but is " + duration);
         }
-        return timeout;
+        return duration;
     }
 
     /** Saturates where {@code Duration.toNanos} would overflow. */
@@ -30,13 +31,15 @@ final class Timeouts {
         return new TimeoutException("no outcome after " + timeout);
     }
 
-    /** Fails {@code cell} unless it settles in time. */
-    @SuppressWarnings("FutureReturnValueIgnored") // The outcome goes to the cell.
-    static <T extends @Nullable Object> void limit(Cell<T> cell, Duration timeout) {
-        CompletableFuture<Unit> timer = new CompletableFuture<>();
-        // The JDK's one timer thread must not run the user's later steps.
-        timer.thenRunAsync(() -> cell.settle(new Outcome.Failure<>(expired(timeout))), Threads.executor());
-        timer.completeOnTimeout(Unit.INSTANCE, nanos(timeout), TimeUnit.NANOSECONDS);
-        Agenda.run(agenda -> cell.onRelease((outcome, later) -> timer.cancel(false), agenda));
+    /** Returns a cell that settles as {@code source} does, or fails if that takes too long. */
+    static <T extends @Nullable Object> Cell<T> limit(Cell<T> source, Duration timeout) {
+        Cell<T> limited = new Cell<>();
+        Agenda.run(agenda -> limited.relay(source, limited::settle, agenda));
+        if (!limited.isSettled()) {
+            Runnable withdraw = Timer.schedule(
+                    timeout, () -> limited.settle(source.poll().orElse(new Outcome.Failure<T>(expired(timeout)))));
+            Agenda.run(agenda -> limited.onRelease((outcome, later) -> withdraw.run(), agenda));
+        }
+        return limited;
     }
 }

@@ -1,0 +1,183 @@
+package dev.funjvm.mo.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The only way in which funjvm interrupts a thread. The interrupt gets through between {@link #enter} and
+ * {@link #leave}, waits while the work is shielded, and is taken back when the work ends.
+ */
+public final class InterruptGate {
+    private static final ThreadLocal<@Nullable InterruptGate> INNERMOST = new ThreadLocal<>();
+
+    // Only the working thread touches these two. Work nests when an executor runs it in place.
+    private @Nullable InterruptGate outer;
+    private @Nullable Set<Throwable> thrownWhileShielded;
+
+    // The rest is guarded by this.
+    private @Nullable Thread thread;
+    private @Nullable Runnable cancelAwaited;
+    private int shields;
+    private boolean cancelled;
+    private boolean delivered;
+    private boolean flagWasSet;
+
+    /** Runs {@code action} out of reach of every gate on this thread, and with the interrupt flag put aside. */
+    public static <T extends @Nullable Object> T cleanUp(Supplier<T> action) {
+        List<InterruptGate> gates = onThisThread();
+        gates.forEach(InterruptGate::shield);
+        boolean interrupted = Thread.interrupted();
+        try {
+            return action.get();
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+            gates.forEach(InterruptGate::unshield);
+        }
+    }
+
+    /** Notes that {@code failure} came from a clean-up, so it cannot be the answer to an interrupt. */
+    public static void failedInCleanUp(Throwable failure) {
+        onThisThread().forEach(gate -> gate.failedWhileShielded(failure));
+    }
+
+    /**
+     * Runs {@code wait}; whoever cancels this thread's work meanwhile also runs {@code cancel}. A virtual thread could
+     * not pass the cancellation on itself while the work that it waits for occupies every carrier.
+     */
+    public static <T extends @Nullable Object> T awaiting(Runnable cancel, Supplier<T> wait) {
+        List<InterruptGate> gates = onThisThread();
+        gates.forEach(gate -> gate.setCancelAwaited(cancel));
+        try {
+            return wait.get();
+        } finally {
+            gates.forEach(gate -> gate.setCancelAwaited(null));
+        }
+    }
+
+    /** Opens the gate to the current thread, unless the work is cancelled already. */
+    public synchronized boolean enter() {
+        if (!cancelled) {
+            thread = Thread.currentThread();
+            outer = INNERMOST.get();
+            INNERMOST.set(this);
+        }
+        return !cancelled;
+    }
+
+    /** Closes the gate, and leaves the thread's flag as it would be without it. */
+    public void leave() {
+        boolean flagIsOurs;
+        synchronized (this) {
+            thread = null;
+            flagIsOurs = delivered && !flagWasSet;
+        }
+        INNERMOST.set(outer);
+        outer = null;
+        if (flagIsOurs && Thread.interrupted() && onThisThread().stream().anyMatch(InterruptGate::wantsFlagSet)) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Interrupts the work, once, as soon as it is not shielded. */
+    public void cancel() {
+        Runnable next;
+        synchronized (this) {
+            cancelled = true;
+            next = deliver() ? cancelAwaited : null;
+        }
+        if (next != null) {
+            Trampoline.run(next);
+        }
+    }
+
+    public synchronized boolean isCancelled() {
+        return cancelled;
+    }
+
+    /** Runs {@code action} out of this gate's reach; if the interrupt has got through already, answers it instead. */
+    public <T extends @Nullable Object> T shielded(Supplier<T> action) {
+        boolean tooLate = shield();
+        try {
+            if (tooLate) {
+                throw new CancellationException("the work was cancelled");
+            }
+            return action.get();
+        } catch (Throwable failure) {
+            failedWhileShielded(failure);
+            throw failure;
+        } finally {
+            unshield();
+        }
+    }
+
+    /**
+     * Returns the work's {@code failure}, inside a cancellation if it only answers our interrupt. A socket does that
+     * with an ordinary exception, and leaves the flag set. Call it before {@link #leave}.
+     */
+    public synchronized Throwable interpret(Throwable failure) {
+        Set<Throwable> faults = thrownWhileShielded;
+        boolean answers = delivered
+                && Thread.currentThread().isInterrupted()
+                && failure instanceof Exception
+                && !Faults.isStop(failure)
+                && (faults == null || Faults.chain(failure).noneMatch(faults::contains));
+        return answers ? new CancellationException("the work was cancelled").initCause(failure) : failure;
+    }
+
+    /** Works as {@link #interpret} for whichever work is running on this thread. */
+    public static Throwable interpretHere(Throwable failure) {
+        InterruptGate gate = INNERMOST.get();
+        return gate == null ? failure : gate.interpret(failure);
+    }
+
+    private static List<InterruptGate> onThisThread() {
+        List<InterruptGate> gates = new ArrayList<>();
+        for (InterruptGate gate = INNERMOST.get(); gate != null; gate = gate.outer) {
+            gates.add(gate);
+        }
+        return gates;
+    }
+
+    private void failedWhileShielded(Throwable failure) {
+        if (thrownWhileShielded == null) {
+            thrownWhileShielded = Collections.newSetFromMap(new WeakHashMap<>());
+        }
+        thrownWhileShielded.add(failure);
+    }
+
+    private synchronized boolean shield() {
+        shields++;
+        return delivered;
+    }
+
+    private synchronized void unshield() {
+        shields--;
+        deliver();
+    }
+
+    private synchronized boolean wantsFlagSet() {
+        return delivered && shields == 0;
+    }
+
+    private synchronized void setCancelAwaited(@Nullable Runnable cancel) {
+        cancelAwaited = cancel;
+    }
+
+    private boolean deliver() {
+        if (!cancelled || delivered || shields > 0 || thread == null) {
+            return false;
+        }
+        delivered = true;
+        flagWasSet = thread.isInterrupted();
+        thread.interrupt();
+        return true;
+    }
+}
