@@ -2,6 +2,8 @@ package dev.funjvm.lo.concurrent;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** The elements that {@link Channels#batch} took from a channel, and why it took no more. */
@@ -22,7 +24,8 @@ public record Batch<T>(List<T> elements, Batch.End end) {
 
     /** Keeps an unmodifiable copy of the elements. */
     public Batch {
-        elements = List.copyOf(requireNonNull(elements, "elements is null"));
+        elements = Collections.unmodifiableList(new ArrayList<>(requireNonNull(elements, "elements is null")));
+        elements.forEach(element -> requireNonNull(element, "elements contains null"));
         requireNonNull(end, "end is null");
     }
 }

@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
  * A queue between threads that can be closed, by its senders when they are done or by a receiver that has had enough.
  *
  * <p>The operations are those of {@link Sender} and {@link Receiver}; {@link Channels} fills, merges and splits
- * channels. Elements arrive in the order they were accepted, and blocked threads are served in the order they came.
- * What a thread did before sending an element is visible to the thread that receives it. Waiting does not pin a
- * virtual thread.
+ * channels, and {@link Select} waits on several at once. Elements arrive in the order they were accepted, and blocked
+ * threads are served in the order they came. What a thread did before sending an element is visible to the thread that
+ * receives it. Waiting does not pin a virtual thread.
  */
 public final class Channel<T> implements Sender<T>, Receiver<T> {
     final ChannelCore<T> core;
@@ -57,6 +57,11 @@ public final class Channel<T> implements Sender<T>, Receiver<T> {
     static <T> ChannelCore<T> coreOf(Receiver<T> source) {
         requireNonNull(source, "source is null");
         return source instanceof ReceiveOnly<T> view ? view.channel().core : ((Channel<T>) source).core;
+    }
+
+    static <T> ChannelCore<T> coreOfSender(Sender<T> target) {
+        requireNonNull(target, "target is null");
+        return target instanceof SendOnly<T> view ? view.channel().core : ((Channel<T>) target).core;
     }
 
     /**
@@ -250,7 +255,7 @@ public final class Channel<T> implements Sender<T>, Receiver<T> {
      */
     @Override
     public boolean isClosed() {
-        return core.load().isClosed();
+        return core.isClosed();
     }
 
     @Override

@@ -3,18 +3,20 @@ package dev.funjvm.lo.concurrent;
 import dev.funjvm.lo.internal.channel.ChannelCore;
 import dev.funjvm.lo.internal.channel.WaitLine;
 import dev.funjvm.lo.internal.time.Deadline;
+import dev.funjvm.mo.Option;
 import dev.funjvm.mo.ThrowingRunnable;
 import dev.funjvm.mo.Unchecked;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jetbrains.lincheck.Lincheck;
 import org.jetbrains.lincheck.datastructures.ModelCheckingOptions;
 import org.jetbrains.lincheck.datastructures.Operation;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** Lincheck explores the interleavings of a channel's operations. */
+/** Lincheck explores the interleavings of a channel's operations, and of selects. */
 @Tag("slow")
 public class ChannelLinearizabilityTest {
     /** Spinning changes only the speed, and would multiply the steps to explore. */
@@ -119,6 +121,72 @@ public class ChannelLinearizabilityTest {
                 throw new AssertionError("sent: " + sent + ", received: " + received);
             }
         });
+    }
+
+    @Test
+    void selectsThatNameTwoChannelsInOppositeOrderMeetOnce() {
+        Lincheck.runConcurrentTest(100, () -> {
+            Channel<Integer> a = withoutSpinning(0);
+            Channel<Integer> b = withoutSpinning(0);
+            Select<Integer> one = inOrder().onSend(a, 1, () -> 1).onReceive(b, Option::orElseThrow);
+            Select<Integer> other = inOrder().onSend(b, 2, () -> 2).onReceive(a, Option::orElseThrow);
+            AtomicInteger theirs = new AtomicInteger();
+            Thread partner = started(() -> theirs.set(other.await()));
+            unchecked(() -> {
+                int ours = one.await();
+                partner.join();
+                assertSame(ours, theirs.get());
+            });
+        });
+    }
+
+    @Test
+    void aWithdrawalRacingWithTwoSendersLosesNothing() {
+        Lincheck.runConcurrentTest(100, () -> {
+            Channel<Integer> a = withoutSpinning(0);
+            Channel<Integer> b = withoutSpinning(0);
+            SelectRun<Integer> run =
+                    inOrder().onReceive(a, n -> 1).onReceive(b, n -> 2).start(ready -> {});
+            AtomicInteger sent = new AtomicInteger();
+            Thread toA = started(() -> sent.addAndGet(a.trySend(1) == SendOutcome.SENT ? 1 : 0));
+            Thread toB = started(() -> sent.addAndGet(b.trySend(2) == SendOutcome.SENT ? 1 : 0));
+            run.withdraw();
+            unchecked(() -> {
+                toA.join();
+                toB.join();
+            });
+            assertSame(sent.get(), a.size() + b.size());
+            assertSame(0, sent.get() / 2);
+        });
+    }
+
+    /** Trying the cases one by one would not do: each channel is empty at some time, but never both. */
+    @Test
+    void theFallbackIsNotUsedWhileSomeCaseIsAlwaysReady() {
+        Lincheck.runConcurrentTest(100, () -> {
+            Channel<Integer> a = withoutSpinning(1);
+            Channel<Integer> b = withoutSpinning(1);
+            b.trySend(1);
+            Thread mover = started(() -> {
+                a.trySend(1);
+                b.tryReceive();
+            });
+            int got = inOrder().onReceive(a, n -> 1).onReceive(b, n -> 1).nowOr(() -> 0);
+            unchecked(() -> mover.join());
+            assertSame(1, got);
+        });
+    }
+
+    /** Lincheck replays each run, so the choices must repeat. */
+    private static Select<Integer> inOrder() {
+        return Select.<Integer>create().random(() -> 0);
+    }
+
+    /** AssertJ would add its own steps to those explored. */
+    private static void assertSame(int expected, int actual) {
+        if (expected != actual) {
+            throw new AssertionError("expected " + expected + ", but was " + actual);
+        }
     }
 
     private static Thread started(ThrowingRunnable work) {

@@ -8,8 +8,11 @@ import dev.funjvm.lo.internal.Failures;
 import dev.funjvm.lo.internal.Inputs;
 import dev.funjvm.lo.internal.time.Deadline;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -17,16 +20,20 @@ import org.jspecify.annotations.Nullable;
  * The state of a channel, and every step that changes it.
  *
  * <p>Each step happens under one lock. A blocked thread does not compete again when it wakes: its partner finishes the
- * transfer for it. One that gives up must first withdraw under the same lock, and if it finds the transfer done it
+ * transfer for it. One that gives up must end its {@link Wait} before a partner does, and if it comes too late it
  * reports success. That is why a send either delivers or fails, never both.
  */
 public final class ChannelCore<T> {
+    private static final AtomicLong CREATED = new AtomicLong();
+
+    final long number = CREATED.getAndIncrement();
+    final WaitLine<T> line;
+
     private final int capacity;
-    private final WaitLine<T> line;
     private final ArrayDeque<T> buffer = new ArrayDeque<>();
     private final CompletableFuture<Boolean> closing = new CompletableFuture<>();
     private final @Nullable Runnable onDemand;
-    private boolean closed;
+    private volatile boolean closed;
     private @Nullable Throwable failure;
 
     /** {@code onDemand} runs, outside the lock, whenever a receiver may have made room. */
@@ -58,6 +65,7 @@ public final class ChannelCore<T> {
         if (deadline.hasPassed()) {
             return trySend(element);
         }
+        BlockingWait wait;
         Waiter<T> sender;
         line.lock();
         try {
@@ -65,15 +73,15 @@ public final class ChannelCore<T> {
             if (outcome != SendOutcome.FULL) {
                 return outcome;
             }
-            sender = line.add(element);
+            wait = new BlockingWait();
+            sender = line.add(wait, element);
         } finally {
             line.unlock();
         }
-        return switch (await(sender, deadline)) {
-            case MATCHED -> SendOutcome.SENT;
-            case CLOSED -> SendOutcome.CLOSED;
-            case WAITING -> SendOutcome.FULL;
-        };
+        if (!await(wait, sender, deadline)) {
+            return SendOutcome.FULL;
+        }
+        return sender.element == null ? SendOutcome.CLOSED : SendOutcome.SENT;
     }
 
     /** Returns null if there is no element; {@link #isDrained} tells why. */
@@ -95,6 +103,7 @@ public final class ChannelCore<T> {
         if (deadline.hasPassed()) {
             return tryReceive();
         }
+        BlockingWait wait;
         Waiter<T> receiver;
         line.lock();
         try {
@@ -102,18 +111,22 @@ public final class ChannelCore<T> {
             if (element != null || closed) {
                 return element;
             }
-            receiver = line.add(null);
+            wait = new BlockingWait();
+            receiver = line.add(wait, null);
         } finally {
             line.unlock();
             signalDemand();
         }
-        await(receiver, deadline);
-        return receiver.element;
+        return await(wait, receiver, deadline) ? receiver.element : null;
     }
 
     /** Tells whether no element can ever be received again. */
     public boolean isDrained() {
-        return locked(() -> closed && buffer.isEmpty());
+        return closed && locked(buffer::isEmpty);
+    }
+
+    public boolean isClosed() {
+        return closed;
     }
 
     /** What the channel was closed with; to be asked once it is seen to be closed. */
@@ -138,7 +151,7 @@ public final class ChannelCore<T> {
     public List<T> cancel() {
         List<T> unreceived = locked(() -> {
             shut(null);
-            List<T> rest = List.copyOf(buffer);
+            List<T> rest = Collections.unmodifiableList(new ArrayList<>(buffer));
             buffer.clear();
             return rest;
         });
@@ -157,41 +170,68 @@ public final class ChannelCore<T> {
     }
 
     public ChannelLoad load() {
-        return locked(() -> {
-            Waiter<T> first = line.first();
-            boolean hasRoom = buffer.size() < capacity || (first != null && !first.isSender);
-            return new ChannelLoad(buffer.size(), hasRoom && !closed, closed);
-        });
+        return locked(() -> new ChannelLoad(buffer.size(), !closed && isReady(true), closed));
+    }
+
+    /** Tells, under the lock, whether a send or a receive would end without waiting. */
+    boolean isReady(boolean isSend) {
+        return closed || (isSend ? buffer.size() < capacity : !buffer.isEmpty()) || line.hasWaiting(!isSend);
+    }
+
+    /** Undoes a receive. The buffer may exceed its capacity until the element is received again. */
+    void giveBack(T element) {
+        line.lock();
+        try {
+            if (!line.giveToReceiver(element)) {
+                buffer.addFirst(element);
+            }
+        } finally {
+            line.unlock();
+        }
+    }
+
+    /** Takes a waiter whose wait has ended out of the line. */
+    void leave(Waiter<T> waiter) {
+        if (waiter.wasServed()) {
+            return;
+        }
+        line.lock();
+        try {
+            line.remove(waiter);
+        } finally {
+            line.unlock();
+        }
+    }
+
+    void signalDemand() {
+        if (onDemand != null) {
+            onDemand.run();
+        }
     }
 
     private SendOutcome offer(T element) {
         if (closed) {
             return SendOutcome.CLOSED;
         }
-        Waiter<T> receiver = line.first();
-        if (receiver != null && !receiver.isSender) {
-            receiver.element = element;
-            line.settle(receiver, Waiter.State.MATCHED);
-        } else if (buffer.size() < capacity) {
-            buffer.addLast(element);
-        } else {
+        if (line.giveToReceiver(element)) {
+            return SendOutcome.SENT;
+        }
+        if (buffer.size() >= capacity) {
             return SendOutcome.FULL;
         }
+        buffer.addLast(element);
         return SendOutcome.SENT;
     }
 
     private @Nullable T poll() {
         T oldest = buffer.pollFirst();
-        Waiter<T> sender = line.first();
-        if (sender == null || !sender.isSender) {
-            return oldest;
-        }
-        T offered = requireNonNull(sender.element);
-        line.settle(sender, Waiter.State.MATCHED);
         if (oldest == null) {
-            return offered;
+            return line.takeFromSender();
         }
-        buffer.addLast(offered);
+        T offered = buffer.size() < capacity ? line.takeFromSender() : null;
+        if (offered != null) {
+            buffer.addLast(offered);
+        }
         return oldest;
     }
 
@@ -199,49 +239,21 @@ public final class ChannelCore<T> {
         if (closed) {
             return false;
         }
-        closed = true;
         failure = cause;
-        for (Waiter<T> waiter = line.first(); waiter != null; waiter = line.first()) {
-            line.settle(waiter, Waiter.State.CLOSED);
-        }
+        closed = true;
+        line.dismissAll();
         return true;
     }
 
-    /** Returns the waiter's answer, or {@code WAITING} if it withdrew at the deadline. */
-    private Waiter.State await(Waiter<T> waiter, Deadline deadline) throws InterruptedException {
-        if (line.spins()) {
-            waiter.linger(deadline);
-        }
-        if (!waiter.isSettled()) {
-            try {
-                waiter.park(deadline);
-            } finally {
-                withdraw(waiter);
-            }
-        }
-        if (!waiter.isSettled()) {
-            Failures.throwIfInterrupted();
-        }
-        return waiter.state;
-    }
-
-    private void withdraw(Waiter<T> waiter) {
-        if (waiter.isSettled()) {
-            return;
-        }
-        line.lock();
+    /** Tells whether the waiter was served by the deadline. */
+    private boolean await(BlockingWait wait, Waiter<T> waiter, Deadline deadline) throws InterruptedException {
         try {
-            if (!waiter.isSettled()) {
-                line.remove(waiter);
+            if (line.spins()) {
+                wait.linger(WaitLine.isNext(waiter), deadline);
             }
+            return wait.park(deadline);
         } finally {
-            line.unlock();
-        }
-    }
-
-    private void signalDemand() {
-        if (onDemand != null) {
-            onDemand.run();
+            leave(waiter);
         }
     }
 

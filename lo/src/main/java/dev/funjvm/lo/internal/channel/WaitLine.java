@@ -1,30 +1,29 @@
 package dev.funjvm.lo.internal.channel;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
+import static java.util.Objects.requireNonNull;
+
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A channel's lock and its first-come line of blocked threads, in one object so that they share a cache line.
+ * A channel's lock and its first-come lines of senders and receivers, in one object so that they share a cache line.
  *
  * <p>The lock is held for a few instructions, and never while blocking or running user code. So it has no queue: a
  * thread that finds it taken backs off, which lets the holder do a run of operations out of its own cache. Waiters
- * settled under the lock are woken after it is released.
+ * served under the lock are woken after it is released.
  */
-public final class WaitLine<T> {
-    private static final VarHandle LOCKED = lockedField();
+@SuppressWarnings("serial") // The inherited value is the lock; unlike a VarHandle's field, it survives a shrinker.
+public final class WaitLine<T> extends AtomicBoolean {
     private static final int LONGEST_SPIN = 256;
     private static final int YIELDS = 16;
     private static final long NAP_NANOS = 50_000;
 
     private final int shortestSpin;
 
-    @SuppressWarnings("UnusedVariable") // Used through LOCKED.
-    private volatile boolean locked;
-
-    private @Nullable Waiter<T> first;
-    private @Nullable Waiter<T> last;
+    // The first of each line. Its previous is the last, whose next is null.
+    private @Nullable Waiter<T> firstSender;
+    private @Nullable Waiter<T> firstReceiver;
     private @Nullable Waiter<T> toWake;
 
     /** Takes the length of the first back-off: long favors throughput, short favors latency, 0 never spins. */
@@ -38,7 +37,7 @@ public final class WaitLine<T> {
     }
 
     public boolean isEmpty() {
-        return first == null;
+        return firstSender == null && firstReceiver == null;
     }
 
     boolean spins() {
@@ -46,7 +45,7 @@ public final class WaitLine<T> {
     }
 
     void lock() {
-        if (!LOCKED.compareAndSet(this, false, true)) {
+        if (!compareAndSet(false, true)) {
             lockContended();
         }
     }
@@ -56,50 +55,113 @@ public final class WaitLine<T> {
         if (settled != null) {
             toWake = null;
         }
-        LOCKED.setRelease(this, false);
+        setRelease(false);
         for (; settled != null; settled = settled.next) {
-            settled.wake();
+            settled.wait.wake();
         }
     }
 
-    /** The longest-waiting thread. Senders and receivers never wait at the same time. */
-    @Nullable
-    Waiter<T> first() {
-        return first;
+    /** Guesses, without the lock, whether nobody else is ahead of a waiter that has just lined up. */
+    static boolean isNext(Waiter<?> waiter) {
+        return waiter.previous == waiter;
+    }
+
+    /** Tells whether a sender, or a receiver, is waiting. It drops those ahead whose wait has ended. */
+    boolean hasWaiting(boolean isSender) {
+        Waiter<T> first = head(isSender);
+        while (first != null && first.wait.hasEnded()) {
+            remove(first);
+            first = head(isSender);
+        }
+        return first != null;
     }
 
     /** Lines up a sender of {@code element}, or a receiver if it is null. */
-    Waiter<T> add(@Nullable T element) {
-        Waiter<T> waiter = new Waiter<>(element);
-        waiter.previous = last;
-        if (last == null) {
-            first = waiter;
+    Waiter<T> add(Wait wait, @Nullable T element) {
+        Waiter<T> waiter = new Waiter<>(wait, element);
+        Waiter<T> first = head(waiter.isSender);
+        if (first == null) {
+            waiter.previous = waiter;
+            setHead(waiter.isSender, waiter);
         } else {
-            last.next = waiter;
+            waiter.previous = first.previous;
+            requireNonNull(first.previous).next = waiter;
+            first.previous = waiter;
         }
-        last = waiter;
         return waiter;
     }
 
+    /** Does nothing if {@code waiter} is out of the line already. */
     void remove(Waiter<T> waiter) {
-        if (waiter.previous == null) {
-            first = waiter.next;
-        } else {
-            waiter.previous.next = waiter.next;
+        Waiter<T> previous = waiter.previous;
+        if (previous == null) {
+            return;
         }
-        if (waiter.next == null) {
-            last = waiter.previous;
+        Waiter<T> first = requireNonNull(head(waiter.isSender));
+        Waiter<T> next = waiter.next;
+        (next == null ? first : next).previous = previous;
+        if (waiter == first) {
+            setHead(waiter.isSender, next);
         } else {
-            waiter.next.previous = waiter.previous;
+            previous.next = next;
+        }
+        waiter.previous = null;
+        waiter.next = null;
+    }
+
+    /** Serves the receiver that has waited longest, and tells whether there was one. */
+    boolean giveToReceiver(T element) {
+        while (firstReceiver != null) {
+            firstReceiver.element = element;
+            if (serve(firstReceiver)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Serves the sender that has waited longest, and returns its element; null if there is none. */
+    @Nullable
+    T takeFromSender() {
+        while (firstSender != null) {
+            T element = firstSender.element;
+            if (serve(firstSender)) {
+                return element;
+            }
+        }
+        return null;
+    }
+
+    /** Serves every waiter with no element, which tells it that the channel is closed. */
+    void dismissAll() {
+        while (!isEmpty()) {
+            Waiter<T> first = requireNonNull(head(firstSender != null));
+            first.element = null;
+            serve(first);
         }
     }
 
-    /** Takes {@code waiter} out of the line with its answer; {@link #unlock} wakes it. */
-    void settle(Waiter<T> waiter, Waiter.State answer) {
+    /** Takes {@code waiter} out of the line, and tells whether it was still waiting; {@link #unlock} wakes it. */
+    private boolean serve(Waiter<T> waiter) {
         remove(waiter);
+        if (!waiter.wait.end(waiter)) {
+            return false;
+        }
         waiter.next = toWake;
         toWake = waiter;
-        waiter.state = answer;
+        return true;
+    }
+
+    private @Nullable Waiter<T> head(boolean isSender) {
+        return isSender ? firstSender : firstReceiver;
+    }
+
+    private void setHead(boolean isSender, @Nullable Waiter<T> first) {
+        if (isSender) {
+            firstSender = first;
+        } else {
+            firstReceiver = first;
+        }
     }
 
     private void lockContended() {
@@ -122,14 +184,6 @@ public final class WaitLine<T> {
     }
 
     private boolean tryLock() {
-        return !locked && LOCKED.compareAndSet(this, false, true);
-    }
-
-    private static VarHandle lockedField() {
-        try {
-            return MethodHandles.lookup().findVarHandle(WaitLine.class, "locked", boolean.class);
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError("WaitLine.locked is missing", e);
-        }
+        return !get() && compareAndSet(false, true);
     }
 }

@@ -48,6 +48,6 @@ public final class Feed<T> {
             throw Unchecked.wrap(e);
         }
         // Asked after the flag is set, so that a close either sees the flag or is seen here.
-        return !output.load().isClosed();
+        return !output.isClosed();
     }
 }

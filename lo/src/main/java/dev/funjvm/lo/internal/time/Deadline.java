@@ -31,11 +31,15 @@ public record Deadline(AlarmClock clock, long nanoTime) {
         return nanoTime != Long.MAX_VALUE && nanosLeft() <= 0;
     }
 
+    public Alarm onPassing(Runnable task) {
+        return clock.scheduleAt(nanoTime, task);
+    }
+
     /** Parks until {@code done}, this deadline or an interrupt, which it leaves set. */
     public void parkUntil(BooleanSupplier done) {
         Thread thread = Thread.currentThread();
         boolean isRealTime = clock instanceof SystemClock;
-        Alarm wakeUp = isRealTime ? null : clock.scheduleAt(nanoTime, () -> LockSupport.unpark(thread));
+        Alarm wakeUp = isRealTime ? null : onPassing(() -> LockSupport.unpark(thread));
         try {
             while (!done.getAsBoolean() && !thread.isInterrupted() && !hasPassed()) {
                 if (isRealTime && nanoTime != Long.MAX_VALUE) {

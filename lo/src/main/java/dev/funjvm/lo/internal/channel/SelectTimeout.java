@@ -1,0 +1,13 @@
+package dev.funjvm.lo.internal.channel;
+
+import dev.funjvm.lo.concurrent.AlarmClock;
+import dev.funjvm.lo.internal.time.Deadline;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** How long a select waits, and what it answers then. */
+public record SelectTimeout<R extends @Nullable Object>(long nanos, AlarmClock clock, Supplier<? extends R> handler) {
+    Deadline fromNow() {
+        return new Deadline(clock, Deadline.later(clock.nanoTime(), nanos));
+    }
+}
