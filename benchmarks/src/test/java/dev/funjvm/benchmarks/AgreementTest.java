@@ -2,6 +2,7 @@ package dev.funjvm.benchmarks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.funjvm.benchmarks.channels.Selecting;
 import dev.funjvm.benchmarks.channels.Transfer;
 import dev.funjvm.benchmarks.helpers.Eager;
 import dev.funjvm.benchmarks.helpers.SnakeCase;
@@ -39,6 +40,7 @@ class AgreementTest {
                 Arguments.of(OptionChain.class, Map.of()),
                 Arguments.of(ResultChain.class, Map.of()),
                 Arguments.of(Words.class, Map.of("bytes", 10_000)),
+                Arguments.of(Selecting.class, Map.of("capacity", 1024, "channels", 2)),
                 Arguments.of(Transfer.class, Map.of("capacity", 1024, "pairs", 2)));
     }
 
