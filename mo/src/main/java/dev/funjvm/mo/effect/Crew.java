@@ -19,7 +19,7 @@ final class Crew {
 
     // All are guarded by this; the volatile ones may be read without it.
     private final Set<Job<?>> unfinished = new LinkedHashSet<>();
-    private @Nullable InterruptGate ownersGate;
+    private volatile @Nullable InterruptGate ownersGate;
     private @Nullable Throwable failure;
     private boolean ended;
     private volatile boolean cancelled;
@@ -101,19 +101,22 @@ final class Crew {
         }
         setOwnersGate(null);
         gate.leave();
-        if (cancelled) {
-            close();
-        }
+        closeIfCancelled();
         return value;
     }
 
     /** Runs a part of {@link #attend}'s body that no job's failure may interrupt. */
     <T extends @Nullable Object> T shielded(Supplier<T> action) {
-        InterruptGate gate;
-        synchronized (this) {
-            gate = ownersGate;
+        InterruptGate gate = ownersGate;
+        if (gate == null) {
+            return action.get();
         }
-        return gate == null ? action.get() : gate.shielded(action);
+        return gate.<T>shielded(() -> {
+            closeIfCancelled();
+            T value = action.get();
+            closeIfCancelled();
+            return value;
+        });
     }
 
     /** Parks the owner as {@link Waiters#await} does, but no longer than until the jobs are cancelled. */
@@ -162,7 +165,17 @@ final class Crew {
         }
     }
 
+    private void closeIfCancelled() {
+        if (cancelled) {
+            close();
+        }
+    }
+
     private @Nullable Throwable end() {
+        InterruptGate gate = ownersGate;
+        if (gate != null) {
+            gate.close();
+        }
         cancel();
         boolean interrupted = false;
         while (!endIfIdle()) {

@@ -23,6 +23,7 @@ final class Forks {
     private final Set<Job<?>> admitted = new HashSet<>();
     private final List<Thread> admitting = new ArrayList<>();
 
+    @SuppressWarnings("UnnecessaryMethodReference")
     Forks(Executor executor, int limit) {
         // A limit makes even our own executor one whose threads can run out.
         this.executor = limit < Integer.MAX_VALUE && executor.equals(Threads.executor()) ? executor::execute : executor;

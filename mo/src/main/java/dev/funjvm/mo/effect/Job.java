@@ -72,6 +72,11 @@ final class Job<T extends @Nullable Object> {
         }
     }
 
+    /** Called by the work once it knows that it must stop, so that no interrupt disturbs its way out. */
+    void acknowledgeStop() {
+        gate.close();
+    }
+
     boolean wasStopped() {
         return gate.isCancelled();
     }

@@ -76,7 +76,8 @@ public final class Workers implements AutoCloseable {
     }
 
     /**
-     * Runs a part of {@link #attend}'s body that a worker's failure must not interrupt.
+     * Runs a part of {@link #attend}'s body that a worker's failure must not interrupt. The failure is thrown before or
+     * after it instead.
      *
      * <pre>{@code
      * try (Workers workers = Workers.on(Threads.executor())) {
@@ -136,7 +137,8 @@ public final class Workers implements AutoCloseable {
      * gotWork.get(); // => false
      * }</pre>
      *
-     * <p>An interrupt is thrown as by {@link Unchecked#wrap}.
+     * <p>Once the group is cancelled it answers {@code false}, which takes the place of this worker's interrupt. Any other
+     * interrupt is thrown as by {@link Unchecked#wrap}.
      *
      * @throws IllegalArgumentException if {@code timeout} is negative
      */
@@ -144,9 +146,16 @@ public final class Workers implements AutoCloseable {
         Timeouts.checked(timeout);
         requireNonNull(condition, "condition is null");
         Thread thread = Thread.currentThread();
+        BooleanSupplier over = () -> condition.getAsBoolean() || crew.isCancelled();
         boolean holds = !thread.isInterrupted()
-                && (workersSpinner.spinUntil(condition)
-                        || workers.await(condition, Timeouts.nanos(timeout), () -> null));
+                && (workersSpinner.spinUntil(over) || workers.await(over, Timeouts.nanos(timeout), () -> null));
+        if (crew.isCancelled()) {
+            Job<?> job = Job.current();
+            if (job != null && crew.includes(job)) {
+                job.acknowledgeStop();
+            }
+            return false;
+        }
         if (!holds && thread.isInterrupted()) {
             throw Unchecked.wrap(new InterruptedException("interrupted while waiting for work"));
         }

@@ -72,18 +72,23 @@ public final class InterruptGate {
         return !cancelled;
     }
 
-    /** Closes the gate, and leaves the thread's flag as it would be without it. */
-    public void leave() {
+    /** Closes the gate for good, and leaves the thread's flag as it would be without it. */
+    public void close() {
         boolean flagIsOurs;
         synchronized (this) {
-            thread = null;
             flagIsOurs = delivered && !flagWasSet;
+            thread = null;
+            delivered = false;
         }
-        INNERMOST.set(outer);
-        outer = null;
         if (flagIsOurs && Thread.interrupted() && onThisThread().stream().anyMatch(InterruptGate::wantsFlagSet)) {
             Thread.currentThread().interrupt();
         }
+    }
+
+    public void leave() {
+        close();
+        INNERMOST.set(outer);
+        outer = null;
     }
 
     /** Interrupts the work, once, as soon as it is not shielded. */
@@ -102,13 +107,10 @@ public final class InterruptGate {
         return cancelled;
     }
 
-    /** Runs {@code action} out of this gate's reach; if the interrupt has got through already, answers it instead. */
+    /** Runs {@code action} out of this gate's reach. */
     public <T extends @Nullable Object> T shielded(Supplier<T> action) {
-        boolean tooLate = shield();
+        shield();
         try {
-            if (tooLate) {
-                throw new CancellationException("the work was cancelled");
-            }
             return action.get();
         } catch (Throwable failure) {
             failedWhileShielded(failure);
@@ -153,9 +155,8 @@ public final class InterruptGate {
         thrownWhileShielded.add(failure);
     }
 
-    private synchronized boolean shield() {
+    private synchronized void shield() {
         shields++;
-        return delivered;
     }
 
     private synchronized void unshield() {
