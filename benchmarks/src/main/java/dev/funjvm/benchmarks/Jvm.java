@@ -18,14 +18,11 @@ public record Jvm(Path home, List<String> options) {
         }
     }
 
-    String java() {
-        return home.resolve("bin").resolve("java").toString();
-    }
-
     /** Runs {@code main} to its end, and returns the lines that it printed. */
-    public List<String> run(List<String> heap, Class<?> main, List<String> arguments) {
-        List<String> command = new ArrayList<>(List.of(java(), "-cp", System.getProperty("java.class.path")));
-        command.addAll(heap);
+    public List<String> run(List<String> flags, Class<?> main, List<String> arguments) {
+        List<String> command = new ArrayList<>(
+                List.of(home.resolve("bin/java").toString(), "-cp", System.getProperty("java.class.path")));
+        command.addAll(flags);
         command.addAll(options);
         command.add(main.getName());
         command.addAll(arguments);

@@ -1,4 +1,7 @@
-/** The benchmark suite. Each benchmark has a {@code library} parameter, and {@link Suite} compares its values. */
+/**
+ * The benchmark suite. {@link Suite} finds each JMH class and gives it a table, with a column for each value of its
+ * {@code library} parameter; the first value is funjvm.
+ */
 @NullMarked
 package dev.funjvm.benchmarks;
 

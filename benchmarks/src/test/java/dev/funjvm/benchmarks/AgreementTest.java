@@ -7,8 +7,7 @@ import dev.funjvm.benchmarks.channels.Transfer;
 import dev.funjvm.benchmarks.helpers.Eager;
 import dev.funjvm.benchmarks.helpers.SnakeCase;
 import dev.funjvm.benchmarks.longs.Longs;
-import dev.funjvm.benchmarks.objects.Clean;
-import dev.funjvm.benchmarks.objects.Pulled;
+import dev.funjvm.benchmarks.objects.Busy;
 import dev.funjvm.benchmarks.text.Words;
 import dev.funjvm.benchmarks.values.OptionChain;
 import dev.funjvm.benchmarks.values.ResultChain;
@@ -32,8 +31,7 @@ import org.openjdk.jmh.annotations.TearDown;
 class AgreementTest {
     static Stream<Arguments> benchmarks() {
         return Stream.of(
-                Arguments.of(Clean.class, Map.of()),
-                Arguments.of(Pulled.class, Map.of()),
+                Arguments.of(Busy.class, Map.of()),
                 Arguments.of(Longs.class, Map.of()),
                 Arguments.of(Eager.class, Map.of("size", 101)),
                 Arguments.of(SnakeCase.class, Map.of("size", 30)),

@@ -1,6 +1,7 @@
 package dev.funjvm.benchmarks.helpers;
 
 import dev.funjvm.benchmarks.Defaults;
+import dev.funjvm.benchmarks.OneJvmForEachLibrary;
 import dev.funjvm.benchmarks.objects.Item;
 import dev.funjvm.benchmarks.objects.Order;
 import java.util.ArrayList;
@@ -12,6 +13,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
 /** Each helper in a busy JVM. */
+@OneJvmForEachLibrary
 public class Eager extends Defaults {
     @Param({"funjvm", "Stream", "Kotlin", "Guava"})
     public String library = "";

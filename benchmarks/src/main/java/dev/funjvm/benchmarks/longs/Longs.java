@@ -1,11 +1,13 @@
 package dev.funjvm.benchmarks.longs;
 
 import dev.funjvm.benchmarks.Defaults;
+import dev.funjvm.benchmarks.OneJvmForEachLibrary;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
 /** The twelve pipelines in a busy JVM. */
+@OneJvmForEachLibrary
 public class Longs extends Defaults {
     @Param({"funjvm", "loop", "Stream"})
     public String library = "";

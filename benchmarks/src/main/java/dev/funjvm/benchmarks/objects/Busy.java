@@ -1,14 +1,23 @@
 package dev.funjvm.benchmarks.objects;
 
-import org.openjdk.jmh.annotations.Param;
+import dev.funjvm.benchmarks.OneJvmForEachLibrary;
+import org.openjdk.jmh.annotations.Benchmark;
 
-/** Long pipelines in a busy JVM: the headline figures. */
+/** Long pipelines in a busy JVM, pushed and pulled: the headline figures. */
+@OneJvmForEachLibrary
 public class Busy extends PushedWorkloads {
-    @Param({"10000", "1000000"})
-    public int size;
-
     @Override
     int size() {
-        return size;
+        return 10_000;
+    }
+
+    @Benchmark
+    public long forLoop() {
+        return pipelines.forLoop(orders);
+    }
+
+    @Benchmark
+    public long zip() {
+        return pipelines.zip(orders);
     }
 }

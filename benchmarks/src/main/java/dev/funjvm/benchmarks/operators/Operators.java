@@ -10,20 +10,16 @@ import java.util.Set;
 public final class Operators {
     private Operators() {}
 
-    /** Times the entries of the named methods, or all entries if none is named. */
-    public static Times measure(Jvm jvm, int starts, List<String> methods) {
-        List<String> entries = entriesOf(methods);
+    public static Times measure(Jvm jvm, int starts, List<String> entries) {
         Times times = new Times();
         for (int start = 0; start < starts; start++) {
-            for (String line : jvm.run(Jvm.HEAP, OneStart.class, entries)) {
-                List<String> cells = List.of(line.split("\t", -1));
-                times.add(cells.get(0), cells.get(1), Double.parseDouble(cells.get(2)));
-            }
+            times.addAll(jvm.run(Jvm.HEAP, OneStart.class, entries));
         }
         return times;
     }
 
-    static List<String> entriesOf(List<String> methods) {
+    /** Returns the entries of the named methods, or all entries if none is named. */
+    public static List<String> entriesOf(List<String> methods) {
         Set<String> all = Entries.load().byName().keySet();
         List<String> known = Lists.distinct(Lists.map(all, Entries::methodOf));
         for (String method : methods) {

@@ -51,7 +51,7 @@ final class Variant {
     }
 
     String line() {
-        return entry + "\t" + library + "\t" + Times.median(rounds);
+        return Times.line(entry, library, Times.median(rounds));
     }
 
     private void runAll(Input input, int runs) {

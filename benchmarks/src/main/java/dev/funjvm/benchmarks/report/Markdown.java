@@ -23,6 +23,11 @@ final class Markdown {
                 .joinToString("");
     }
 
+    /** A workload's name begins with a method's. */
+    static String label(String workload) {
+        return workload.replaceFirst("^\\w+", "`$0`");
+    }
+
     static String ratio(Option<Double> ratio) {
         return ratio.map(value -> String.format(Locale.ROOT, value < 9.995 ? "%.2f" : "%.0f", value))
                 .orElse(MISSING);

@@ -5,36 +5,37 @@ import dev.funjvm.lo.Lists;
 import dev.funjvm.mo.Option;
 import dev.funjvm.mo.Tuple2;
 import java.util.List;
-import java.util.function.Function;
 
 /** The operators' figures: a summary, the worst cases, and a row for each. */
 public final class OperatorTables {
     private static final int WORST = 8;
-
-    private record Column(String title, boolean higherIsWorse, Function<String, Option<Double>> ratio) {}
 
     private final Times times;
     private final List<Column> columns;
 
     public OperatorTables(Times times) {
         this.times = times;
-        this.columns = List.of(
-                new Column(
-                        "funjvm ÷ loop",
-                        true,
-                        entry -> times.ratio(entry, "loop").map(ratio -> 1 / ratio)),
-                new Column("Stream ÷ funjvm", false, entry -> times.ratio(entry, "Stream")),
-                new Column("Kotlin ÷ funjvm", false, entry -> times.ratio(entry, "Kotlin")),
-                new Column("Slowest ÷ fastest start", true, times::spread));
+        this.columns = Column.measured(
+                Seq.of(
+                        new Column(
+                                "funjvm ÷ loop",
+                                true,
+                                entry -> times.ratio(entry, "loop").map(ratio -> 1 / ratio)),
+                        new Column("Stream ÷ funjvm", false, entry -> times.ratio(entry, "Stream")),
+                        new Column("Kotlin ÷ funjvm", false, entry -> times.ratio(entry, "Kotlin")),
+                        Column.spread(times)),
+                times);
     }
 
     public String markdown() {
-        List<Column> measured =
-                Lists.filter(columns, column -> !worstFirst(column).isEmpty());
-        return String.join("\n", summary(measured), worstCases(measured), everyEntry(measured));
+        return String.join(
+                "\n",
+                summary(),
+                worstCases(),
+                Markdown.table(Column.header("Operator", columns, times), Column.rows(columns, times)));
     }
 
-    private String summary(List<Column> measured) {
+    private String summary() {
         return Markdown.table(
                 List.of(
                         "Ratio",
@@ -45,7 +46,7 @@ public final class OperatorTables {
                         "Median",
                         "Worst quarter",
                         "Worst"),
-                Lists.map(measured, column -> {
+                Lists.map(columns, column -> {
                     List<Double> ratios = Lists.map(worstFirst(column), Tuple2::second);
                     int last = ratios.size() - 1;
                     Seq<Double> figures = Seq.of(
@@ -61,27 +62,13 @@ public final class OperatorTables {
                 }));
     }
 
-    private String worstCases(List<Column> measured) {
-        return Seq.from(measured)
+    private String worstCases() {
+        return Seq.from(columns)
                 .map(column -> Seq.from(worstFirst(column))
                         .take(WORST)
-                        .map(worst -> label(worst.first()) + " " + Markdown.ratio(Option.some(worst.second())))
+                        .map(worst -> Markdown.label(worst.first()) + " " + Markdown.ratio(Option.some(worst.second())))
                         .joinToString(", ", "- Worst, " + column.title() + ": ", ".\n"))
                 .joinToString("");
-    }
-
-    private String everyEntry(List<Column> measured) {
-        return Markdown.table(
-                Seq.of("Operator", Times.OURS)
-                        .concat(Lists.map(measured, Column::title))
-                        .toList(),
-                Lists.map(
-                        times.workloads(),
-                        entry -> Seq.of(label(entry), Markdown.time(times.of(entry, Times.OURS)))
-                                .concat(Lists.map(
-                                        measured,
-                                        column -> Markdown.ratio(column.ratio().apply(entry))))
-                                .toList()));
     }
 
     private List<Tuple2<String, Double>> worstFirst(Column column) {
@@ -89,9 +76,5 @@ public final class OperatorTables {
                 .filterMap(entry -> column.ratio().apply(entry).map(ratio -> Tuple2.of(entry, ratio)))
                 .sortedBy(row -> column.higherIsWorse() ? -row.second() : row.second())
                 .toList();
-    }
-
-    private static String label(String entry) {
-        return entry.replaceFirst("^\\w+", "`$0`");
     }
 }

@@ -9,9 +9,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Nanoseconds by workload and library, one figure for each JVM start. */
+/** Nanoseconds by workload and library, one figure for each JVM start. The first library added is ours. */
 public final class Times {
-    public static final String OURS = "funjvm";
+    private static final String MARK = "nanoseconds";
 
     private final Map<String, Map<String, List<Double>>> nanos = new LinkedHashMap<>();
 
@@ -30,6 +30,27 @@ public final class Times {
                 .add(nanosOfOneStart);
     }
 
+    /** Writes a time as a measuring JVM prints it. */
+    public static String line(String workload, String library, double nanos) {
+        return String.join("\t", MARK, workload, library, String.valueOf(nanos));
+    }
+
+    /** Adds the times in a JVM's output, and passes on whatever else it printed. */
+    public void addAll(List<String> output) {
+        for (String line : output) {
+            List<String> cells = List.of(line.split("\t", -1));
+            if (cells.get(0).equals(MARK)) {
+                add(cells.get(1), cells.get(2), Double.parseDouble(cells.get(3)));
+            } else {
+                System.err.println(line);
+            }
+        }
+    }
+
+    String ours() {
+        return Seq.from(nanos.values()).flatMap(Map::keySet).first().orElseThrow();
+    }
+
     List<String> workloads() {
         return List.copyOf(nanos.keySet());
     }
@@ -38,7 +59,7 @@ public final class Times {
     List<String> peers() {
         return Seq.from(nanos.values())
                 .flatMap(Map::keySet)
-                .difference(List.of(OURS))
+                .difference(List.of(ours()))
                 .toList();
     }
 
@@ -49,12 +70,12 @@ public final class Times {
 
     /** The library's time divided by funjvm's. */
     Option<Double> ratio(String workload, String library) {
-        return of(workload, OURS).flatMap(ours -> of(workload, library).map(theirs -> theirs / ours));
+        return of(workload, ours()).flatMap(ours -> of(workload, library).map(theirs -> theirs / ours));
     }
 
     /** funjvm's slowest start divided by its fastest, if there were several. */
     Option<Double> spread(String workload) {
-        return starts(workload, OURS)
+        return starts(workload, ours())
                 .filter(starts -> starts.size() > 1)
                 .map(starts -> Collections.max(starts) / Collections.min(starts));
     }

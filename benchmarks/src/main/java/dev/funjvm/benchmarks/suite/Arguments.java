@@ -1,16 +1,18 @@
-package dev.funjvm.benchmarks;
+package dev.funjvm.benchmarks.suite;
 
+import dev.funjvm.benchmarks.Jvm;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 
-/** The command line: {@code [--jdk HOME] [--starts N] [-JOPTION]... [NAME]...}. */
-record Arguments(Jvm jvm, int starts, List<String> names) {
-    static Arguments parse(List<String> words) {
+/** The command line, which {@code benchmarks/run} describes. Empty lists select everything. */
+public record Arguments(Jvm jvm, int starts, List<String> libraries, List<String> names) {
+    public static Arguments parse(List<String> words) {
         String home = System.getProperty("java.home");
         int starts = 1;
+        List<String> libraries = List.of();
         List<String> options = new ArrayList<>();
         List<String> names = new ArrayList<>();
         for (Deque<String> rest = new ArrayDeque<>(words); !rest.isEmpty(); ) {
@@ -19,15 +21,17 @@ record Arguments(Jvm jvm, int starts, List<String> names) {
                 home = valueOf(word, rest);
             } else if (word.equals("--starts")) {
                 starts = count(valueOf(word, rest));
+            } else if (word.equals("--libraries")) {
+                libraries = List.of(valueOf(word, rest).split(",", -1));
             } else if (word.startsWith("-J")) {
                 options.add(word.substring(2));
             } else if (word.startsWith("-")) {
-                throw new IllegalArgumentException("unknown option " + word + "; there are --jdk, --starts and -J");
+                throw new IllegalArgumentException("unknown option " + word + "; see benchmarks/run --help");
             } else {
                 names.add(word);
             }
         }
-        return new Arguments(new Jvm(Path.of(home), options), starts, names);
+        return new Arguments(new Jvm(Path.of(home), options), starts, libraries, names);
     }
 
     private static String valueOf(String option, Deque<String> rest) {
