@@ -7,35 +7,49 @@ import dev.funjvm.iter.internal.concurrent.MapConcurrentOp;
 import dev.funjvm.iter.internal.concurrent.Prefetch;
 import dev.funjvm.iter.internal.kernel.Stage;
 import dev.funjvm.iter.internal.operator.combine.ConcatOp;
+import dev.funjvm.iter.internal.operator.combine.CycleOp;
+import dev.funjvm.iter.internal.operator.combine.FirstNonEmptyOp;
 import dev.funjvm.iter.internal.operator.combine.InterleaveOp;
 import dev.funjvm.iter.internal.operator.combine.IntersperseOp;
 import dev.funjvm.iter.internal.operator.combine.MergeSortedOp;
-import dev.funjvm.iter.internal.operator.combine.Padding;
-import dev.funjvm.iter.internal.operator.combine.Passes;
 import dev.funjvm.iter.internal.operator.combine.SpliceOp;
+import dev.funjvm.iter.internal.operator.combine.Zip3Op;
 import dev.funjvm.iter.internal.operator.combine.ZipAllOp;
+import dev.funjvm.iter.internal.operator.combine.ZipLongestOp;
 import dev.funjvm.iter.internal.operator.combine.ZipOp;
 import dev.funjvm.iter.internal.operator.failure.MapCatchingOp;
 import dev.funjvm.iter.internal.operator.failure.RecoverOp;
 import dev.funjvm.iter.internal.operator.group.ChunkOp;
-import dev.funjvm.iter.internal.operator.group.Combinatorics;
+import dev.funjvm.iter.internal.operator.group.CombinationsOp;
+import dev.funjvm.iter.internal.operator.group.PermutationsOp;
+import dev.funjvm.iter.internal.operator.group.RunsOp;
 import dev.funjvm.iter.internal.operator.group.SplitOp;
 import dev.funjvm.iter.internal.operator.group.WindowOp;
 import dev.funjvm.iter.internal.operator.group.ZipWithNextOp;
 import dev.funjvm.iter.internal.operator.lifecycle.MemoizeOp;
 import dev.funjvm.iter.internal.operator.lifecycle.SingleUseOp;
-import dev.funjvm.iter.internal.operator.order.Reorder;
+import dev.funjvm.iter.internal.operator.order.ReversedOp;
 import dev.funjvm.iter.internal.operator.order.SamplesOp;
+import dev.funjvm.iter.internal.operator.order.SortedOp;
 import dev.funjvm.iter.internal.operator.order.TopOp;
+import dev.funjvm.iter.internal.operator.pair.KeyByOp;
+import dev.funjvm.iter.internal.operator.pair.MapValuesOp;
+import dev.funjvm.iter.internal.operator.select.DifferenceOp;
+import dev.funjvm.iter.internal.operator.select.DistinctAdjacentOp;
 import dev.funjvm.iter.internal.operator.select.DistinctOp;
+import dev.funjvm.iter.internal.operator.select.DuplicatesOp;
+import dev.funjvm.iter.internal.operator.select.FilterIndexedOp;
+import dev.funjvm.iter.internal.operator.select.FilterMapOp;
 import dev.funjvm.iter.internal.operator.select.FilterOp;
-import dev.funjvm.iter.internal.operator.select.SetOperations;
-import dev.funjvm.iter.internal.operator.select.Sieves;
+import dev.funjvm.iter.internal.operator.select.IntersectOp;
 import dev.funjvm.iter.internal.operator.select.UniquesOp;
 import dev.funjvm.iter.internal.operator.slice.DropLastOp;
 import dev.funjvm.iter.internal.operator.slice.DropLastWhileOp;
 import dev.funjvm.iter.internal.operator.slice.DropOp;
+import dev.funjvm.iter.internal.operator.slice.DropWhileOp;
+import dev.funjvm.iter.internal.operator.slice.EveryNthOp;
 import dev.funjvm.iter.internal.operator.slice.RemovePrefixOp;
+import dev.funjvm.iter.internal.operator.slice.RemoveSuffixOp;
 import dev.funjvm.iter.internal.operator.slice.TakeLastOp;
 import dev.funjvm.iter.internal.operator.slice.TakeOp;
 import dev.funjvm.iter.internal.operator.slice.TakeWhileOp;
@@ -48,11 +62,11 @@ import dev.funjvm.iter.internal.operator.transform.RunningReduceOp;
 import dev.funjvm.iter.internal.operator.transform.ScanOp;
 import dev.funjvm.iter.internal.primitive.Lane;
 import dev.funjvm.iter.internal.primitive.operator.ToPrimitiveOp;
-import dev.funjvm.iter.internal.query.Collect;
-import dev.funjvm.iter.internal.query.Extremes;
 import dev.funjvm.iter.internal.source.ArraySource;
 import dev.funjvm.iter.internal.source.BackwardSource;
+import dev.funjvm.iter.internal.source.CodePointsSource;
 import dev.funjvm.iter.internal.source.DeferSource;
+import dev.funjvm.iter.internal.source.GenerateSource;
 import dev.funjvm.iter.internal.source.IterateSource;
 import dev.funjvm.iter.internal.source.OneShot;
 import dev.funjvm.iter.internal.source.ProduceSource;
@@ -60,19 +74,33 @@ import dev.funjvm.iter.internal.source.StreamSource;
 import dev.funjvm.iter.internal.source.UnfoldSource;
 import dev.funjvm.iter.internal.source.UsingSource;
 import dev.funjvm.iter.internal.support.Checks;
+import dev.funjvm.iter.internal.support.NaturalOrder;
+import dev.funjvm.iter.internal.terminal.CollectTerminal;
 import dev.funjvm.iter.internal.terminal.CountByTerminal;
 import dev.funjvm.iter.internal.terminal.CountTerminal;
 import dev.funjvm.iter.internal.terminal.CutTerminal;
+import dev.funjvm.iter.internal.terminal.Extreme;
+import dev.funjvm.iter.internal.terminal.ExtremeByTerminal;
+import dev.funjvm.iter.internal.terminal.ExtremeTerminal;
 import dev.funjvm.iter.internal.terminal.FirstTerminal;
 import dev.funjvm.iter.internal.terminal.FoldTerminal;
 import dev.funjvm.iter.internal.terminal.ForEachTerminal;
 import dev.funjvm.iter.internal.terminal.ForEachWhileTerminal;
 import dev.funjvm.iter.internal.terminal.GroupByTerminal;
+import dev.funjvm.iter.internal.terminal.IndexOfTerminal;
+import dev.funjvm.iter.internal.terminal.IntoTerminal;
+import dev.funjvm.iter.internal.terminal.IsSortedTerminal;
+import dev.funjvm.iter.internal.terminal.JoinToStringTerminal;
+import dev.funjvm.iter.internal.terminal.LastTerminal;
+import dev.funjvm.iter.internal.terminal.MinMaxTerminal;
+import dev.funjvm.iter.internal.terminal.PartitionTerminal;
+import dev.funjvm.iter.internal.terminal.ProductLongTerminal;
 import dev.funjvm.iter.internal.terminal.ReduceTerminal;
 import dev.funjvm.iter.internal.terminal.SeqSpliterator;
+import dev.funjvm.iter.internal.terminal.SingleTerminal;
 import dev.funjvm.iter.internal.terminal.SumLongTerminal;
 import dev.funjvm.iter.internal.terminal.ToListTerminal;
-import dev.funjvm.iter.internal.terminal.ToMapTerminal;
+import dev.funjvm.iter.internal.terminal.pair.ToMapTerminal;
 import dev.funjvm.iter.internal.text.LinesSource;
 import dev.funjvm.mo.Function3;
 import dev.funjvm.mo.Option;
@@ -90,7 +118,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -193,7 +220,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * }</pre>
      */
     public static <T extends @Nullable Object> Seq<T> backward(List<? extends T> list) {
-        return new Seq<>(BackwardSource.<T>of(list));
+        return new Seq<>(new BackwardSource<T>(list));
     }
 
     /**
@@ -204,8 +231,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * }</pre>
      */
     public static Seq<Integer> codePoints(CharSequence text) {
-        String fixed = requireNonNull(text, "text is null").toString();
-        return from(() -> fixed.codePoints().iterator());
+        return new Seq<>(new CodePointsSource(text));
     }
 
     /**
@@ -244,7 +270,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      */
     public static <S extends @Nullable Object, T extends @Nullable Object> Seq<T> unfold(
             S seed, Function<? super S, Option<Tuple2<T, S>>> step) {
-        return new Seq<>(UnfoldSource.<S, T>of(seed, step));
+        return new Seq<>(new UnfoldSource<S, T>(seed, step));
     }
 
     /**
@@ -255,8 +281,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * }</pre>
      */
     public static <T extends @Nullable Object> Seq<T> generate(Supplier<? extends T> supplier) {
-        requireNonNull(supplier, "supplier is null");
-        return repeat(supplier).<T>map(Supplier::get);
+        return new Seq<>(new GenerateSource<T>(supplier));
     }
 
     /**
@@ -284,6 +309,9 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * firsts.toList(); // => [1, 2]
      * firsts.toList(); // => [1, 2]
      * }</pre>
+     *
+     * <p>A sequence may end in itself to any depth, as in {@code page.concat(Seq.defer(() -> pagesAfter(page)))}. Each
+     * operator that is applied to the recursive call, such as {@code map}, takes stack for each level.
      */
     public static <T extends @Nullable Object> Seq<T> defer(Supplier<? extends Iterable<? extends T>> supplier) {
         requireNonNull(supplier, "supplier is null");
@@ -427,10 +455,8 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      */
     public <K extends @Nullable Object, V extends @Nullable Object> Seq2<K, V> mapToPairs(
             Function<? super T, ? extends K> key, Function<? super T, ? extends V> value) {
-        requireNonNull(key, "key is null");
-        requireNonNull(value, "value is null");
-        return new Seq2<K, V>(new MapOp<T, Tuple2<K, V>>(
-                stage, element -> new Tuple2<K, V>(key.apply(element), value.apply(element))));
+        Stage<Tuple2<K, T>> keyed = new KeyByOp<T, K>(stage, key);
+        return new Seq2<K, V>(new MapValuesOp<K, T, V>(keyed, requireNonNull(value, "value is null")));
     }
 
     /**
@@ -470,7 +496,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * results without end.
      */
     public <R extends @Nullable Object> Seq<R> mapMulti(BiConsumer<? super T, ? super Consumer<R>> mapper) {
-        return new Seq<>(MapMultiOp.<T, R>of(stage, mapper));
+        return new Seq<>(new MapMultiOp<T, R>(stage, mapper));
     }
 
     /**
@@ -527,7 +553,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * }</pre>
      */
     public Seq<T> runningReduce(BiFunction<? super T, ? super T, ? extends T> accumulator) {
-        return new Seq<>(RunningReduceOp.<T>of(stage, accumulator));
+        return new Seq<>(new RunningReduceOp<T>(stage, accumulator));
     }
 
     /**
@@ -578,7 +604,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * }</pre>
      */
     public Seq<T> filterIndexed(BiPredicate<? super Long, ? super T> predicate) {
-        return new Seq<>(Sieves.<T>indexed(stage, predicate));
+        return new Seq<>(new FilterIndexedOp<T>(stage, predicate));
     }
 
     /**
@@ -590,9 +616,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * }</pre>
      */
     public <R> Seq<R> filterMap(Function<? super T, ? extends Option<? extends R>> mapper) {
-        return this.<Option<? extends R>>map(mapper)
-                .filter(option -> requireNonNull(option, "mapper returned null").isSome())
-                .<R>map(Option::orElseThrow);
+        return new Seq<>(new FilterMapOp<T, R>(stage, mapper));
     }
 
     /**
@@ -668,7 +692,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * }</pre>
      */
     public Seq<T> distinctAdjacentBy(Function<? super T, ? extends @Nullable Object> key) {
-        return new Seq<>(Sieves.<T>distinctAdjacent(stage, key));
+        return new Seq<>(new DistinctAdjacentOp<T>(stage, key));
     }
 
     /**
@@ -694,7 +718,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * <p>Holds each distinct key.
      */
     public Seq<T> duplicatesBy(Function<? super T, ? extends @Nullable Object> key) {
-        return new Seq<>(Sieves.<T>duplicates(stage, key));
+        return new Seq<>(new DuplicatesOp<T>(stage, key));
     }
 
     /**
@@ -720,7 +744,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * <p>Reads all elements first, and holds each distinct key.
      */
     public Seq<T> uniquesBy(Function<? super T, ? extends @Nullable Object> key) {
-        return new Seq<>(UniquesOp.<T>of(stage, key));
+        return new Seq<>(new UniquesOp<T>(stage, key));
     }
 
     // region Slicing
@@ -746,7 +770,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * }</pre>
      */
     public Seq<T> takeWhile(Predicate<? super T> predicate) {
-        return new Seq<>(new TakeWhileOp<T>(stage, predicate));
+        return new Seq<>(new TakeWhileOp<T>(stage, predicate, /* inclusive= */ false));
     }
 
     /**
@@ -757,7 +781,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * }</pre>
      */
     public Seq<T> takeWhileInclusive(Predicate<? super T> predicate) {
-        return new Seq<>(TakeWhileOp.<T>inclusive(stage, predicate));
+        return new Seq<>(new TakeWhileOp<T>(stage, predicate, /* inclusive= */ true));
     }
 
     /**
@@ -772,7 +796,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * @throws IllegalArgumentException if {@code count} is negative
      */
     public Seq<T> takeLast(long count) {
-        return new Seq<>(TakeLastOp.<T>of(stage, count));
+        return new Seq<>(new TakeLastOp<T>(stage, count));
     }
 
     /**
@@ -796,7 +820,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * }</pre>
      */
     public Seq<T> dropWhile(Predicate<? super T> predicate) {
-        return new Seq<>(Sieves.<T>dropWhile(stage, predicate));
+        return new Seq<>(new DropWhileOp<T>(stage, predicate));
     }
 
     /**
@@ -811,7 +835,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * @throws IllegalArgumentException if {@code count} is negative
      */
     public Seq<T> dropLast(long count) {
-        return new Seq<>(DropLastOp.<T>of(stage, count));
+        return new Seq<>(new DropLastOp<T>(stage, count));
     }
 
     /**
@@ -824,7 +848,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * <p>Holds one stretch of elements that pass.
      */
     public Seq<T> dropLastWhile(Predicate<? super T> predicate) {
-        return new Seq<>(DropLastWhileOp.<T>of(stage, predicate));
+        return new Seq<>(new DropLastWhileOp<T>(stage, predicate));
     }
 
     /**
@@ -854,8 +878,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * @throws IllegalArgumentException if {@code step} is less than 1
      */
     public Seq<T> everyNth(int step) {
-        Checks.positive(step, "step");
-        return filterIndexed((index, element) -> index % step == 0);
+        return new Seq<>(new EveryNthOp<T>(stage, step));
     }
 
     /**
@@ -882,7 +905,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * <p>Holds as many elements as {@code suffix} has.
      */
     public Seq<T> removeSuffix(List<? extends T> suffix) {
-        return new Seq<>(DropLastOp.<T>suffix(stage, suffix));
+        return new Seq<>(new RemoveSuffixOp<T>(stage, suffix));
     }
 
     // region Grouping
@@ -915,7 +938,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * @throws IllegalArgumentException if {@code size} or {@code step} is less than 1
      */
     public Seq<List<T>> window(int size, int step) {
-        return new Seq<>(WindowOp.<T>full(stage, size, step));
+        return new Seq<>(new WindowOp<T>(stage, size, step, /* partial= */ false));
     }
 
     /** Like {@link #window(int, int)}, with a step of 1. */
@@ -933,7 +956,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * <p>Holds one window at a time.
      */
     public Seq<List<T>> windowPartial(int size, int step) {
-        return new Seq<>(WindowOp.<T>partial(stage, size, step));
+        return new Seq<>(new WindowOp<T>(stage, size, step, /* partial= */ true));
     }
 
     /**
@@ -947,7 +970,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * <p>Holds one list at a time. {@link #splitAfter} and {@link #splitBefore} keep the separators.
      */
     public Seq<List<T>> split(Predicate<? super T> isSeparator) {
-        return new Seq<>(SplitOp.<T>of(stage, isSeparator, SplitOp.Separator.DROPPED));
+        return new Seq<>(new SplitOp<T>(stage, isSeparator, SplitOp.Separator.DROPPED));
     }
 
     /**
@@ -960,7 +983,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * <p>Holds one list at a time.
      */
     public Seq<List<T>> splitAfter(Predicate<? super T> isSeparator) {
-        return new Seq<>(SplitOp.<T>of(stage, isSeparator, SplitOp.Separator.ENDS_LIST));
+        return new Seq<>(new SplitOp<T>(stage, isSeparator, SplitOp.Separator.ENDS_LIST));
     }
 
     /**
@@ -973,7 +996,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * <p>Holds one list at a time.
      */
     public Seq<List<T>> splitBefore(Predicate<? super T> isSeparator) {
-        return new Seq<>(SplitOp.<T>of(stage, isSeparator, SplitOp.Separator.STARTS_LIST));
+        return new Seq<>(new SplitOp<T>(stage, isSeparator, SplitOp.Separator.STARTS_LIST));
     }
 
     /**
@@ -999,7 +1022,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * <p>Holds one list at a time.
      */
     public Seq<List<T>> runsBy(Function<? super T, ? extends @Nullable Object> key) {
-        return new Seq<>(SplitOp.<T>runs(stage, key));
+        return new Seq<>(new RunsOp<T>(stage, key));
     }
 
     /**
@@ -1010,12 +1033,12 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * }</pre>
      */
     public <R extends @Nullable Object> Seq<R> zipWithNext(BiFunction<? super T, ? super T, ? extends R> combiner) {
-        return new Seq<>(ZipWithNextOp.<T, R>of(stage, combiner));
+        return new Seq<>(new ZipWithNextOp<T, R>(stage, combiner));
     }
 
     /** Like {@link #zipWithNext(BiFunction)}, giving the pairs themselves. */
     public Seq2<T, T> zipWithNext() {
-        return new Seq2<T, T>(ZipWithNextOp.<T, Tuple2<T, T>>of(stage, Tuple2::new));
+        return new Seq2<T, T>(new ZipWithNextOp<T, Tuple2<T, T>>(stage, Tuple2::new));
     }
 
     /**
@@ -1031,7 +1054,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * @throws IllegalArgumentException if {@code size} is negative
      */
     public Seq<List<T>> combinations(int size) {
-        return new Seq<>(Combinatorics.<T>combinations(stage, size));
+        return new Seq<>(CombinationsOp.<T>of(stage, size));
     }
 
     /**
@@ -1044,7 +1067,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * <p>Holds all elements, and makes each list when it is wanted.
      */
     public Seq<List<T>> permutations() {
-        return new Seq<>(Combinatorics.<T>permutations(stage));
+        return new Seq<>(PermutationsOp.<T>of(stage));
     }
 
     // region Ordering
@@ -1060,12 +1083,12 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * <p>Holds all elements.
      */
     public Seq<T> sorted(Comparator<? super T> comparator) {
-        return new Seq<>(Reorder.<T>sorted(stage, comparator));
+        return new Seq<>(SortedOp.<T>of(stage, comparator));
     }
 
     /** Like {@link #sorted(Comparator)}, in natural order. The elements must be {@link Comparable}. */
     public Seq<T> sorted() {
-        return sorted(Reorder.<T>naturalOrder());
+        return sorted(new NaturalOrder<T>());
     }
 
     /**
@@ -1078,7 +1101,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * <p>Holds all elements.
      */
     public <K extends Comparable<? super K>> Seq<T> sortedBy(Function<? super T, ? extends K> key) {
-        return new Seq<>(Reorder.<T, K>sortedBy(stage, key));
+        return new Seq<>(SortedOp.<T, K>by(stage, key));
     }
 
     /**
@@ -1093,7 +1116,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * @throws IllegalArgumentException if {@code count} is negative
      */
     public Seq<T> top(long count, Comparator<? super T> comparator) {
-        return new Seq<>(TopOp.<T>of(stage, count, comparator));
+        return new Seq<>(new TopOp<T>(stage, count, comparator));
     }
 
     /**
@@ -1106,7 +1129,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * <p>Holds all elements.
      */
     public Seq<T> reversed() {
-        return new Seq<>(Reorder.<T>reversed(stage));
+        return new Seq<>(ReversedOp.<T>of(stage));
     }
 
     /**
@@ -1139,13 +1162,13 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * @throws IllegalArgumentException if {@code count} is negative
      */
     public Seq<T> samples(long count) {
-        return new Seq<>(SamplesOp.<T>of(stage, count, ThreadLocalRandom::current));
+        return new Seq<>(new SamplesOp<T>(stage, count, ThreadLocalRandom::current));
     }
 
     /** Like {@link #samples(long)}, drawing on {@code random}, which all runs share. */
     public Seq<T> samples(long count, RandomGenerator random) {
         requireNonNull(random, "random is null");
-        return new Seq<>(SamplesOp.<T>of(stage, count, () -> random));
+        return new Seq<>(new SamplesOp<T>(stage, count, () -> random));
     }
 
     /**
@@ -1159,7 +1182,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      */
     public static <T extends @Nullable Object> Seq<T> mergeSorted(
             List<? extends Iterable<? extends T>> sequences, Comparator<? super T> comparator) {
-        return new Seq<>(MergeSortedOp.<T>of(Seq.<T>stagesOf(sequences), comparator));
+        return new Seq<>(new MergeSortedOp<T>(Seq.<T>stagesOf(sequences), comparator));
     }
 
     // region Combining
@@ -1207,7 +1230,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * @throws IllegalArgumentException if {@code index} is negative
      */
     public Seq<T> splice(long index, Iterable<? extends T> elements) {
-        return new Seq<>(SpliceOp.<T>of(stage, index, elements, Facades.STAGER));
+        return new Seq<>(SpliceOp.<T>of(stage, index, Facades.<T>stage(elements, "elements")));
     }
 
     /**
@@ -1218,7 +1241,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * }</pre>
      */
     public Seq<T> intersperse(T separator) {
-        return new Seq<>(IntersperseOp.<T>of(stage, separator));
+        return new Seq<>(new IntersperseOp<T>(stage, separator));
     }
 
     /**
@@ -1229,7 +1252,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * }</pre>
      */
     public Seq<T> interleave(Iterable<? extends T> other) {
-        return new Seq<>(InterleaveOp.<T>of(List.of(stage, Facades.<T>stage(other, "other"))));
+        return new Seq<>(new InterleaveOp<T>(List.of(stage, Facades.<T>stage(other, "other"))));
     }
 
     /**
@@ -1240,7 +1263,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * }</pre>
      */
     public static <T extends @Nullable Object> Seq<T> interleaveAll(List<? extends Iterable<? extends T>> sequences) {
-        return new Seq<>(InterleaveOp.<T>of(Seq.<T>stagesOf(sequences)));
+        return new Seq<>(new InterleaveOp<T>(Seq.<T>stagesOf(sequences)));
     }
 
     /**
@@ -1252,7 +1275,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * }</pre>
      */
     public Seq<T> cycle() {
-        return new Seq<>(Passes.<T>cycle(stage));
+        return new Seq<>(new CycleOp<T>(stage));
     }
 
     /**
@@ -1263,7 +1286,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * }</pre>
      */
     public Seq<T> ifEmpty(Iterable<? extends T> fallback) {
-        return new Seq<>(Passes.<T>firstNonEmpty(List.of(stage, Facades.<T>stage(fallback, "fallback"))));
+        return new Seq<>(new FirstNonEmptyOp<T>(List.of(stage, Facades.<T>stage(fallback, "fallback"))));
     }
 
     /**
@@ -1274,7 +1297,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * }</pre>
      */
     public static <T extends @Nullable Object> Seq<T> firstNonEmpty(List<? extends Iterable<? extends T>> sequences) {
-        return new Seq<>(Passes.<T>firstNonEmpty(Seq.<T>stagesOf(sequences)));
+        return new Seq<>(new FirstNonEmptyOp<T>(Seq.<T>stagesOf(sequences)));
     }
 
     /**
@@ -1283,6 +1306,10 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * <pre>{@code
      * Seq.of("a", "b", "c").zip(List.of(1, 2), String::repeat).toList(); // => [a, bb]
      * }</pre>
+     *
+     * <p>This side is drawn first, so {@code other} never loses an element. If {@code other} is shorter and its
+     * {@linkplain #knownSize size is unknown}, this side loses one: it is drawn before {@code other} turns out to have
+     * ended. That matters for a source that is consumed, such as a channel.
      */
     public <U extends @Nullable Object, R extends @Nullable Object> Seq<R> zip(
             Iterable<? extends U> other, BiFunction<? super T, ? super U, ? extends R> combiner) {
@@ -1299,11 +1326,8 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
             Iterable<? extends U> second,
             Iterable<? extends V> third,
             Function3<? super T, ? super U, ? super V, ? extends R> combiner) {
-        requireNonNull(second, "second is null");
-        requireNonNull(third, "third is null");
-        requireNonNull(combiner, "combiner is null");
-        return this.<U, Tuple2<T, U>>zip(second, Tuple2::new)
-                .<V, R>zip(third, (pair, last) -> combiner.apply(pair.first(), pair.second(), last));
+        return new Seq<>(new Zip3Op<T, U, V, R>(
+                stage, Facades.<U>stage(second, "second"), Facades.<V>stage(third, "third"), combiner));
     }
 
     /**
@@ -1312,9 +1336,11 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * <pre>{@code
      * Seq.zipAll(List.of(Seq.of(1, 2), Seq.of(3, 4), Seq.of(5, 6, 7))).toList(); // => [[1, 3, 5], [2, 4, 6]]
      * }</pre>
+     *
+     * <p>If the shortest sequence's {@linkplain #knownSize size is unknown}, each one before it loses an element.
      */
     public static <T extends @Nullable Object> Seq<List<T>> zipAll(List<? extends Iterable<? extends T>> sequences) {
-        return new Seq<>(ZipAllOp.<T>of(Seq.<T>stagesOf(sequences)));
+        return new Seq<>(new ZipAllOp<T>(Seq.<T>stagesOf(sequences)));
     }
 
     /**
@@ -1325,7 +1351,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * }</pre>
      */
     public <U extends @Nullable Object> Seq2<T, U> zipLongest(Iterable<? extends U> other, T padding, U otherPadding) {
-        return new Seq2<T, U>(Padding.<T, U>zipLongest(stage, Facades.<U>stage(other, "other"), padding, otherPadding));
+        return new Seq2<T, U>(new ZipLongestOp<T, U>(stage, Facades.<U>stage(other, "other"), padding, otherPadding));
     }
 
     /**
@@ -1367,7 +1393,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * <p>Reads {@code other} first, and holds its distinct elements.
      */
     public Seq<T> intersect(Iterable<? extends T> other) {
-        return new Seq<>(SetOperations.<T>intersect(stage, Facades.<T>stage(other, "other")));
+        return new Seq<>(IntersectOp.<T>of(stage, Facades.<T>stage(other, "other")));
     }
 
     /**
@@ -1380,7 +1406,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * <p>Reads {@code other} first, and holds the distinct elements of both.
      */
     public Seq<T> difference(Iterable<? extends T> other) {
-        return new Seq<>(SetOperations.<T>difference(stage, Facades.<T>stage(other, "other")));
+        return new Seq<>(DifferenceOp.<T>of(stage, Facades.<T>stage(other, "other")));
     }
 
     // region Lifecycle
@@ -1503,7 +1529,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * }</pre>
      */
     public <R extends @Nullable Object> Seq<Result<R>> mapCatching(ThrowingFunction<? super T, ? extends R> mapper) {
-        return new Seq<>(MapCatchingOp.<T, R>of(stage, mapper));
+        return new Seq<>(new MapCatchingOp<T, R>(stage, mapper));
     }
 
     /**
@@ -1648,7 +1674,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      */
     public <K extends @Nullable Object, V extends @Nullable Object> Map<K, V> toMap(
             Function<? super T, ? extends K> key, Function<? super T, ? extends V> value) {
-        return ToMapTerminal.<T, K, V>linked(stage, key, value, null);
+        return this.<K, V>mapToPairs(key, value).toMap();
     }
 
     /** Like {@link #toMap(Function, Function)}; {@code merge} combines the earlier and the later value of a key. */
@@ -1656,7 +1682,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
             Function<? super T, ? extends K> key,
             Function<? super T, ? extends V> value,
             BiFunction<? super V, ? super V, ? extends V> merge) {
-        return ToMapTerminal.<T, K, V>linked(stage, key, value, requireNonNull(merge, "merge is null"));
+        return this.<K, V>mapToPairs(key, value).toMap(merge);
     }
 
     /**
@@ -1678,7 +1704,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
             Comparator<? super K> comparator,
             Function<? super T, ? extends K> key,
             Function<? super T, ? extends V> value) {
-        return ToMapTerminal.<T, K, V>sorted(stage, key, value, comparator);
+        return ToMapTerminal.<K, V>sorted(this.<K, V>mapToPairs(key, value).stage, comparator);
     }
 
     /**
@@ -1689,8 +1715,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * }</pre>
      */
     public <C extends Collection<? super T>> C into(C target) {
-        forEach(requireNonNull(target, "target is null")::add);
-        return target;
+        return new IntoTerminal<T, C>(target).run(stage);
     }
 
     /**
@@ -1701,7 +1726,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * }</pre>
      */
     public <R extends @Nullable Object> R collect(Collector<? super T, ?, R> collector) {
-        return Collect.with(stage, requireNonNull(collector, "collector is null"));
+        return CollectTerminal.with(stage, requireNonNull(collector, "collector is null"));
     }
 
     /**
@@ -1734,7 +1759,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * }</pre>
      */
     public Tuple2<List<T>, List<T>> partition(Predicate<? super T> predicate) {
-        return Collect.<T>partition(stage, predicate);
+        return new PartitionTerminal<T>(predicate).run(stage);
     }
 
     /**
@@ -1745,7 +1770,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * }</pre>
      */
     public Option<Tuple2<List<T>, List<T>>> cut(List<? extends T> separator) {
-        return CutTerminal.<T>around(stage, separator);
+        return new CutTerminal<T>(separator).run(stage);
     }
 
     /**
@@ -1762,7 +1787,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
 
     /** Like {@link #joinToString(CharSequence)}, between {@code prefix} and {@code suffix}. */
     public String joinToString(CharSequence separator, CharSequence prefix, CharSequence suffix) {
-        return Collect.<T>joined(stage, separator, prefix, suffix);
+        return new JoinToStringTerminal<T>(separator, prefix, suffix).run(stage);
     }
 
     // region Reducing
@@ -1862,8 +1887,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * @throws ArithmeticException if the product overflows on the way
      */
     public long productLong(ToLongFunction<? super T> mapper) {
-        requireNonNull(mapper, "mapper is null");
-        return fold(1L, (product, element) -> Math.multiplyExact(product, mapper.applyAsLong(element)));
+        return new ProductLongTerminal<T>(mapper).run(stage);
     }
 
     /**
@@ -1874,8 +1898,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * }</pre>
      */
     public Option<Double> mean(ToDoubleFunction<? super T> mapper) {
-        DoubleSummaryStatistics numbers = mapToDouble(mapper).statistics();
-        return numbers.getCount() == 0 ? Option.none() : Option.some(numbers.getAverage());
+        return mapToDouble(mapper).mean();
     }
 
     /**
@@ -1889,12 +1912,12 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * @throws NullPointerException if that element is null
      */
     public Option<@NonNull T> min(Comparator<? super T> comparator) {
-        return Extremes.<T>min(stage, comparator);
+        return new ExtremeTerminal<T>(Extreme.MIN, comparator).run(stage);
     }
 
     /** Like {@link #min(Comparator)}, in natural order. The elements must be {@link Comparable}. */
     public Option<@NonNull T> min() {
-        return min(Reorder.<T>naturalOrder());
+        return min(new NaturalOrder<T>());
     }
 
     /**
@@ -1907,7 +1930,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * @throws NullPointerException if that element or any key is null
      */
     public <K extends Comparable<? super K>> Option<@NonNull T> minBy(Function<? super T, ? extends K> key) {
-        return Extremes.<T, K>firstBy(stage, key, Comparator.<K>naturalOrder());
+        return new ExtremeByTerminal<T, K>(Extreme.MIN, key).run(stage);
     }
 
     /**
@@ -1921,12 +1944,12 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * @throws NullPointerException if that element is null
      */
     public Option<@NonNull T> max(Comparator<? super T> comparator) {
-        return Extremes.<T>max(stage, comparator);
+        return new ExtremeTerminal<T>(Extreme.MAX, comparator).run(stage);
     }
 
     /** Like {@link #max(Comparator)}, in natural order. The elements must be {@link Comparable}. */
     public Option<@NonNull T> max() {
-        return max(Reorder.<T>naturalOrder());
+        return max(new NaturalOrder<T>());
     }
 
     /**
@@ -1939,7 +1962,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * @throws NullPointerException if that element or any key is null
      */
     public <K extends Comparable<? super K>> Option<@NonNull T> maxBy(Function<? super T, ? extends K> key) {
-        return Extremes.<T, K>firstBy(stage, key, Comparator.<K>reverseOrder());
+        return new ExtremeByTerminal<T, K>(Extreme.MAX, key).run(stage);
     }
 
     /**
@@ -1950,7 +1973,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * }</pre>
      */
     public Option<Tuple2<T, T>> minMax(Comparator<? super T> comparator) {
-        return Extremes.<T>minMax(stage, comparator);
+        return new MinMaxTerminal<T>(comparator).run(stage);
     }
 
     // region Searching
@@ -1976,7 +1999,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * }</pre>
      */
     public T firstOr(T fallback) {
-        return new FirstTerminal<T>(fallback).run(stage);
+        return new FirstTerminal<T>().run(stage).orElse(fallback);
     }
 
     /**
@@ -1989,7 +2012,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * @throws NullPointerException if that element is null; {@link #lastOr} can return it
      */
     public Option<@NonNull T> last() {
-        return ReduceTerminal.<T>last(stage).toOption("lastOr, or filterNotNull before the search");
+        return new LastTerminal<T>().run(stage).toOption("lastOr, or filterNotNull before the search");
     }
 
     /**
@@ -2000,7 +2023,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * }</pre>
      */
     public T lastOr(T fallback) {
-        return ReduceTerminal.<T>last(stage).orElse(fallback);
+        return new LastTerminal<T>().run(stage).orElse(fallback);
     }
 
     /**
@@ -2029,7 +2052,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * @throws IllegalStateException if there are several
      */
     public T single() {
-        return Collect.<T>single(stage);
+        return new SingleTerminal<T>().run(stage);
     }
 
     /**
@@ -2064,7 +2087,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * }</pre>
      */
     public Option<Long> indexOfFirst(Predicate<? super T> predicate) {
-        return positionsOf(predicate).first();
+        return new IndexOfTerminal<T>(predicate, /* last= */ false).run(stage);
     }
 
     /**
@@ -2075,7 +2098,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * }</pre>
      */
     public Option<Long> indexOfLast(Predicate<? super T> predicate) {
-        return positionsOf(predicate).last();
+        return new IndexOfTerminal<T>(predicate, /* last= */ true).run(stage);
     }
 
     // region Testing
@@ -2143,7 +2166,10 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * }</pre>
      */
     public boolean contentEquals(Iterable<? extends T> other) {
-        return Padding.contentEquals(stage, Facades.<T>stage(other, "other"));
+        Object pastEnd = new Object();
+        return Seq.<@Nullable Object>from(this)
+                .<@Nullable Object>zipLongest(other, pastEnd, pastEnd)
+                .all(Objects::equals);
     }
 
     /**
@@ -2177,13 +2203,12 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * }</pre>
      */
     public boolean isSorted(Comparator<? super T> comparator) {
-        return this.<Integer>zipWithNext(requireNonNull(comparator, "comparator is null")::compare)
-                .all(order -> order <= 0);
+        return new IsSortedTerminal<T>(comparator).run(stage);
     }
 
     /** Like {@link #isSorted(Comparator)}, in natural order. The elements must be {@link Comparable}. */
     public boolean isSorted() {
-        return isSorted(Reorder.<T>naturalOrder());
+        return isSorted(new NaturalOrder<T>());
     }
 
     // region Running
@@ -2288,12 +2313,6 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
     @Override
     public String toString() {
         return "Seq(...)";
-    }
-
-    private Seq<Long> positionsOf(Predicate<? super T> predicate) {
-        requireNonNull(predicate, "predicate is null");
-        return mapIndexed((index, element) -> predicate.test(element) ? index : -1)
-                .filter(index -> index >= 0);
     }
 
     private static <T extends @Nullable Object> List<Stage<T>> stagesOf(

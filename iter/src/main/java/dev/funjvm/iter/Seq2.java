@@ -4,26 +4,31 @@ import static java.util.Objects.requireNonNull;
 
 import dev.funjvm.iter.internal.kernel.Stage;
 import dev.funjvm.iter.internal.operator.combine.ConcatOp;
+import dev.funjvm.iter.internal.operator.pair.FilterKeysOp;
+import dev.funjvm.iter.internal.operator.pair.FilterValuesOp;
 import dev.funjvm.iter.internal.operator.pair.MapKeysOp;
 import dev.funjvm.iter.internal.operator.pair.MapValuesOp;
+import dev.funjvm.iter.internal.operator.pair.PairDropWhileOp;
 import dev.funjvm.iter.internal.operator.pair.PairFilterOp;
 import dev.funjvm.iter.internal.operator.pair.PairMapOp;
 import dev.funjvm.iter.internal.operator.pair.PairPeekOp;
+import dev.funjvm.iter.internal.operator.pair.PairTakeWhileOp;
 import dev.funjvm.iter.internal.operator.transform.PeekOp;
 import dev.funjvm.iter.internal.source.EntrySource;
 import dev.funjvm.iter.internal.terminal.CountTerminal;
+import dev.funjvm.iter.internal.terminal.pair.GroupByKeyTerminal;
 import dev.funjvm.iter.internal.terminal.pair.PairFoldTerminal;
 import dev.funjvm.iter.internal.terminal.pair.PairForEachWhileTerminal;
+import dev.funjvm.iter.internal.terminal.pair.PairIntoTerminal;
+import dev.funjvm.iter.internal.terminal.pair.ToMapTerminal;
+import dev.funjvm.iter.internal.terminal.pair.UnzipTerminal;
 import dev.funjvm.mo.Function3;
 import dev.funjvm.mo.Option;
 import dev.funjvm.mo.ThrowingConsumer;
 import dev.funjvm.mo.Tuple2;
 import dev.funjvm.mo.effect.Threads;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Executor;
@@ -322,8 +327,7 @@ public final class Seq2<K extends @Nullable Object, V extends @Nullable Object> 
      * }</pre>
      */
     public Seq2<K, V> filterKeys(Predicate<? super K> predicate) {
-        requireNonNull(predicate, "predicate is null");
-        return filter((key, value) -> predicate.test(key));
+        return new Seq2<>(new FilterKeysOp<K, V>(stage, predicate));
     }
 
     /**
@@ -334,8 +338,7 @@ public final class Seq2<K extends @Nullable Object, V extends @Nullable Object> 
      * }</pre>
      */
     public Seq2<K, V> filterValues(Predicate<? super V> predicate) {
-        requireNonNull(predicate, "predicate is null");
-        return filter((key, value) -> predicate.test(value));
+        return new Seq2<>(new FilterValuesOp<K, V>(stage, predicate));
     }
 
     /**
@@ -359,7 +362,7 @@ public final class Seq2<K extends @Nullable Object, V extends @Nullable Object> 
      * }</pre>
      */
     public Seq2<K, V> takeWhile(BiPredicate<? super K, ? super V> predicate) {
-        return over(toSeq().takeWhile(onTuples(predicate)));
+        return new Seq2<>(new PairTakeWhileOp<K, V>(stage, predicate));
     }
 
     /**
@@ -383,7 +386,7 @@ public final class Seq2<K extends @Nullable Object, V extends @Nullable Object> 
      * }</pre>
      */
     public Seq2<K, V> dropWhile(BiPredicate<? super K, ? super V> predicate) {
-        return over(toSeq().dropWhile(onTuples(predicate)));
+        return new Seq2<>(new PairDropWhileOp<K, V>(stage, predicate));
     }
 
     /**
@@ -424,12 +427,12 @@ public final class Seq2<K extends @Nullable Object, V extends @Nullable Object> 
      * @throws IllegalStateException if a key repeats
      */
     public Map<K, V> toMap() {
-        return toSeq().<K, V>toMap(Tuple2::first, Tuple2::second);
+        return ToMapTerminal.<K, V>linked(stage, null);
     }
 
     /** Like {@link #toMap()}, but a repeated key gets {@code merge(earlier value, later value)}. */
     public Map<K, V> toMap(BiFunction<? super V, ? super V, ? extends V> merge) {
-        return toSeq().<K, V>toMap(Tuple2::first, Tuple2::second, merge);
+        return ToMapTerminal.<K, V>linked(stage, requireNonNull(merge, "merge is null"));
     }
 
     /**
@@ -440,9 +443,7 @@ public final class Seq2<K extends @Nullable Object, V extends @Nullable Object> 
      * }</pre>
      */
     public <M extends Map<? super K, ? super V>> M into(M target) {
-        requireNonNull(target, "target is null");
-        forEach((key, value) -> target.put(key, value));
-        return target;
+        return new PairIntoTerminal<K, V, M>(target).run(stage);
     }
 
     /**
@@ -453,11 +454,7 @@ public final class Seq2<K extends @Nullable Object, V extends @Nullable Object> 
      * }</pre>
      */
     public Map<K, List<V>> groupByKey() {
-        Map<K, List<V>> groups = new LinkedHashMap<>();
-        forEach((key, value) ->
-                groups.computeIfAbsent(key, absent -> new ArrayList<>()).add(value));
-        groups.replaceAll((key, group) -> Collections.unmodifiableList(group));
-        return Collections.unmodifiableMap(groups);
+        return new GroupByKeyTerminal<K, V>().run(stage);
     }
 
     /**
@@ -470,9 +467,7 @@ public final class Seq2<K extends @Nullable Object, V extends @Nullable Object> 
      * <p>For two lazy sequences, which each run the pipeline, see {@link #keys} and {@link #values}.
      */
     public Tuple2<List<K>, List<V>> unzip() {
-        List<K> keys = new ArrayList<>();
-        List<V> values = peek((key, value) -> keys.add(key)).values().toList();
-        return Tuple2.of(Collections.unmodifiableList(keys), values);
+        return new UnzipTerminal<K, V>().run(stage);
     }
 
     // region Reducing
@@ -657,10 +652,5 @@ public final class Seq2<K extends @Nullable Object, V extends @Nullable Object> 
         return pairs instanceof Seq2<?, ?>
                 ? tuples
                 : new PeekOp<Tuple2<K, V>>(tuples, pair -> requireNonNull(pair, "a pair is null"));
-    }
-
-    private Predicate<Tuple2<K, V>> onTuples(BiPredicate<? super K, ? super V> predicate) {
-        requireNonNull(predicate, "predicate is null");
-        return pair -> predicate.test(pair.first(), pair.second());
     }
 }

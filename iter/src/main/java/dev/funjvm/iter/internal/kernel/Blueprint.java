@@ -5,9 +5,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The immutable description from which each run builds a part of its own: a sink or a driver.
  *
- * <p>A hot run builds the part from a copy of its class. For that, the part is a static nested class without lambdas
- * or nested classes, and its one constructor takes any of the blueprint, the downstream {@link Sink} and the
- * {@link Run}. Constructing it has no side effect.
+ * <p>A hot run builds the part from a copy of its class. For that, the part is an anonymous class in
+ * {@link #link} that captures nothing but the blueprint and that method's parameters, and has no lambda or class of its
+ * own. Constructing it has no side effect.
  */
 public abstract class Blueprint<D extends @Nullable Object, P> {
     final @Nullable Class<?> callbackClass;
@@ -16,7 +16,7 @@ public abstract class Blueprint<D extends @Nullable Object, P> {
     final int ownShape;
 
     /** {@code callback} is the user's function that the part calls for each element, not an adapter around it. */
-    Blueprint(@Nullable Object callback) {
+    protected Blueprint(@Nullable Object callback) {
         callbackClass = callback == null ? null : callback.getClass();
         ownShape = System.identityHashCode(getClass()) * 31 + System.identityHashCode(callbackClass);
     }
@@ -24,7 +24,8 @@ public abstract class Blueprint<D extends @Nullable Object, P> {
     /** Builds the part from its shared class, which must be the same class on every call. */
     protected abstract P link(D downstream, Run run);
 
-    final P build(D downstream, Run run) {
+    /** Builds the part, from a copy of its class if the run is hot. */
+    public final P build(D downstream, Run run) {
         CopyCache copies = run.copies();
         return copies == null ? link(downstream, run) : copies.build(this, downstream, run);
     }

@@ -1,6 +1,7 @@
 package dev.funjvm.iter.internal.kernel;
 
 import dev.funjvm.mo.Unchecked;
+import dev.funjvm.mo.effect.Failures;
 import java.util.concurrent.ExecutionException;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,11 @@ public final class Closing {
         if (driver != null) {
             driver.close();
         }
+    }
+
+    /** Closes a resource of the user's, which no interrupt may cut short. */
+    public static void release(AutoCloseable resource) {
+        Failures.cleanUp(resource::close).orElseThrow();
     }
 
     /** Closes {@code driver} while {@code failure} is on its way to the caller. */

@@ -10,4 +10,17 @@ public abstract class Driver {
 
     /** Releases what driving opened. The owner calls it exactly once, whether or not it drove. */
     public void close() {}
+
+    /** Drives once and closes, for a run that will not be resumed. Returns what {@link #drive} did. */
+    public final boolean driveAndClose() {
+        boolean exhausted;
+        try {
+            exhausted = drive();
+        } catch (Throwable failure) {
+            Closing.afterFailure(this, failure);
+            throw failure;
+        }
+        close();
+        return exhausted;
+    }
 }

@@ -3,15 +3,23 @@ package dev.funjvm.iter.internal.kernel;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A relay that runs an inner driver for each element. Subclasses write {@code leaveIf(enter(driver).drive())}
- * themselves, so that the call is profiled in their own copy.
+ * A relay that runs an inner driver for each element. Subclasses call {@code drive} themselves, so that the call is
+ * profiled in their own copy. They {@link #enter} a driver only in a run that may be resumed: one that is stored nowhere
+ * need not be allocated.
  */
 public abstract class Nesting<T extends @Nullable Object> extends Relay<T> {
-    private @Nullable Driver inner;
+    /** The run as the inner stages see it. */
+    protected final Run nested;
+
+    protected @Nullable Driver paused;
+
+    protected Nesting(Run run) {
+        nested = run.nested();
+    }
 
     /** Takes ownership of {@code driver} and returns it. */
     protected final Driver enter(Driver driver) {
-        inner = driver;
+        paused = driver;
         return driver;
     }
 
@@ -24,14 +32,12 @@ public abstract class Nesting<T extends @Nullable Object> extends Relay<T> {
     }
 
     @Override
-    protected boolean resume() {
-        return inner == null || leaveIf(inner.drive());
-    }
+    protected abstract boolean resume();
 
     @Override
     protected final void close() {
-        Driver open = inner;
-        inner = null;
+        Driver open = paused;
+        paused = null;
         Closing.close(open);
     }
 }

@@ -29,6 +29,16 @@ public abstract class Operator<T extends @Nullable Object, R extends @Nullable O
         return false;
     }
 
+    /** Whether each element's output depends on no other element. */
+    public boolean isElementwise() {
+        return isStateless();
+    }
+
+    @Override
+    public final boolean isPushOnly() {
+        return upstream.isPushOnly();
+    }
+
     @Override
     public long knownSize() {
         return UNKNOWN;

@@ -10,28 +10,40 @@ public final class Run {
     /** A source up to this size counts whole, even if the run stops early, which saves a {@link Meter}. */
     private static final int TOO_FEW_TO_METER = 32;
 
+    /** Pipelines nested deeper than this are taken to be recursive. */
+    private static final int DEEPEST_ON_STACK = 64;
+
     private final Run root;
     private final int shape;
     private final boolean resumable;
+    private final int depth;
     private @Nullable CopyCache copies;
     private long drawn;
     private boolean holdsResource;
 
-    private Run(@Nullable Run root, int shape, boolean resumable, @Nullable CopyCache copies) {
-        this.root = root == null ? this : root;
+    private Run(int shape, boolean resumable, @Nullable CopyCache copies) {
+        this.root = this;
         this.shape = shape;
         this.resumable = resumable;
+        this.depth = 0;
         this.copies = copies;
+    }
+
+    private Run(Run outer, boolean resumable, int depth) {
+        this.root = outer.root;
+        this.shape = outer.shape;
+        this.resumable = resumable;
+        this.depth = depth;
     }
 
     static Run pushed(int shape, Stage<?> stage, boolean mayStopEarly) {
         boolean hot = Heat.isHot(shape) || (!mayStopEarly && isLarge(stage));
-        return new Run(null, shape, false, CopyPolicy.copiesFor(hot));
+        return new Run(shape, false, CopyPolicy.copiesFor(hot));
     }
 
     static Run pulled(Stage<?> stage) {
         int shape = stage.shape();
-        return new Run(null, shape, true, CopyPolicy.copiesFor(Heat.isHot(shape) || isLarge(stage)));
+        return new Run(shape, true, CopyPolicy.copiesFor(Heat.isHot(shape) || isLarge(stage)));
     }
 
     private static boolean isLarge(Stage<?> stage) {
@@ -46,7 +58,16 @@ public final class Run {
 
     /** This run as seen by a side input that is pulled into a {@link Slot}. */
     public Run resumable() {
-        return resumable ? this : new Run(root, shape, true, copies);
+        return resumable ? this : new Run(this, true, depth);
+    }
+
+    /** This run as seen by the inner stages of a {@link Nesting}. */
+    Run nested() {
+        return new Run(this, resumable, depth + 1);
+    }
+
+    boolean isDeep() {
+        return depth > DEEPEST_ON_STACK;
     }
 
     /** Notes that closing matters, so that an abandoned cursor gets closed as a last resort. */
@@ -64,12 +85,12 @@ public final class Run {
     }
 
     boolean isHot() {
-        return copies != null;
+        return root.copies != null;
     }
 
     @Nullable
     CopyCache copies() {
-        return copies;
+        return root.copies;
     }
 
     <T extends @Nullable Object> Sink<? super T> metered(Sink<? super T> downstream, long knownSize) {
@@ -86,7 +107,7 @@ public final class Run {
             return false;
         }
         Heat.add(shape, root.drawn);
-        copies = CopyPolicy.copiesFor(/* hot= */ true);
+        root.copies = CopyPolicy.copiesFor(/* hot= */ true);
         return true;
     }
 

@@ -22,6 +22,16 @@ public interface Stage<T extends @Nullable Object> {
     /** A fingerprint of the steps' and callbacks' classes, under which runs accumulate heat. */
     int shape();
 
+    /** The stages that this one would run one after another, or null if it must be opened as a whole. */
+    default @Nullable Parts<T> parts(Run run) {
+        return null;
+    }
+
+    /** Whether pulling this stage is known to take a thread. */
+    default boolean isPushOnly() {
+        return false;
+    }
+
     /** Views a stage as one of a supertype, which is safe because a stage only gives elements out. */
     @SuppressWarnings("unchecked")
     static <T extends @Nullable Object> Stage<T> widen(Stage<? extends T> stage) {

@@ -26,14 +26,7 @@ public abstract class Terminal<T extends @Nullable Object, R extends @Nullable O
     public final R run(Stage<? extends T> stage) {
         Run run = Run.pushed(shapeAfter(Stages.shape(stage)), stage, mayStopEarly());
         ResultSink<T, R> sink = build(null, run);
-        Driver driver = Stages.open(stage, sink, run);
-        try {
-            driver.drive();
-        } catch (Throwable failure) {
-            Closing.afterFailure(driver, failure);
-            throw failure;
-        }
-        driver.close();
+        Stages.open(stage, sink, run).driveAndClose();
         run.finish();
         return sink.result();
     }

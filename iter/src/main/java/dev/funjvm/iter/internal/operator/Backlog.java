@@ -1,6 +1,7 @@
 package dev.funjvm.iter.internal.operator;
 
-import dev.funjvm.iter.internal.kernel.FrozenList;
+import dev.funjvm.iter.internal.kernel.Sink;
+import dev.funjvm.iter.internal.support.Frozen;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
@@ -41,15 +42,18 @@ public final class Backlog<T extends @Nullable Object> extends AbstractList<T> {
         return oldest;
     }
 
-    /** Hands every element to {@code out}, and forgets them. */
-    public void drainTo(Step.Output<T> out) {
+    /** Pushes the elements and forgets them. Returns {@code false} if {@code sink} did, keeping the rest. */
+    public boolean drainTo(Sink<? super T> sink) {
         while (size > 0) {
-            out.give(takeOldest());
+            if (!sink.accept(takeOldest())) {
+                return false;
+            }
         }
+        return true;
     }
 
     public List<T> snapshot() {
-        return new FrozenList<T>(copy(size), size);
+        return Frozen.<T>list(copy(size), size);
     }
 
     private int slot(int index) {

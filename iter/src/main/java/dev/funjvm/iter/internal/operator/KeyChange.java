@@ -1,25 +1,20 @@
 package dev.funjvm.iter.internal.operator;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.Objects;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Tests whether an element is the first, or has another key than the one before it. Serves one run. */
-public final class KeyChange<T extends @Nullable Object> {
-    private final Function<? super T, ? extends @Nullable Object> key;
+/** Tells whether a key is the first of a run, or differs from the one before it. */
+public final class KeyChange {
     private @Nullable Object previous;
     private boolean started;
 
-    public KeyChange(Function<? super T, ? extends @Nullable Object> key) {
-        this.key = requireNonNull(key, "key is null");
-    }
-
-    public boolean test(T element) {
-        Object current = key.apply(element);
-        boolean changed = !started || !Objects.equals(previous, current);
-        previous = current;
+    /** Calls {@code equals} on the new key, whose class the JIT knows from the callback that gave it. */
+    public boolean isAt(@Nullable Object key) {
+        Object before = previous;
+        if (started && key == before) {
+            return false;
+        }
+        boolean changed = !started || key == null || before == null || !key.equals(before);
+        previous = key;
         started = true;
         return changed;
     }

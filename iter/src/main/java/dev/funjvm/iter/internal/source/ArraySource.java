@@ -24,32 +24,23 @@ public final class ArraySource<T extends @Nullable Object> extends Source<T> {
 
     @Override
     protected Driver link(Sink<? super T> downstream, Run run) {
-        return new ArrayDriver<>(this, downstream);
-    }
+        return new Driver() {
+            private static final Exact EXACT = Exact.of(MethodHandles.lookup());
 
-    private static final class ArrayDriver<T extends @Nullable Object> extends Driver {
-        private static final Exact EXACT = Exact.of(MethodHandles.lookup());
+            private int position;
 
-        private final T[] elements;
-        private final Sink<? super T> downstream;
-        private int position;
-
-        ArrayDriver(ArraySource<T> source, Sink<? super T> downstream) {
-            this.elements = source.elements;
-            this.downstream = downstream;
-        }
-
-        @Override
-        public boolean drive() {
-            T[] array = elements;
-            Sink<? super T> sink = EXACT.downstream(downstream);
-            for (int i = position; i < array.length; i++) {
-                if (!sink.accept(array[i])) {
-                    position = i + 1;
-                    return false;
+            @Override
+            public boolean drive() {
+                T[] array = elements;
+                Sink<? super T> sink = EXACT.downstream(downstream);
+                for (int i = position; i < array.length; i++) {
+                    if (!sink.accept(array[i])) {
+                        position = i + 1;
+                        return false;
+                    }
                 }
+                return true;
             }
-            return true;
-        }
+        };
     }
 }

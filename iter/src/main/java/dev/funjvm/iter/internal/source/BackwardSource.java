@@ -2,27 +2,50 @@ package dev.funjvm.iter.internal.source;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.funjvm.iter.internal.kernel.Stage;
-import dev.funjvm.iter.internal.support.Lookahead;
+import dev.funjvm.iter.internal.kernel.Driver;
+import dev.funjvm.iter.internal.kernel.Exact;
+import dev.funjvm.iter.internal.kernel.Run;
+import dev.funjvm.iter.internal.kernel.Sink;
+import dev.funjvm.iter.internal.kernel.Source;
+import java.lang.invoke.MethodHandles;
 import java.util.List;
 import java.util.ListIterator;
 import org.jspecify.annotations.Nullable;
 
 /** The elements of a list from last to first, read in place. */
-public final class BackwardSource<T extends @Nullable Object> extends Lookahead<T> {
-    private final ListIterator<? extends T> position;
+public final class BackwardSource<T extends @Nullable Object> extends Source<T> {
+    private final List<? extends T> list;
 
-    private BackwardSource(List<? extends T> list) {
-        position = list.listIterator(list.size());
-    }
-
-    public static <T extends @Nullable Object> Stage<T> of(List<? extends T> list) {
-        requireNonNull(list, "list is null");
-        return IterableSource.<T>of(() -> new BackwardSource<T>(list));
+    public BackwardSource(List<? extends T> list) {
+        super(requireNonNull(list, "list is null"));
+        this.list = list;
     }
 
     @Override
-    protected boolean advance() {
-        return position.hasPrevious() && found(position.previous());
+    public long expectedDraws() {
+        return ListSource.isIndexable(list) ? list.size() : UNKNOWN;
+    }
+
+    @Override
+    protected Driver link(Sink<? super T> downstream, Run run) {
+        return new Driver() {
+            private static final Exact EXACT = Exact.of(MethodHandles.lookup());
+
+            private @Nullable ListIterator<? extends T> position;
+
+            @Override
+            public boolean drive() {
+                if (position == null) {
+                    position = EXACT.callback(list).listIterator(list.size());
+                }
+                ListIterator<? extends T> remaining = position;
+                while (remaining.hasPrevious()) {
+                    if (!EXACT.downstream(downstream).accept(remaining.previous())) {
+                        return false;
+                    }
+                }
+                return true;
+            }
+        };
     }
 }

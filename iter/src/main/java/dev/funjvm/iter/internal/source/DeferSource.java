@@ -1,17 +1,15 @@
 package dev.funjvm.iter.internal.source;
 
-import dev.funjvm.iter.internal.kernel.Closing;
-import dev.funjvm.iter.internal.kernel.Driver;
+import dev.funjvm.iter.internal.kernel.Parts;
 import dev.funjvm.iter.internal.kernel.Run;
-import dev.funjvm.iter.internal.kernel.Sink;
-import dev.funjvm.iter.internal.kernel.Source;
+import dev.funjvm.iter.internal.kernel.Series;
 import dev.funjvm.iter.internal.kernel.Stage;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The elements of a stage that each run chooses when it needs the first of them. */
-public final class DeferSource<T extends @Nullable Object> extends Source<T> {
+public final class DeferSource<T extends @Nullable Object> extends Series<T> {
     private final Supplier<Stage<T>> choice;
     private final LongSupplier size;
 
@@ -21,7 +19,6 @@ public final class DeferSource<T extends @Nullable Object> extends Source<T> {
 
     /** For a choice whose {@link #knownSize} can be told beforehand. */
     public DeferSource(Supplier<Stage<T>> choice, LongSupplier size) {
-        super(choice);
         this.choice = choice;
         this.size = size;
     }
@@ -32,33 +29,17 @@ public final class DeferSource<T extends @Nullable Object> extends Source<T> {
     }
 
     @Override
-    protected Driver link(Sink<? super T> downstream, Run run) {
-        return new DeferDriver<>(this, downstream, run);
+    public int shape() {
+        return choice.getClass().hashCode();
     }
 
-    private static final class DeferDriver<T extends @Nullable Object> extends Driver {
-        private final Supplier<Stage<T>> choice;
-        private final Sink<? super T> downstream;
-        private final Run run;
-        private @Nullable Driver chosen;
-
-        DeferDriver(DeferSource<T> source, Sink<? super T> downstream, Run run) {
-            this.choice = source.choice;
-            this.downstream = downstream;
-            this.run = run;
-        }
-
-        @Override
-        public boolean drive() {
-            if (chosen == null) {
-                chosen = choice.get().open(downstream, run);
+    @Override
+    public Parts<T> parts(Run run) {
+        return new Parts<T>() {
+            @Override
+            protected Stage<T> next() {
+                return last(choice.get());
             }
-            return chosen.drive();
-        }
-
-        @Override
-        public void close() {
-            Closing.close(chosen);
-        }
+        };
     }
 }

@@ -32,32 +32,24 @@ public final class EntrySource<K extends @Nullable Object, V extends @Nullable O
 
     @Override
     protected Driver link(Sink<? super Tuple2<K, V>> downstream, Run run) {
-        return new EntryDriver<>(this, downstream);
-    }
+        return new Driver() {
+            private static final Exact EXACT = Exact.of(MethodHandles.lookup());
 
-    private static final class EntryDriver<K extends @Nullable Object, V extends @Nullable Object> extends Driver {
-        private static final Exact EXACT = Exact.of(MethodHandles.lookup());
-        private final Map<? extends K, ? extends V> map;
-        private final Sink<? super Tuple2<K, V>> downstream;
-        private @Nullable Iterator<? extends Map.Entry<? extends K, ? extends V>> paused;
+            private @Nullable Iterator<? extends Map.Entry<? extends K, ? extends V>> paused;
 
-        EntryDriver(EntrySource<K, V> source, Sink<? super Tuple2<K, V>> downstream) {
-            this.map = source.map;
-            this.downstream = downstream;
-        }
-
-        @Override
-        public boolean drive() {
-            Iterator<? extends Map.Entry<? extends K, ? extends V>> entries =
-                    paused == null ? EXACT.callback(map).entrySet().iterator() : paused;
-            while (entries.hasNext()) {
-                Map.Entry<? extends K, ? extends V> entry = entries.next();
-                if (!EXACT.downstream(downstream).accept(new Tuple2<K, V>(entry.getKey(), entry.getValue()))) {
-                    paused = entries;
-                    return false;
+            @Override
+            public boolean drive() {
+                Iterator<? extends Map.Entry<? extends K, ? extends V>> entries =
+                        paused == null ? EXACT.callback(map).entrySet().iterator() : paused;
+                while (entries.hasNext()) {
+                    Map.Entry<? extends K, ? extends V> entry = entries.next();
+                    if (!EXACT.downstream(downstream).accept(new Tuple2<K, V>(entry.getKey(), entry.getValue()))) {
+                        paused = entries;
+                        return false;
+                    }
                 }
+                return true;
             }
-            return true;
-        }
+        };
     }
 }

@@ -1,12 +1,12 @@
 package dev.funjvm.iter.internal.source;
 
+import dev.funjvm.iter.internal.kernel.Closing;
 import dev.funjvm.iter.internal.kernel.Driver;
 import dev.funjvm.iter.internal.kernel.Exact;
 import dev.funjvm.iter.internal.kernel.Run;
 import dev.funjvm.iter.internal.kernel.Sink;
 import dev.funjvm.iter.internal.kernel.Source;
 import dev.funjvm.iter.internal.kernel.Stage;
-import dev.funjvm.mo.Unchecked;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayDeque;
 import java.util.Collection;
@@ -40,53 +40,38 @@ public final class IterableSource<T extends @Nullable Object> extends Source<T> 
 
     @Override
     protected Driver link(Sink<? super T> downstream, Run run) {
-        return new IteratorDriver<>(this, downstream, run);
-    }
+        return new Driver() {
+            private static final Exact EXACT = Exact.of(MethodHandles.lookup());
 
-    private static final class IteratorDriver<T extends @Nullable Object> extends Driver {
-        private static final Exact EXACT = Exact.of(MethodHandles.lookup());
+            private @Nullable Iterator<? extends T> iterator;
 
-        private final Iterable<? extends T> elements;
-        private final Sink<? super T> downstream;
-        private final Run run;
-        private @Nullable Iterator<? extends T> iterator;
+            @Override
+            public boolean drive() {
+                Iterator<? extends T> remaining = iterator == null ? start() : iterator;
+                Sink<? super T> sink = EXACT.downstream(downstream);
+                while (remaining.hasNext()) {
+                    if (!sink.accept(remaining.next())) {
+                        return false;
+                    }
+                }
+                return true;
+            }
 
-        IteratorDriver(IterableSource<T> source, Sink<? super T> downstream, Run run) {
-            this.elements = source.elements;
-            this.downstream = downstream;
-            this.run = run;
-        }
+            private Iterator<? extends T> start() {
+                Iterator<? extends T> started = EXACT.callback(elements).iterator();
+                iterator = started;
+                if (started instanceof AutoCloseable) {
+                    run.holdResource();
+                }
+                return started;
+            }
 
-        @Override
-        public boolean drive() {
-            Iterator<? extends T> remaining = iterator == null ? start() : iterator;
-            Sink<? super T> sink = EXACT.downstream(downstream);
-            while (remaining.hasNext()) {
-                if (!sink.accept(remaining.next())) {
-                    return false;
+            @Override
+            public void close() {
+                if (iterator instanceof AutoCloseable resource) {
+                    Closing.release(resource);
                 }
             }
-            return true;
-        }
-
-        private Iterator<? extends T> start() {
-            Iterator<? extends T> started = elements.iterator();
-            iterator = started;
-            if (started instanceof AutoCloseable) {
-                run.holdResource();
-            }
-            return started;
-        }
-
-        @Override
-        public void close() {
-            if (iterator instanceof AutoCloseable resource) {
-                try {
-                    resource.close();
-                } catch (Exception e) {
-                    throw Unchecked.wrap(e);
-                }
-            }
-        }
+        };
     }
 }

@@ -29,32 +29,22 @@ public final class IterateSource<T extends @Nullable Object> extends Source<T> {
 
     @Override
     protected Driver link(Sink<? super T> downstream, Run run) {
-        return new IterateDriver<>(this, downstream);
-    }
+        return new Driver() {
+            private static final Exact EXACT = Exact.of(MethodHandles.lookup());
 
-    private static final class IterateDriver<T extends @Nullable Object> extends Driver {
-        private static final Exact EXACT = Exact.of(MethodHandles.lookup());
+            private T latest = seed;
+            private boolean started;
 
-        private final Function<? super T, ? extends T> next;
-        private final Sink<? super T> downstream;
-        private T latest;
-        private boolean started;
-
-        IterateDriver(IterateSource<T> source, Sink<? super T> downstream) {
-            this.next = source.next;
-            this.downstream = downstream;
-            this.latest = source.seed;
-        }
-
-        @Override
-        public boolean drive() {
-            T element = started ? EXACT.callback(next).apply(latest) : latest;
-            started = true;
-            while (EXACT.downstream(downstream).accept(element)) {
-                element = EXACT.callback(next).apply(element);
+            @Override
+            public boolean drive() {
+                T element = started ? EXACT.callback(next).apply(latest) : latest;
+                started = true;
+                while (EXACT.downstream(downstream).accept(element)) {
+                    element = EXACT.callback(next).apply(element);
+                }
+                latest = element;
+                return false;
             }
-            latest = element;
-            return false;
-        }
+        };
     }
 }

@@ -45,37 +45,28 @@ public final class ListSource<T extends @Nullable Object> extends Source<T> {
 
     @Override
     protected Driver link(Sink<? super T> downstream, Run run) {
-        return new ListDriver<>(this, downstream);
-    }
+        return new Driver() {
+            private static final Exact EXACT = Exact.of(MethodHandles.lookup());
 
-    private static final class ListDriver<T extends @Nullable Object> extends Driver {
-        private static final Exact EXACT = Exact.of(MethodHandles.lookup());
+            private int position;
+            private int sizeAtPause;
 
-        private final List<? extends T> list;
-        private final Sink<? super T> downstream;
-        private int position;
-        private int sizeAtPause;
-
-        ListDriver(ListSource<T> source, Sink<? super T> downstream) {
-            this.list = source.list;
-            this.downstream = downstream;
-        }
-
-        @Override
-        public boolean drive() {
-            List<? extends T> elements = EXACT.callback(list);
-            Sink<? super T> sink = EXACT.downstream(downstream);
-            int size = position == 0 ? elements.size() : sizeAtPause;
-            for (int i = position; i < size; i++) {
-                checkSize(size, elements.size());
-                if (!sink.accept(elements.get(i))) {
-                    position = i + 1;
-                    sizeAtPause = size;
-                    return false;
+            @Override
+            public boolean drive() {
+                List<? extends T> elements = EXACT.callback(list);
+                Sink<? super T> sink = EXACT.downstream(downstream);
+                int size = position == 0 ? elements.size() : sizeAtPause;
+                for (int i = position; i < size; i++) {
+                    checkSize(size, elements.size());
+                    if (!sink.accept(elements.get(i))) {
+                        position = i + 1;
+                        sizeAtPause = size;
+                        return false;
+                    }
                 }
+                checkSize(size, elements.size());
+                return true;
             }
-            checkSize(size, elements.size());
-            return true;
-        }
+        };
     }
 }

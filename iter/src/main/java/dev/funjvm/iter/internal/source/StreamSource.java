@@ -2,6 +2,7 @@ package dev.funjvm.iter.internal.source;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.funjvm.iter.internal.kernel.Closing;
 import dev.funjvm.iter.internal.kernel.Driver;
 import dev.funjvm.iter.internal.kernel.Exact;
 import dev.funjvm.iter.internal.kernel.Run;
@@ -65,7 +66,7 @@ public final class StreamSource<T extends @Nullable Object> extends Source<T> {
 
         @Override
         public void close() {
-            stream.close();
+            Closing.release(stream);
         }
     }
 }

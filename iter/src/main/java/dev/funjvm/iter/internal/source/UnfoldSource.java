@@ -2,37 +2,48 @@ package dev.funjvm.iter.internal.source;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.funjvm.iter.internal.kernel.Stage;
-import dev.funjvm.iter.internal.support.Lookahead;
+import dev.funjvm.iter.internal.kernel.Driver;
+import dev.funjvm.iter.internal.kernel.Exact;
+import dev.funjvm.iter.internal.kernel.Run;
+import dev.funjvm.iter.internal.kernel.Sink;
+import dev.funjvm.iter.internal.kernel.Source;
 import dev.funjvm.mo.Option;
 import dev.funjvm.mo.Tuple2;
+import java.lang.invoke.MethodHandles;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The elements that a function derives from a state, along with the state after each. */
-public final class UnfoldSource<S extends @Nullable Object, T extends @Nullable Object> extends Lookahead<T> {
+public final class UnfoldSource<S extends @Nullable Object, T extends @Nullable Object> extends Source<T> {
+    private final S seed;
     private final Function<? super S, Option<Tuple2<T, S>>> step;
-    private S state;
 
-    private UnfoldSource(S seed, Function<? super S, Option<Tuple2<T, S>>> step) {
-        this.state = seed;
+    public UnfoldSource(S seed, Function<? super S, Option<Tuple2<T, S>>> step) {
+        super(requireNonNull(step, "step is null"));
+        this.seed = seed;
         this.step = step;
     }
 
-    public static <S extends @Nullable Object, T extends @Nullable Object> Stage<T> of(
-            S seed, Function<? super S, Option<Tuple2<T, S>>> step) {
-        requireNonNull(step, "step is null");
-        return IterableSource.<T>of(() -> new UnfoldSource<S, T>(seed, step));
-    }
-
     @Override
-    protected boolean advance() {
-        Option<Tuple2<T, S>> next = requireNonNull(step.apply(state), "step returned null");
-        if (next.isNone()) {
-            return false;
-        }
-        Tuple2<T, S> elementAndState = next.orElseThrow();
-        state = elementAndState.second();
-        return found(elementAndState.first());
+    protected Driver link(Sink<? super T> downstream, Run run) {
+        return new Driver() {
+            private static final Exact EXACT = Exact.of(MethodHandles.lookup());
+
+            private S pausedAt = seed;
+
+            @Override
+            public boolean drive() {
+                S state = pausedAt;
+                while (requireNonNull(EXACT.callback(step).apply(state), "step returned null")
+                        instanceof Option.Some<Tuple2<T, S>> next) {
+                    state = next.value().second();
+                    if (!EXACT.downstream(downstream).accept(next.value().first())) {
+                        pausedAt = state;
+                        return false;
+                    }
+                }
+                return true;
+            }
+        };
     }
 }

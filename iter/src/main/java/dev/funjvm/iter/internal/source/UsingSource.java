@@ -2,20 +2,21 @@ package dev.funjvm.iter.internal.source;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.funjvm.iter.internal.kernel.Closing;
-import dev.funjvm.iter.internal.kernel.Driver;
+import dev.funjvm.iter.internal.kernel.Parts;
 import dev.funjvm.iter.internal.kernel.Run;
-import dev.funjvm.iter.internal.kernel.Sink;
+import dev.funjvm.iter.internal.kernel.Series;
 import dev.funjvm.iter.internal.kernel.Stage;
 import dev.funjvm.iter.internal.kernel.Stager;
 import dev.funjvm.mo.ThrowingConsumer;
 import dev.funjvm.mo.ThrowingFunction;
+import dev.funjvm.mo.ThrowingRunnable;
 import dev.funjvm.mo.ThrowingSupplier;
 import dev.funjvm.mo.Unchecked;
+import dev.funjvm.mo.effect.Failures;
 import org.jspecify.annotations.Nullable;
 
 /** The elements read from a resource that each run opens and closes. */
-public final class UsingSource<R extends @Nullable Object, T extends @Nullable Object> implements Stage<T> {
+public final class UsingSource<R extends @Nullable Object, T extends @Nullable Object> extends Series<T> {
     private final ThrowingSupplier<? extends R> open;
     private final ThrowingFunction<? super R, ? extends Iterable<? extends T>> read;
     private final ThrowingConsumer<? super R> close;
@@ -33,68 +34,36 @@ public final class UsingSource<R extends @Nullable Object, T extends @Nullable O
     }
 
     @Override
-    public Driver open(Sink<? super T> downstream, Run run) {
-        return new UsingDriver(downstream, run);
-    }
-
-    @Override
-    public long knownSize() {
-        return UNKNOWN;
-    }
-
-    @Override
-    public long expectedDraws() {
-        return UNKNOWN;
-    }
-
-    @Override
     public int shape() {
         return read.getClass().hashCode();
     }
 
-    private final class UsingDriver extends Driver {
-        private final Sink<? super T> downstream;
-        private final Run run;
-        private @Nullable Runnable release;
-        private @Nullable Driver reader;
+    @Override
+    public Parts<T> parts(Run run) {
+        return new Parts<T>() {
+            private @Nullable ThrowingRunnable release;
 
-        UsingDriver(Sink<? super T> downstream, Run run) {
-            this.downstream = downstream;
-            this.run = run;
-        }
-
-        @Override
-        public boolean drive() {
-            if (reader == null) {
-                reader = stager.<T>stageOf(acquire()).open(downstream, run);
+            @Override
+            protected @Nullable Stage<T> next() {
+                if (release != null) {
+                    return null;
+                }
+                try {
+                    R resource = open.get();
+                    release = () -> close.accept(resource);
+                    run.holdResource();
+                    return stager.<T>stageOf(requireNonNull(read.apply(resource), "read returned null"));
+                } catch (Exception e) {
+                    throw Unchecked.wrap(e);
+                }
             }
-            return reader.drive();
-        }
 
-        private Iterable<? extends T> acquire() {
-            try {
-                R resource = open.get();
-                release = () -> release(resource);
-                run.holdResource();
-                return requireNonNull(read.apply(resource), "read returned null");
-            } catch (Exception e) {
-                throw Unchecked.wrap(e);
+            @Override
+            protected void close() {
+                if (release != null) {
+                    Failures.cleanUp(release).orElseThrow();
+                }
             }
-        }
-
-        private void release(R resource) {
-            try {
-                close.accept(resource);
-            } catch (Exception e) {
-                throw Unchecked.wrap(e);
-            }
-        }
-
-        @Override
-        public void close() {
-            if (release != null) {
-                Closing.closeThen(reader, release);
-            }
-        }
+        };
     }
 }

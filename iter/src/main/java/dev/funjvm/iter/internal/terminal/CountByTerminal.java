@@ -24,39 +24,31 @@ public final class CountByTerminal<T extends @Nullable Object, K extends @Nullab
 
     @Override
     protected ResultSink<T, Map<K, Long>> link() {
-        return new TallySink<>(this);
-    }
+        return new ResultSink<T, Map<K, Long>>() {
+            private static final Exact EXACT = Exact.of(MethodHandles.lookup());
 
-    private static final class TallySink<T extends @Nullable Object, K extends @Nullable Object>
-            extends ResultSink<T, Map<K, Long>> {
-        private static final Exact EXACT = Exact.of(MethodHandles.lookup());
+            private final Map<K, long[]> tallies = new LinkedHashMap<>();
 
-        private final Function<? super T, ? extends K> key;
-        private final Map<K, long[]> tallies = new LinkedHashMap<>();
-
-        TallySink(CountByTerminal<T, K> terminal) {
-            this.key = terminal.key;
-        }
-
-        @Override
-        public boolean accept(T element) {
-            K counted = EXACT.callback(key).apply(element);
-            long[] tally = tallies.get(counted);
-            if (tally == null) {
-                tallies.put(counted, new long[] {1});
-            } else {
-                tally[0]++;
+            @Override
+            public boolean accept(T element) {
+                K counted = EXACT.callback(key).apply(element);
+                long[] tally = tallies.get(counted);
+                if (tally == null) {
+                    tallies.put(counted, new long[] {1});
+                } else {
+                    tally[0]++;
+                }
+                return true;
             }
-            return true;
-        }
 
-        @Override
-        protected Map<K, Long> result() {
-            Map<K, Long> counts = new LinkedHashMap<>();
-            for (Map.Entry<K, long[]> tally : tallies.entrySet()) {
-                counts.put(tally.getKey(), tally.getValue()[0]);
+            @Override
+            protected Map<K, Long> result() {
+                Map<K, Long> counts = new LinkedHashMap<>();
+                for (Map.Entry<K, long[]> tally : tallies.entrySet()) {
+                    counts.put(tally.getKey(), tally.getValue()[0]);
+                }
+                return Collections.unmodifiableMap(counts);
             }
-            return Collections.unmodifiableMap(counts);
-        }
+        };
     }
 }

@@ -12,27 +12,25 @@ public final class CountTerminal<T extends @Nullable Object> extends Terminal<T,
 
     @Override
     protected ResultSink<T, Long> link() {
-        return new CountSink<>();
-    }
+        return new ResultSink<T, Long>() {
+            private long count;
 
-    private static final class CountSink<T extends @Nullable Object> extends ResultSink<T, Long> {
-        private long count;
+            @Override
+            public boolean accept(T element) {
+                count++;
+                return true;
+            }
 
-        @Override
-        public boolean accept(T element) {
-            count++;
-            return true;
-        }
+            @Override
+            public boolean acceptLong(long element) {
+                count++;
+                return true;
+            }
 
-        @Override
-        public boolean acceptLong(long element) {
-            count++;
-            return true;
-        }
-
-        @Override
-        protected Long result() {
-            return count;
-        }
+            @Override
+            protected Long result() {
+                return count;
+            }
+        };
     }
 }

@@ -2,32 +2,52 @@ package dev.funjvm.iter.internal.terminal;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.funjvm.iter.internal.kernel.Stage;
+import dev.funjvm.iter.internal.kernel.ResultSink;
+import dev.funjvm.iter.internal.kernel.Terminal;
+import dev.funjvm.iter.internal.support.Frozen;
+import dev.funjvm.iter.internal.support.ListBuilder;
+import dev.funjvm.iter.internal.support.Matcher;
 import dev.funjvm.mo.Option;
 import dev.funjvm.mo.Tuple2;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Finds what comes before and after a separator. */
-public final class CutTerminal {
-    private CutTerminal() {}
+/** Finds what comes before and after the first separator. */
+public final class CutTerminal<T extends @Nullable Object> extends Terminal<T, Option<Tuple2<List<T>, List<T>>>> {
+    private final Matcher<T> separator;
 
-    public static <T extends @Nullable Object> Option<Tuple2<List<T>, List<T>>> around(
-            Stage<T> stage, List<? extends T> separator) {
-        requireNonNull(separator, "separator is null");
-        List<T> all = new ToListTerminal<T>().run(stage);
-        int start = Collections.indexOfSubList(all, separator);
-        if (start < 0) {
-            return Option.none();
-        }
-        return Option.some(new Tuple2<List<T>, List<T>>(
-                CutTerminal.<T>copy(all, 0, start), CutTerminal.<T>copy(all, start + separator.size(), all.size())));
+    public CutTerminal(List<? extends T> separator) {
+        super(null);
+        this.separator = new Matcher<T>(requireNonNull(separator, "separator is null"));
     }
 
-    /** A view would keep the other half alive. */
-    private static <T extends @Nullable Object> List<T> copy(List<T> all, int from, int to) {
-        return Collections.unmodifiableList(new ArrayList<T>(all.subList(from, to)));
+    @Override
+    protected ResultSink<T, Option<Tuple2<List<T>, List<T>>>> link() {
+        return new ResultSink<T, Option<Tuple2<List<T>, List<T>>>>() {
+            private final ListBuilder<T> throughSeparator = new ListBuilder<>();
+            private final ListBuilder<T> after = new ListBuilder<>();
+            private int matched;
+
+            @Override
+            public boolean accept(T element) {
+                if (matched == separator.length()) {
+                    after.add(element);
+                } else {
+                    throughSeparator.add(element);
+                    matched = separator.after(matched, element);
+                }
+                return true;
+            }
+
+            @Override
+            protected Option<Tuple2<List<T>, List<T>>> result() {
+                if (matched < separator.length()) {
+                    return Option.none();
+                }
+                @Nullable Object[] start = throughSeparator.build().toArray();
+                return Option.some(
+                        new Tuple2<List<T>, List<T>>(Frozen.<T>list(start, start.length - matched), after.build()));
+            }
+        };
     }
 }

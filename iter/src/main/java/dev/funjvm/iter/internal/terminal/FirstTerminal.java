@@ -7,26 +7,20 @@ import dev.funjvm.mo.Option;
 import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the first element, or gives a fallback. */
-public final class FirstTerminal<T extends @Nullable Object> extends Terminal<T, T> {
-    private static final Object ABSENT = new Object();
-
-    private final T fallback;
-
-    public FirstTerminal(T fallback) {
+/** Finds the first element. */
+public final class FirstTerminal<T extends @Nullable Object> extends Terminal<T, Found<T>> {
+    public FirstTerminal() {
         super(null);
-        this.fallback = fallback;
     }
 
     /** Gives the first element as an option, refusing a null one. */
-    @SuppressWarnings("unchecked")
     public static <T extends @Nullable Object> Option<@NonNull T> option(Stage<T> stage) {
-        Object found = new FirstTerminal<@Nullable Object>(ABSENT).run(stage);
-        if (found == null) {
+        Found<T> first = new FirstTerminal<T>().run(stage);
+        if (first.present() && first.element() == null) {
             throw new NullPointerException(
                     "the element found is null, which an Option cannot hold; use firstOr, or filterNotNull before the search");
         }
-        return found == ABSENT ? Option.none() : Option.some((@NonNull T) found);
+        return Option.ofNullable(first.element());
     }
 
     @Override
@@ -35,26 +29,22 @@ public final class FirstTerminal<T extends @Nullable Object> extends Terminal<T,
     }
 
     @Override
-    protected ResultSink<T, T> link() {
-        return new FirstSink<>(this);
-    }
+    protected ResultSink<T, Found<T>> link() {
+        return new ResultSink<T, Found<T>>() {
+            private @Nullable T first;
+            private boolean present;
 
-    private static final class FirstSink<T extends @Nullable Object> extends ResultSink<T, T> {
-        private T found;
+            @Override
+            public boolean accept(T element) {
+                first = element;
+                present = true;
+                return false;
+            }
 
-        FirstSink(FirstTerminal<T> terminal) {
-            found = terminal.fallback;
-        }
-
-        @Override
-        public boolean accept(T element) {
-            found = element;
-            return false;
-        }
-
-        @Override
-        protected T result() {
-            return found;
-        }
+            @Override
+            protected Found<T> result() {
+                return new Found<T>(present, first);
+            }
+        };
     }
 }

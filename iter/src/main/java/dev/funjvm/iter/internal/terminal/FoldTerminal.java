@@ -22,30 +22,25 @@ public final class FoldTerminal<T extends @Nullable Object, R extends @Nullable 
 
     @Override
     protected ResultSink<T, R> link() {
-        return new FoldSink<>(this);
-    }
+        return new ResultSink<T, R>() {
+            private static final Exact EXACT = Exact.of(MethodHandles.lookup());
 
-    private static final class FoldSink<T extends @Nullable Object, R extends @Nullable Object>
-            extends ResultSink<T, R> {
-        private static final Exact EXACT = Exact.of(MethodHandles.lookup());
+            private R value = initial;
 
-        private final BiFunction<? super R, ? super T, ? extends R> accumulator;
-        private R value;
+            @Override
+            public boolean accept(T element) {
+                R next = EXACT.callback(accumulator).apply(value, element);
+                // Storing a reference costs the collector's barrier, even the same one again.
+                if (next != value) {
+                    value = next;
+                }
+                return true;
+            }
 
-        FoldSink(FoldTerminal<T, R> terminal) {
-            this.accumulator = terminal.accumulator;
-            this.value = terminal.initial;
-        }
-
-        @Override
-        public boolean accept(T element) {
-            value = EXACT.callback(accumulator).apply(value, element);
-            return true;
-        }
-
-        @Override
-        protected R result() {
-            return value;
-        }
+            @Override
+            protected R result() {
+                return value;
+            }
+        };
     }
 }

@@ -20,27 +20,19 @@ public final class ForEachTerminal<T extends @Nullable Object> extends Terminal<
 
     @Override
     protected ResultSink<T, Boolean> link() {
-        return new ActionSink<>(this);
-    }
+        return new ResultSink<T, Boolean>() {
+            private static final Exact EXACT = Exact.of(MethodHandles.lookup());
 
-    private static final class ActionSink<T extends @Nullable Object> extends ResultSink<T, Boolean> {
-        private static final Exact EXACT = Exact.of(MethodHandles.lookup());
+            @Override
+            public boolean accept(T element) {
+                EXACT.callback(action).accept(element);
+                return true;
+            }
 
-        private final Consumer<? super T> action;
-
-        ActionSink(ForEachTerminal<T> terminal) {
-            this.action = terminal.action;
-        }
-
-        @Override
-        public boolean accept(T element) {
-            EXACT.callback(action).accept(element);
-            return true;
-        }
-
-        @Override
-        protected Boolean result() {
-            return true;
-        }
+            @Override
+            protected Boolean result() {
+                return true;
+            }
+        };
     }
 }

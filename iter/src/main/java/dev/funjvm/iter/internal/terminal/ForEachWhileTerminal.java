@@ -25,28 +25,24 @@ public final class ForEachWhileTerminal<T extends @Nullable Object> extends Term
 
     @Override
     protected ResultSink<T, Boolean> link() {
-        return new WhileSink<>(this);
-    }
+        return new ResultSink<T, Boolean>() {
+            private static final Exact EXACT = Exact.of(MethodHandles.lookup());
 
-    private static final class WhileSink<T extends @Nullable Object> extends ResultSink<T, Boolean> {
-        private static final Exact EXACT = Exact.of(MethodHandles.lookup());
+            private boolean stopped;
 
-        private final Predicate<? super T> action;
-        private boolean going = true;
+            @Override
+            public boolean accept(T element) {
+                if (EXACT.callback(action).test(element)) {
+                    return true;
+                }
+                stopped = true;
+                return false;
+            }
 
-        WhileSink(ForEachWhileTerminal<T> terminal) {
-            this.action = terminal.action;
-        }
-
-        @Override
-        public boolean accept(T element) {
-            going = EXACT.callback(action).test(element);
-            return going;
-        }
-
-        @Override
-        protected Boolean result() {
-            return going;
-        }
+            @Override
+            protected Boolean result() {
+                return !stopped;
+            }
+        };
     }
 }

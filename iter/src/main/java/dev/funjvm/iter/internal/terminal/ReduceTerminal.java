@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.funjvm.iter.internal.kernel.Exact;
 import dev.funjvm.iter.internal.kernel.ResultSink;
-import dev.funjvm.iter.internal.kernel.Stage;
 import dev.funjvm.iter.internal.kernel.Terminal;
 import java.lang.invoke.MethodHandles;
 import java.util.function.BiFunction;
@@ -19,36 +18,28 @@ public final class ReduceTerminal<T extends @Nullable Object> extends Terminal<T
         this.accumulator = accumulator;
     }
 
-    public static <T extends @Nullable Object> Found<T> last(Stage<T> stage) {
-        return new ReduceTerminal<T>((earlier, later) -> later).run(stage);
-    }
-
     @Override
     protected ResultSink<T, Found<T>> link() {
-        return new ReduceSink<>(this);
-    }
+        return new ResultSink<T, Found<T>>() {
+            private static final Exact EXACT = Exact.of(MethodHandles.lookup());
 
-    private static final class ReduceSink<T extends @Nullable Object> extends ResultSink<T, Found<T>> {
-        private static final Exact EXACT = Exact.of(MethodHandles.lookup());
+            private @Nullable T value;
+            private boolean started;
 
-        private final BiFunction<? super T, ? super T, ? extends T> accumulator;
-        private @Nullable T value;
-        private boolean started;
+            @Override
+            public boolean accept(T element) {
+                T next = started ? EXACT.callback(accumulator).apply(value, element) : element;
+                if (next != value) {
+                    value = next;
+                }
+                started = true;
+                return true;
+            }
 
-        ReduceSink(ReduceTerminal<T> terminal) {
-            this.accumulator = terminal.accumulator;
-        }
-
-        @Override
-        public boolean accept(T element) {
-            value = started ? EXACT.callback(accumulator).apply(value, element) : element;
-            started = true;
-            return true;
-        }
-
-        @Override
-        protected Found<T> result() {
-            return new Found<T>(started, value);
-        }
+            @Override
+            protected Found<T> result() {
+                return new Found<T>(started, value);
+            }
+        };
     }
 }

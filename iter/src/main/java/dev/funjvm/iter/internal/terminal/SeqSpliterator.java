@@ -3,7 +3,7 @@ package dev.funjvm.iter.internal.terminal;
 import static java.util.Objects.requireNonNull;
 
 import dev.funjvm.iter.internal.kernel.Closing;
-import dev.funjvm.mo.Unchecked;
+import dev.funjvm.mo.effect.Failures;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.Spliterators;
@@ -42,7 +42,7 @@ public final class SeqSpliterator<T extends @Nullable Object> extends Spliterato
             try {
                 close();
             } catch (Throwable later) {
-                Closing.suppress(failure, later);
+                Failures.suppress(failure, later);
             }
             throw failure;
         }
@@ -61,11 +61,7 @@ public final class SeqSpliterator<T extends @Nullable Object> extends Spliterato
 
     private void close() {
         if (cursor instanceof AutoCloseable run) {
-            try {
-                run.close();
-            } catch (Exception e) {
-                throw Unchecked.wrap(e);
-            }
+            Closing.release(run);
         }
     }
 }

@@ -20,28 +20,21 @@ public final class SumLongTerminal<T extends @Nullable Object> extends Terminal<
 
     @Override
     protected ResultSink<T, Long> link() {
-        return new SumSink<>(this);
-    }
+        return new ResultSink<T, Long>() {
+            private static final Exact EXACT = Exact.of(MethodHandles.lookup());
 
-    private static final class SumSink<T extends @Nullable Object> extends ResultSink<T, Long> {
-        private static final Exact EXACT = Exact.of(MethodHandles.lookup());
+            private long sum;
 
-        private final ToLongFunction<? super T> mapper;
-        private long sum;
+            @Override
+            public boolean accept(T element) {
+                sum = Math.addExact(sum, EXACT.callback(mapper).applyAsLong(element));
+                return true;
+            }
 
-        SumSink(SumLongTerminal<T> terminal) {
-            this.mapper = terminal.mapper;
-        }
-
-        @Override
-        public boolean accept(T element) {
-            sum = Math.addExact(sum, EXACT.callback(mapper).applyAsLong(element));
-            return true;
-        }
-
-        @Override
-        protected Long result() {
-            return sum;
-        }
+            @Override
+            protected Long result() {
+                return sum;
+            }
+        };
     }
 }

@@ -1,70 +1,32 @@
 package dev.funjvm.iter.internal.terminal;
 
-import dev.funjvm.iter.internal.kernel.FrozenList;
 import dev.funjvm.iter.internal.kernel.ResultSink;
 import dev.funjvm.iter.internal.kernel.Terminal;
-import java.util.ArrayList;
+import dev.funjvm.iter.internal.support.ListBuilder;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Gathers the elements into an unmodifiable list. They go into short blocks that are joined at the end: each is copied
- * once, and storing into a young array costs the garbage collector far less than into one large enough to start old.
- */
+/** Gathers the elements into an unmodifiable list. */
 public final class ToListTerminal<T extends @Nullable Object> extends Terminal<T, List<T>> {
-    private static final int FIRST_BLOCK = 12;
-    private static final int LARGEST_BLOCK = 4096;
-
     public ToListTerminal() {
         super(null);
     }
 
     @Override
     protected ResultSink<T, List<T>> link() {
-        return new ListSink<>();
-    }
+        return new ResultSink<T, List<T>>() {
+            private final ListBuilder<T> list = new ListBuilder<>();
 
-    private static final class ListSink<T extends @Nullable Object> extends ResultSink<T, List<T>> {
-        private @Nullable List<@Nullable Object[]> fullBlocks;
-        private int inFullBlocks;
-        private @Nullable Object[] block = new Object[FIRST_BLOCK];
-        private int filled;
+            @Override
+            public boolean accept(T element) {
+                list.add(element);
+                return true;
+            }
 
-        @Override
-        public boolean accept(T element) {
-            if (filled == block.length) {
-                startBlock();
+            @Override
+            protected List<T> result() {
+                return list.build();
             }
-            block[filled++] = element;
-            return true;
-        }
-
-        private void startBlock() {
-            if (inFullBlocks > Integer.MAX_VALUE - 2 * LARGEST_BLOCK) {
-                throw new OutOfMemoryError("the sequence has more elements than a list can hold");
-            }
-            if (fullBlocks == null) {
-                fullBlocks = new ArrayList<>();
-            }
-            fullBlocks.add(block);
-            inFullBlocks += filled;
-            block = new Object[Math.min(LARGEST_BLOCK, 2 * filled)];
-            filled = 0;
-        }
-
-        @Override
-        protected List<T> result() {
-            if (fullBlocks == null) {
-                return new FrozenList<T>(block, filled);
-            }
-            @Nullable Object[] all = new Object[inFullBlocks + filled];
-            int position = 0;
-            for (@Nullable Object[] full : fullBlocks) {
-                System.arraycopy(full, 0, all, position, full.length);
-                position += full.length;
-            }
-            System.arraycopy(block, 0, all, position, filled);
-            return new FrozenList<T>(all, all.length);
-        }
+        };
     }
 }

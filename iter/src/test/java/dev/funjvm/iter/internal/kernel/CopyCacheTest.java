@@ -34,7 +34,7 @@ class CopyCacheTest {
         private static boolean insideCopy() {
             return StackWalker.getInstance(StackWalker.Option.SHOW_HIDDEN_FRAMES)
                     .walk(frames ->
-                            frames.anyMatch(frame -> frame.getClassName().contains("MapSink/")));
+                            frames.anyMatch(frame -> frame.getClassName().contains("MapOp$1/")));
         }
     }
 
@@ -128,8 +128,8 @@ class CopyCacheTest {
     @Tag("slow")
     void aColdPipelineDefinesNoClass() throws IOException {
         assertThat(Jvm.run(Cold.class, List.of("-verbose:class")))
-                .contains("MapSink source")
-                .doesNotContain("MapSink/", "CopyCache source", "ClassCopier");
+                .contains("MapOp$1 source")
+                .doesNotContain("MapOp$1/", "CopyCache source", "ClassCopier");
     }
 
     static final class Cold {

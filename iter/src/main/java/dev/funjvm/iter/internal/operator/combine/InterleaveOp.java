@@ -1,33 +1,52 @@
 package dev.funjvm.iter.internal.operator.combine;
 
-import dev.funjvm.iter.internal.kernel.Puller;
+import dev.funjvm.iter.internal.kernel.Driver;
+import dev.funjvm.iter.internal.kernel.Exact;
+import dev.funjvm.iter.internal.kernel.Run;
+import dev.funjvm.iter.internal.kernel.Sink;
 import dev.funjvm.iter.internal.kernel.Stage;
-import dev.funjvm.iter.internal.source.IterableSource;
-import java.util.ArrayDeque;
+import java.lang.invoke.MethodHandles;
 import java.util.List;
-import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /** Gives an element from each stage in turn, until all have ended. */
 public final class InterleaveOp<T extends @Nullable Object> extends ManyInputs<T, T> {
-    private final Queue<Puller<T>> turns = new ArrayDeque<>(inputs);
-
-    private InterleaveOp(List<Stage<T>> stages) {
-        super(stages);
-    }
-
-    public static <T extends @Nullable Object> Stage<T> of(List<Stage<T>> stages) {
-        return IterableSource.<T>of(() -> new InterleaveOp<T>(stages));
+    public InterleaveOp(List<Stage<T>> stages) {
+        super(stages, null);
     }
 
     @Override
-    protected boolean advance() {
-        for (Puller<T> input = turns.poll(); input != null; input = turns.poll()) {
-            if (input.advance()) {
-                turns.add(input);
-                return found(input.current());
+    protected Driver link(Sink<? super T> downstream, Run run) {
+        return new Reader<T>(this, run) {
+            private static final Exact EXACT = Exact.of(MethodHandles.lookup());
+
+            /** The inputs of this round. Those that give an element move to the front, for the next. */
+            private final Input<T>[] round = inputs.clone();
+
+            private int size = round.length;
+            private int turn;
+            private int kept;
+
+            @Override
+            public boolean drive() {
+                while (size > 0) {
+                    while (turn < size) {
+                        Input<T> input = round[turn++];
+                        if (!input.endIf(input.driver.drive())) {
+                            if (++kept != turn) {
+                                round[kept - 1] = input;
+                            }
+                            if (!EXACT.downstream(downstream).accept(input.slot.get())) {
+                                return false;
+                            }
+                        }
+                    }
+                    size = kept;
+                    turn = 0;
+                    kept = 0;
+                }
+                return true;
             }
-        }
-        return false;
+        };
     }
 }

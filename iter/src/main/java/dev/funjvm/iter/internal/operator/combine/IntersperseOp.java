@@ -1,29 +1,46 @@
 package dev.funjvm.iter.internal.operator.combine;
 
+import dev.funjvm.iter.internal.kernel.Exact;
+import dev.funjvm.iter.internal.kernel.Operator;
+import dev.funjvm.iter.internal.kernel.Relay;
+import dev.funjvm.iter.internal.kernel.Run;
+import dev.funjvm.iter.internal.kernel.Sink;
 import dev.funjvm.iter.internal.kernel.Stage;
-import dev.funjvm.iter.internal.operator.Step;
-import dev.funjvm.iter.internal.operator.StepOp;
+import dev.funjvm.iter.internal.operator.Backlog;
+import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a separator between the elements. */
-public final class IntersperseOp<T extends @Nullable Object> implements Step<T, T> {
+public final class IntersperseOp<T extends @Nullable Object> extends Operator<T, T> {
     private final T separator;
-    private boolean started;
 
-    private IntersperseOp(T separator) {
+    public IntersperseOp(Stage<T> upstream, T separator) {
+        super(upstream, null);
         this.separator = separator;
     }
 
-    public static <T extends @Nullable Object> Stage<T> of(Stage<T> upstream, T separator) {
-        return new StepOp<T, T>(upstream, () -> new IntersperseOp<T>(separator));
-    }
-
     @Override
-    public void accept(T element, Output<T> out) {
-        if (started) {
-            out.give(separator);
-        }
-        started = true;
-        out.give(element);
+    protected Sink<T> link(Sink<? super T> downstream, Run run) {
+        return new Relay<T>() {
+            private static final Exact EXACT = Exact.of(MethodHandles.lookup());
+
+            private final Backlog<T> owed = new Backlog<>();
+            private boolean started;
+
+            @Override
+            public boolean accept(T element) {
+                if (started && !EXACT.downstream(downstream).accept(separator)) {
+                    owed.add(element);
+                    return false;
+                }
+                started = true;
+                return EXACT.downstream(downstream).accept(element);
+            }
+
+            @Override
+            protected boolean resume() {
+                return owed.drainTo(EXACT.downstream(downstream));
+            }
+        };
     }
 }

@@ -1,49 +1,59 @@
 package dev.funjvm.iter.internal.operator.combine;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.funjvm.iter.internal.kernel.Exact;
+import dev.funjvm.iter.internal.kernel.Nesting;
+import dev.funjvm.iter.internal.kernel.Operator;
+import dev.funjvm.iter.internal.kernel.Run;
+import dev.funjvm.iter.internal.kernel.Sink;
 import dev.funjvm.iter.internal.kernel.Stage;
-import dev.funjvm.iter.internal.kernel.Stager;
-import dev.funjvm.iter.internal.operator.Step;
-import dev.funjvm.iter.internal.operator.StepOp;
-import dev.funjvm.iter.internal.operator.transform.FlatMapOp;
 import dev.funjvm.iter.internal.support.Checks;
-import java.util.Collections;
-import java.util.Iterator;
-import java.util.List;
+import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
 
-/** Inserts an iterable after a number of elements. It gives pieces to be flattened, so that the insert stays lazy. */
-public final class SpliceOp<T extends @Nullable Object> implements Step<T, Iterable<? extends T>> {
-    private final Iterable<? extends T> insert;
-    private long ahead;
+/** Inserts a stage after a number of elements, or at the end if there are fewer. */
+public final class SpliceOp<T extends @Nullable Object> extends Operator<T, T> {
+    private final long index;
+    private final Stage<T> insert;
 
-    private SpliceOp(long index, Iterable<? extends T> insert) {
-        this.ahead = index;
+    private SpliceOp(Stage<T> upstream, long index, Stage<T> insert) {
+        super(upstream, null);
+        this.index = index;
         this.insert = insert;
     }
 
-    public static <T extends @Nullable Object> Stage<T> of(
-            Stage<T> upstream, long index, Iterable<? extends T> insert, Stager stager) {
-        requireNonNull(insert, "elements is null");
-        if (Checks.notNegative(index, "index") == 0) {
-            return new ConcatOp<T>(stager.<T>stageOf(insert), upstream);
-        }
-        Stage<Iterable<? extends T>> pieces =
-                new StepOp<T, Iterable<? extends T>>(upstream, () -> new SpliceOp<T>(index, insert));
-        return new FlatMapOp<Iterable<? extends T>, T>(pieces, piece -> piece, stager);
+    public static <T extends @Nullable Object> Stage<T> of(Stage<T> upstream, long index, Stage<T> insert) {
+        return Checks.notNegative(index, "index") == 0
+                ? new ConcatOp<T>(insert, upstream)
+                : new SpliceOp<T>(upstream, index, insert);
     }
 
     @Override
-    public void accept(T element, Output<Iterable<? extends T>> out) {
-        out.give(Collections.<T>singletonList(element));
-        if (--ahead == 0) {
-            out.give(insert);
-        }
-    }
+    protected Sink<T> link(Sink<? super T> downstream, Run run) {
+        return new Nesting<T>(run) {
+            private static final Exact EXACT = Exact.of(MethodHandles.lookup());
 
-    @Override
-    public Iterator<Iterable<? extends T>> finish() {
-        return ahead > 0 ? List.<Iterable<? extends T>>of(insert).iterator() : Collections.emptyIterator();
+            private long ahead = index;
+
+            @Override
+            public boolean accept(T element) {
+                boolean answer = EXACT.downstream(downstream).accept(element);
+                return --ahead == 0 ? answer && resume() : answer;
+            }
+
+            @Override
+            protected boolean resume() {
+                if (ahead == 0) {
+                    ahead = -1;
+                    enter(insert.open(downstream, nested));
+                }
+                return paused == null || leaveIf(paused.drive());
+            }
+
+            @Override
+            protected boolean flush() {
+                ahead = Math.min(ahead, 0);
+                return resume();
+            }
+        };
     }
 }

@@ -1,32 +1,62 @@
 package dev.funjvm.iter.internal.operator.combine;
 
-import dev.funjvm.iter.internal.kernel.FrozenList;
-import dev.funjvm.iter.internal.kernel.Puller;
+import dev.funjvm.iter.internal.kernel.Driver;
+import dev.funjvm.iter.internal.kernel.Exact;
+import dev.funjvm.iter.internal.kernel.Run;
+import dev.funjvm.iter.internal.kernel.Sink;
 import dev.funjvm.iter.internal.kernel.Stage;
-import dev.funjvm.iter.internal.source.IterableSource;
+import dev.funjvm.iter.internal.support.Frozen;
+import java.lang.invoke.MethodHandles;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the elements of several stages at each position, until one of them ends. */
 public final class ZipAllOp<T extends @Nullable Object> extends ManyInputs<T, List<T>> {
-    private ZipAllOp(List<Stage<T>> stages) {
-        super(stages);
+    public ZipAllOp(List<Stage<T>> stages) {
+        super(stages, null);
     }
 
-    public static <T extends @Nullable Object> Stage<List<T>> of(List<Stage<T>> stages) {
-        return IterableSource.<List<T>>of(() -> new ZipAllOp<T>(stages));
+    /** Returns the least of the sizes that are known: a row beyond it would draw elements only to lose them. */
+    private long mostRows() {
+        long most = stages.isEmpty() ? 0 : Long.MAX_VALUE;
+        for (Stage<T> stage : stages) {
+            long size = stage.knownSize();
+            most = size == UNKNOWN ? most : Math.min(most, size);
+        }
+        return most;
     }
 
     @Override
-    protected boolean advance() {
-        @Nullable Object[] row = new Object[inputs.size()];
-        for (int i = 0; i < row.length; i++) {
-            Puller<T> input = inputs.get(i);
-            if (!input.advance()) {
-                return false;
+    protected Driver link(Sink<? super List<T>> downstream, Run run) {
+        return new Reader<T>(this, run) {
+            private static final Exact EXACT = Exact.of(MethodHandles.lookup());
+
+            private long rows;
+            private long limit;
+
+            @Override
+            public boolean drive() {
+                while (rows != limit || hasRoom()) {
+                    @Nullable Object[] row = new Object[inputs.length];
+                    for (int i = 0; i < row.length; i++) {
+                        Input<T> input = inputs[i];
+                        if (input.endIf(input.driver.drive())) {
+                            return true;
+                        }
+                        row[i] = input.slot.get();
+                    }
+                    rows++;
+                    if (!EXACT.downstream(downstream).accept(Frozen.<T>list(row, row.length))) {
+                        return false;
+                    }
+                }
+                return true;
             }
-            row[i] = input.current();
-        }
-        return row.length > 0 && found(new FrozenList<T>(row, row.length));
+
+            private boolean hasRoom() {
+                limit = mostRows();
+                return limit != rows;
+            }
+        };
     }
 }

@@ -5,10 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.funjvm.iter.internal.kernel.Driver;
 import dev.funjvm.iter.internal.kernel.Exact;
 import dev.funjvm.iter.internal.kernel.Operator;
-import dev.funjvm.iter.internal.kernel.Relay;
 import dev.funjvm.iter.internal.kernel.Run;
 import dev.funjvm.iter.internal.kernel.Sink;
-import dev.funjvm.iter.internal.kernel.Slot;
 import dev.funjvm.iter.internal.kernel.Stage;
 import java.lang.invoke.MethodHandles;
 import java.util.function.BiFunction;
@@ -38,37 +36,29 @@ public final class ZipOp<T extends @Nullable Object, U extends @Nullable Object,
 
     @Override
     protected Sink<T> link(Sink<? super R> downstream, Run run) {
-        return new ZipSink<>(this, downstream, run);
-    }
+        return new Zipping<T, U>() {
+            private static final Exact EXACT = Exact.of(MethodHandles.lookup());
 
-    private static final class ZipSink<
-                    T extends @Nullable Object, U extends @Nullable Object, R extends @Nullable Object>
-            extends Relay<T> {
-        private static final Exact EXACT = Exact.of(MethodHandles.lookup());
+            private final Driver side = other.open(slot, run.resumable());
 
-        private final BiFunction<? super T, ? super U, ? extends R> combiner;
-        private final Sink<? super R> downstream;
-        private final Slot<U> slot = new Slot<>();
-        private final Driver other;
-
-        ZipSink(ZipOp<T, U, R> op, Sink<? super R> downstream, Run run) {
-            this.combiner = op.combiner;
-            this.downstream = downstream;
-            this.other = op.other.open(slot, run.resumable());
-        }
-
-        @Override
-        public boolean accept(T element) {
-            if (other.drive()) {
-                return end(true);
+            @Override
+            public boolean accept(T element) {
+                if (side.drive()) {
+                    return end(true);
+                }
+                R combined = EXACT.callback(combiner).apply(element, slot.get());
+                return paired(EXACT.downstream(downstream).accept(combined));
             }
-            R combined = EXACT.callback(combiner).apply(element, slot.get());
-            return EXACT.downstream(downstream).accept(combined);
-        }
 
-        @Override
-        protected void close() {
-            other.close();
-        }
+            @Override
+            protected long otherSize() {
+                return other.knownSize();
+            }
+
+            @Override
+            protected void close() {
+                side.close();
+            }
+        };
     }
 }

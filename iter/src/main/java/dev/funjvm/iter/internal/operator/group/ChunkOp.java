@@ -1,13 +1,13 @@
 package dev.funjvm.iter.internal.operator.group;
 
 import dev.funjvm.iter.internal.kernel.Exact;
-import dev.funjvm.iter.internal.kernel.FrozenList;
 import dev.funjvm.iter.internal.kernel.Operator;
 import dev.funjvm.iter.internal.kernel.Relay;
 import dev.funjvm.iter.internal.kernel.Run;
 import dev.funjvm.iter.internal.kernel.Sink;
 import dev.funjvm.iter.internal.kernel.Stage;
 import dev.funjvm.iter.internal.support.Checks;
+import dev.funjvm.iter.internal.support.Frozen;
 import java.lang.invoke.MethodHandles;
 import java.util.Arrays;
 import java.util.List;
@@ -33,42 +33,32 @@ public final class ChunkOp<T extends @Nullable Object> extends Operator<T, List<
 
     @Override
     protected Sink<T> link(Sink<? super List<T>> downstream, Run run) {
-        return new ChunkSink<>(this, downstream);
-    }
+        return new Relay<T>() {
+            private static final Exact EXACT = Exact.of(MethodHandles.lookup());
 
-    private static final class ChunkSink<T extends @Nullable Object> extends Relay<T> {
-        private static final Exact EXACT = Exact.of(MethodHandles.lookup());
+            private @Nullable Object[] chunk = new Object[Math.min(size, FIRST_CAPACITY)];
+            private int filled;
 
-        private final int size;
-        private final Sink<? super List<T>> downstream;
-        private @Nullable Object[] chunk;
-        private int filled;
-
-        ChunkSink(ChunkOp<T> op, Sink<? super List<T>> downstream) {
-            this.size = op.size;
-            this.downstream = downstream;
-            this.chunk = new Object[Math.min(size, FIRST_CAPACITY)];
-        }
-
-        @Override
-        public boolean accept(T element) {
-            if (filled == chunk.length) {
-                chunk = Arrays.copyOf(chunk, (int) Math.min(size, 2L * filled));
+            @Override
+            public boolean accept(T element) {
+                if (filled == chunk.length) {
+                    chunk = Arrays.copyOf(chunk, (int) Math.min(size, 2L * filled));
+                }
+                chunk[filled++] = element;
+                return filled < size || emit(size);
             }
-            chunk[filled++] = element;
-            return filled < size || emit(size);
-        }
 
-        @Override
-        protected boolean flush() {
-            return filled == 0 || emit(0);
-        }
+            @Override
+            protected boolean flush() {
+                return filled == 0 || emit(0);
+            }
 
-        private boolean emit(int nextCapacity) {
-            List<T> full = new FrozenList<T>(chunk, filled);
-            chunk = new Object[nextCapacity];
-            filled = 0;
-            return EXACT.downstream(downstream).accept(full);
-        }
+            private boolean emit(int nextCapacity) {
+                List<T> full = Frozen.<T>list(chunk, filled);
+                chunk = new Object[nextCapacity];
+                filled = 0;
+                return EXACT.downstream(downstream).accept(full);
+            }
+        };
     }
 }

@@ -2,20 +2,19 @@ package dev.funjvm.iter.internal.operator.group;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.funjvm.iter.internal.kernel.Exact;
+import dev.funjvm.iter.internal.kernel.Operator;
+import dev.funjvm.iter.internal.kernel.Relay;
+import dev.funjvm.iter.internal.kernel.Run;
+import dev.funjvm.iter.internal.kernel.Sink;
 import dev.funjvm.iter.internal.kernel.Stage;
-import dev.funjvm.iter.internal.operator.KeyChange;
-import dev.funjvm.iter.internal.operator.Step;
-import dev.funjvm.iter.internal.operator.StepOp;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Iterator;
+import java.lang.invoke.MethodHandles;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the elements into lists that end where a test says so. */
-public final class SplitOp<T extends @Nullable Object> implements Step<T, List<T>> {
+public final class SplitOp<T extends @Nullable Object> extends Operator<T, List<T>> {
     /** What becomes of an element that passes the test. */
     public enum Separator {
         DROPPED,
@@ -25,50 +24,49 @@ public final class SplitOp<T extends @Nullable Object> implements Step<T, List<T
 
     private final Predicate<? super T> isSeparator;
     private final Separator separator;
-    private List<T> current = new ArrayList<>();
 
-    private SplitOp(Predicate<? super T> isSeparator, Separator separator) {
-        this.isSeparator = requireNonNull(isSeparator, "isSeparator is null");
+    public SplitOp(Stage<T> upstream, Predicate<? super T> isSeparator, Separator separator) {
+        super(upstream, requireNonNull(isSeparator, "isSeparator is null"));
+        this.isSeparator = isSeparator;
         this.separator = separator;
     }
 
-    public static <T extends @Nullable Object> Stage<List<T>> of(
-            Stage<T> upstream, Predicate<? super T> isSeparator, Separator separator) {
-        return new StepOp<T, List<T>>(upstream, () -> new SplitOp<T>(isSeparator, separator));
-    }
-
-    /** Starts a list wherever the key changes. */
-    public static <T extends @Nullable Object> Stage<List<T>> runs(
-            Stage<T> upstream, Function<? super T, ? extends @Nullable Object> key) {
-        return new StepOp<T, List<T>>(
-                upstream, () -> new SplitOp<T>(new KeyChange<T>(key)::test, Separator.STARTS_LIST));
-    }
-
     @Override
-    public void accept(T element, Output<List<T>> out) {
-        if (!isSeparator.test(element)) {
-            current.add(element);
-            return;
-        }
-        if (separator == Separator.ENDS_LIST) {
-            current.add(element);
-        }
-        if (isDue()) {
-            out.give(Collections.unmodifiableList(current));
-            current = new ArrayList<>();
-        }
-        if (separator == Separator.STARTS_LIST) {
-            current.add(element);
-        }
-    }
+    protected Sink<T> link(Sink<? super List<T>> downstream, Run run) {
+        return new Relay<T>() {
+            private static final Exact EXACT = Exact.of(MethodHandles.lookup());
 
-    @Override
-    public Iterator<List<T>> finish() {
-        return isDue() ? List.of(Collections.unmodifiableList(current)).iterator() : Collections.emptyIterator();
-    }
+            private final Batch<T> batch = new Batch<>();
+            private boolean flushed;
 
-    /** Only an empty list can show where a dropped separator was. */
-    private boolean isDue() {
-        return !current.isEmpty() || separator == Separator.DROPPED;
+            @Override
+            public boolean accept(T element) {
+                if (!EXACT.callback(isSeparator).test(element)) {
+                    batch.add(element);
+                    return true;
+                }
+                if (separator == Separator.ENDS_LIST) {
+                    batch.add(element);
+                }
+                boolean answer = emit();
+                if (separator == Separator.STARTS_LIST) {
+                    batch.add(element);
+                }
+                return answer;
+            }
+
+            @Override
+            protected boolean flush() {
+                boolean again = flushed;
+                flushed = true;
+                return again || emit();
+            }
+
+            /** Only an empty list can show where a dropped separator was. */
+            private boolean emit() {
+                return (batch.isEmpty() && separator != Separator.DROPPED)
+                        || EXACT.downstream(downstream).accept(batch.take());
+            }
+        };
     }
 }

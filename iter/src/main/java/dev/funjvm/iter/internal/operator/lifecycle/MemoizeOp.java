@@ -6,6 +6,7 @@ import dev.funjvm.iter.internal.kernel.Puller;
 import dev.funjvm.iter.internal.kernel.Stage;
 import dev.funjvm.iter.internal.support.Lookahead;
 import dev.funjvm.mo.Unchecked;
+import dev.funjvm.mo.effect.Failures;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -53,7 +54,7 @@ public final class MemoizeOp<T extends @Nullable Object> implements Iterable<T> 
                         return found(elements.get(position++));
                     }
                     if (over) {
-                        Closing.rethrow(failure);
+                        replayFailure();
                         return false;
                     }
                     drawer = Thread.currentThread();
@@ -90,7 +91,16 @@ public final class MemoizeOp<T extends @Nullable Object> implements Iterable<T> 
             endTurn(drawn ? () -> elements.add(source.current()) : () -> end(null));
         } catch (Throwable thrown) {
             endTurn(() -> end(thrown));
+            throw thrown;
         }
+    }
+
+    /** An interrupt belongs to the reader that was drawing; to the others it is a failure like any other. */
+    private void replayFailure() {
+        if (failure != null && Failures.isInterrupt(failure)) {
+            throw Failures.fromWorker(failure);
+        }
+        Closing.rethrow(failure);
     }
 
     private void end(@Nullable Throwable cause) {

@@ -1,56 +1,67 @@
 package dev.funjvm.iter.internal.operator.order;
 
+import dev.funjvm.iter.internal.kernel.Driver;
+import dev.funjvm.iter.internal.kernel.Exact;
+import dev.funjvm.iter.internal.kernel.Operator;
+import dev.funjvm.iter.internal.kernel.Run;
+import dev.funjvm.iter.internal.kernel.Sink;
 import dev.funjvm.iter.internal.kernel.Stage;
-import dev.funjvm.iter.internal.operator.Step;
-import dev.funjvm.iter.internal.operator.StepOp;
-import dev.funjvm.iter.internal.operator.slice.TakeOp;
+import dev.funjvm.iter.internal.operator.Gathering;
+import dev.funjvm.iter.internal.source.IterableSource;
 import dev.funjvm.iter.internal.support.Checks;
+import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the first places of a shuffle that is built as the elements arrive, so that the other places need no room. */
-public final class SamplesOp<T extends @Nullable Object> implements Step<T, T> {
+public final class SamplesOp<T extends @Nullable Object> extends Operator<T, T> {
     private final long count;
     private final Supplier<RandomGenerator> generator;
-    private final List<T> chosen = new ArrayList<>();
-    private long seen;
 
-    private SamplesOp(long count, Supplier<RandomGenerator> generator) {
+    /** Asks for the generator at each use, as the default one belongs to a thread. */
+    public SamplesOp(Stage<T> upstream, long count, Supplier<RandomGenerator> generator) {
+        super(upstream, generator);
         this.count = Checks.notNegative(count, "count");
         this.generator = generator;
     }
 
-    /** Asks for the generator at each use, as the default one belongs to a thread. */
-    public static <T extends @Nullable Object> Stage<T> of(
-            Stage<T> upstream, long count, Supplier<RandomGenerator> generator) {
-        return count == 0
-                ? new TakeOp<T>(upstream, 0)
-                : new StepOp<T, T>(upstream, () -> new SamplesOp<T>(count, generator));
+    @Override
+    public long knownSize() {
+        return Math.min(count, upstream.knownSize());
     }
 
     @Override
-    public void accept(T element, Output<T> out) {
-        long place = generator.get().nextLong(++seen);
-        if (chosen.size() < count) {
-            chosen.add(element);
-            Collections.swap(chosen, (int) place, chosen.size() - 1);
-        } else if (place < count) {
-            chosen.set((int) place, element);
-        }
-    }
+    protected Sink<T> link(Sink<? super T> downstream, Run run) {
+        return new Gathering<T>() {
+            private static final Exact EXACT = Exact.of(MethodHandles.lookup());
 
-    @Override
-    public Iterator<T> finish() {
-        return chosen.iterator();
-    }
+            private final List<T> chosen = new ArrayList<>();
+            private long seen;
 
-    @Override
-    public long sizeAfter(long upstreamSize) {
-        return Math.min(count, upstreamSize);
+            @Override
+            protected boolean resume() {
+                return count > 0 || end(true);
+            }
+
+            @Override
+            public boolean accept(T element) {
+                long place = EXACT.callback(generator).get().nextLong(++seen);
+                if (chosen.size() < count) {
+                    chosen.add(element);
+                    chosen.set(chosen.size() - 1, chosen.set((int) place, element));
+                } else if (place < count) {
+                    chosen.set((int) place, element);
+                }
+                return true;
+            }
+
+            @Override
+            protected Driver openResults() {
+                return IterableSource.<T>of(chosen).open(downstream, run);
+            }
+        };
     }
 }

@@ -28,26 +28,20 @@ public final class MapKeysOp<K extends @Nullable Object, V extends @Nullable Obj
     }
 
     @Override
-    protected Sink<Tuple2<K, V>> link(Sink<? super Tuple2<R, V>> downstream, Run run) {
-        return new MapKeysSink<>(this, downstream);
+    protected boolean isStateless() {
+        return true;
     }
 
-    private static final class MapKeysSink<
-                    K extends @Nullable Object, V extends @Nullable Object, R extends @Nullable Object>
-            extends Sink<Tuple2<K, V>> {
-        private static final Exact EXACT = Exact.of(MethodHandles.lookup());
-        private final Function<? super K, ? extends R> mapper;
-        private final Sink<? super Tuple2<R, V>> downstream;
+    @Override
+    protected Sink<Tuple2<K, V>> link(Sink<? super Tuple2<R, V>> downstream, Run run) {
+        return new Sink<Tuple2<K, V>>() {
+            private static final Exact EXACT = Exact.of(MethodHandles.lookup());
 
-        MapKeysSink(MapKeysOp<K, V, R> op, Sink<? super Tuple2<R, V>> downstream) {
-            this.mapper = op.mapper;
-            this.downstream = downstream;
-        }
-
-        @Override
-        public boolean accept(Tuple2<K, V> pair) {
-            R key = EXACT.callback(mapper).apply(pair.first());
-            return EXACT.downstream(downstream).accept(new Tuple2<R, V>(key, pair.second()));
-        }
+            @Override
+            public boolean accept(Tuple2<K, V> pair) {
+                R key = EXACT.callback(mapper).apply(pair.first());
+                return EXACT.downstream(downstream).accept(new Tuple2<R, V>(key, pair.second()));
+            }
+        };
     }
 }

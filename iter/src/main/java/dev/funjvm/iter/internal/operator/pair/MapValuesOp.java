@@ -28,26 +28,20 @@ public final class MapValuesOp<K extends @Nullable Object, V extends @Nullable O
     }
 
     @Override
-    protected Sink<Tuple2<K, V>> link(Sink<? super Tuple2<K, R>> downstream, Run run) {
-        return new MapValuesSink<>(this, downstream);
+    protected boolean isStateless() {
+        return true;
     }
 
-    private static final class MapValuesSink<
-                    K extends @Nullable Object, V extends @Nullable Object, R extends @Nullable Object>
-            extends Sink<Tuple2<K, V>> {
-        private static final Exact EXACT = Exact.of(MethodHandles.lookup());
-        private final Function<? super V, ? extends R> mapper;
-        private final Sink<? super Tuple2<K, R>> downstream;
+    @Override
+    protected Sink<Tuple2<K, V>> link(Sink<? super Tuple2<K, R>> downstream, Run run) {
+        return new Sink<Tuple2<K, V>>() {
+            private static final Exact EXACT = Exact.of(MethodHandles.lookup());
 
-        MapValuesSink(MapValuesOp<K, V, R> op, Sink<? super Tuple2<K, R>> downstream) {
-            this.mapper = op.mapper;
-            this.downstream = downstream;
-        }
-
-        @Override
-        public boolean accept(Tuple2<K, V> pair) {
-            R value = EXACT.callback(mapper).apply(pair.second());
-            return EXACT.downstream(downstream).accept(new Tuple2<K, R>(pair.first(), value));
-        }
+            @Override
+            public boolean accept(Tuple2<K, V> pair) {
+                R value = EXACT.callback(mapper).apply(pair.second());
+                return EXACT.downstream(downstream).accept(new Tuple2<K, R>(pair.first(), value));
+            }
+        };
     }
 }

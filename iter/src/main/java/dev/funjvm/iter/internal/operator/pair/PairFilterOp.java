@@ -23,25 +23,20 @@ public final class PairFilterOp<K extends @Nullable Object, V extends @Nullable 
     }
 
     @Override
-    protected Sink<Tuple2<K, V>> link(Sink<? super Tuple2<K, V>> downstream, Run run) {
-        return new PairFilterSink<>(this, downstream);
+    protected boolean isStateless() {
+        return true;
     }
 
-    private static final class PairFilterSink<K extends @Nullable Object, V extends @Nullable Object>
-            extends Sink<Tuple2<K, V>> {
-        private static final Exact EXACT = Exact.of(MethodHandles.lookup());
-        private final BiPredicate<? super K, ? super V> predicate;
-        private final Sink<? super Tuple2<K, V>> downstream;
+    @Override
+    protected Sink<Tuple2<K, V>> link(Sink<? super Tuple2<K, V>> downstream, Run run) {
+        return new Sink<Tuple2<K, V>>() {
+            private static final Exact EXACT = Exact.of(MethodHandles.lookup());
 
-        PairFilterSink(PairFilterOp<K, V> op, Sink<? super Tuple2<K, V>> downstream) {
-            this.predicate = op.predicate;
-            this.downstream = downstream;
-        }
-
-        @Override
-        public boolean accept(Tuple2<K, V> pair) {
-            return !EXACT.callback(predicate).test(pair.first(), pair.second())
-                    || EXACT.downstream(downstream).accept(pair);
-        }
+            @Override
+            public boolean accept(Tuple2<K, V> pair) {
+                return !EXACT.callback(predicate).test(pair.first(), pair.second())
+                        || EXACT.downstream(downstream).accept(pair);
+            }
+        };
     }
 }

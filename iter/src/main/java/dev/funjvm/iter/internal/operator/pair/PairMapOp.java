@@ -28,26 +28,20 @@ public final class PairMapOp<K extends @Nullable Object, V extends @Nullable Obj
     }
 
     @Override
-    protected Sink<Tuple2<K, V>> link(Sink<? super R> downstream, Run run) {
-        return new PairMapSink<>(this, downstream);
+    protected boolean isStateless() {
+        return true;
     }
 
-    private static final class PairMapSink<
-                    K extends @Nullable Object, V extends @Nullable Object, R extends @Nullable Object>
-            extends Sink<Tuple2<K, V>> {
-        private static final Exact EXACT = Exact.of(MethodHandles.lookup());
-        private final BiFunction<? super K, ? super V, ? extends R> mapper;
-        private final Sink<? super R> downstream;
+    @Override
+    protected Sink<Tuple2<K, V>> link(Sink<? super R> downstream, Run run) {
+        return new Sink<Tuple2<K, V>>() {
+            private static final Exact EXACT = Exact.of(MethodHandles.lookup());
 
-        PairMapSink(PairMapOp<K, V, R> op, Sink<? super R> downstream) {
-            this.mapper = op.mapper;
-            this.downstream = downstream;
-        }
-
-        @Override
-        public boolean accept(Tuple2<K, V> pair) {
-            R mapped = EXACT.callback(mapper).apply(pair.first(), pair.second());
-            return EXACT.downstream(downstream).accept(mapped);
-        }
+            @Override
+            public boolean accept(Tuple2<K, V> pair) {
+                R mapped = EXACT.callback(mapper).apply(pair.first(), pair.second());
+                return EXACT.downstream(downstream).accept(mapped);
+            }
+        };
     }
 }

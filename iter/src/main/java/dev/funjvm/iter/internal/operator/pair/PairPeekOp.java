@@ -28,25 +28,20 @@ public final class PairPeekOp<K extends @Nullable Object, V extends @Nullable Ob
     }
 
     @Override
-    protected Sink<Tuple2<K, V>> link(Sink<? super Tuple2<K, V>> downstream, Run run) {
-        return new PairPeekSink<>(this, downstream);
+    protected boolean isStateless() {
+        return true;
     }
 
-    private static final class PairPeekSink<K extends @Nullable Object, V extends @Nullable Object>
-            extends Sink<Tuple2<K, V>> {
-        private static final Exact EXACT = Exact.of(MethodHandles.lookup());
-        private final BiConsumer<? super K, ? super V> action;
-        private final Sink<? super Tuple2<K, V>> downstream;
+    @Override
+    protected Sink<Tuple2<K, V>> link(Sink<? super Tuple2<K, V>> downstream, Run run) {
+        return new Sink<Tuple2<K, V>>() {
+            private static final Exact EXACT = Exact.of(MethodHandles.lookup());
 
-        PairPeekSink(PairPeekOp<K, V> op, Sink<? super Tuple2<K, V>> downstream) {
-            this.action = op.action;
-            this.downstream = downstream;
-        }
-
-        @Override
-        public boolean accept(Tuple2<K, V> pair) {
-            EXACT.callback(action).accept(pair.first(), pair.second());
-            return EXACT.downstream(downstream).accept(pair);
-        }
+            @Override
+            public boolean accept(Tuple2<K, V> pair) {
+                EXACT.callback(action).accept(pair.first(), pair.second());
+                return EXACT.downstream(downstream).accept(pair);
+            }
+        };
     }
 }

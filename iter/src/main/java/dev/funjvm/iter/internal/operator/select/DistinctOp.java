@@ -24,25 +24,16 @@ public final class DistinctOp<T extends @Nullable Object> extends Operator<T, T>
 
     @Override
     protected Sink<T> link(Sink<? super T> downstream, Run run) {
-        return new DistinctSink<>(this, downstream);
-    }
+        return new Sink<T>() {
+            private static final Exact EXACT = Exact.of(MethodHandles.lookup());
 
-    private static final class DistinctSink<T extends @Nullable Object> extends Sink<T> {
-        private static final Exact EXACT = Exact.of(MethodHandles.lookup());
+            private final Set<@Nullable Object> seen = new HashSet<>();
 
-        private final Function<? super T, ? extends @Nullable Object> key;
-        private final Sink<? super T> downstream;
-        private final Set<@Nullable Object> seen = new HashSet<>();
-
-        DistinctSink(DistinctOp<T> op, Sink<? super T> downstream) {
-            this.key = op.key;
-            this.downstream = downstream;
-        }
-
-        @Override
-        public boolean accept(T element) {
-            return !seen.add(EXACT.callback(key).apply(element))
-                    || EXACT.downstream(downstream).accept(element);
-        }
+            @Override
+            public boolean accept(T element) {
+                return !seen.add(EXACT.callback(key).apply(element))
+                        || EXACT.downstream(downstream).accept(element);
+            }
+        };
     }
 }

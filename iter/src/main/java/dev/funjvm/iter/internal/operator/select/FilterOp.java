@@ -27,24 +27,14 @@ public final class FilterOp<T extends @Nullable Object> extends Operator<T, T> {
 
     @Override
     protected Sink<T> link(Sink<? super T> downstream, Run run) {
-        return new FilterSink<>(this, downstream);
-    }
+        return new Sink<T>() {
+            private static final Exact EXACT = Exact.of(MethodHandles.lookup());
 
-    private static final class FilterSink<T extends @Nullable Object> extends Sink<T> {
-        private static final Exact EXACT = Exact.of(MethodHandles.lookup());
-
-        private final Predicate<? super T> predicate;
-        private final Sink<? super T> downstream;
-
-        FilterSink(FilterOp<T> op, Sink<? super T> downstream) {
-            this.predicate = op.predicate;
-            this.downstream = downstream;
-        }
-
-        @Override
-        public boolean accept(T element) {
-            return !EXACT.callback(predicate).test(element)
-                    || EXACT.downstream(downstream).accept(element);
-        }
+            @Override
+            public boolean accept(T element) {
+                return !EXACT.callback(predicate).test(element)
+                        || EXACT.downstream(downstream).accept(element);
+            }
+        };
     }
 }

@@ -1,49 +1,36 @@
 package dev.funjvm.iter.internal.operator.slice;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.funjvm.iter.internal.kernel.Exact;
+import dev.funjvm.iter.internal.kernel.Operator;
+import dev.funjvm.iter.internal.kernel.Run;
+import dev.funjvm.iter.internal.kernel.Sink;
 import dev.funjvm.iter.internal.kernel.Stage;
 import dev.funjvm.iter.internal.operator.Backlog;
-import dev.funjvm.iter.internal.operator.Step;
-import dev.funjvm.iter.internal.operator.StepOp;
 import dev.funjvm.iter.internal.support.Checks;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Iterator;
-import java.util.List;
-import java.util.function.Predicate;
+import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
 
 /** Stays some elements behind the upstream, so that it can leave out the last ones. */
-public final class DropLastOp<T extends @Nullable Object> implements Step<T, T> {
+public final class DropLastOp<T extends @Nullable Object> extends Operator<T, T> {
     private final long count;
-    private final Predicate<List<T>> isUnwanted;
-    private final Backlog<T> last = new Backlog<>();
 
-    private DropLastOp(long count, Predicate<List<T>> isUnwanted) {
+    public DropLastOp(Stage<T> upstream, long count) {
+        super(upstream, null);
         this.count = Checks.notNegative(count, "count");
-        this.isUnwanted = isUnwanted;
-    }
-
-    public static <T extends @Nullable Object> Stage<T> of(Stage<T> upstream, long count) {
-        return new StepOp<T, T>(upstream, () -> new DropLastOp<T>(count, ending -> true));
-    }
-
-    public static <T extends @Nullable Object> Stage<T> suffix(Stage<T> upstream, List<? extends T> suffix) {
-        List<T> unwanted = new ArrayList<T>(requireNonNull(suffix, "suffix is null"));
-        return new StepOp<T, T>(upstream, () -> new DropLastOp<T>(unwanted.size(), unwanted::equals));
     }
 
     @Override
-    public void accept(T element, Output<T> out) {
-        last.add(element);
-        if (last.size() > count) {
-            out.give(last.takeOldest());
-        }
-    }
+    protected Sink<T> link(Sink<? super T> downstream, Run run) {
+        return new Sink<T>() {
+            private static final Exact EXACT = Exact.of(MethodHandles.lookup());
 
-    @Override
-    public Iterator<T> finish() {
-        return isUnwanted.test(last) ? Collections.emptyIterator() : last.iterator();
+            private final Backlog<T> last = new Backlog<>();
+
+            @Override
+            public boolean accept(T element) {
+                last.add(element);
+                return last.size() <= count || EXACT.downstream(downstream).accept(last.takeOldest());
+            }
+        };
     }
 }

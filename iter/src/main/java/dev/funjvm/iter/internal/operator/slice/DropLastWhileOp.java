@@ -2,31 +2,47 @@ package dev.funjvm.iter.internal.operator.slice;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.funjvm.iter.internal.kernel.Exact;
+import dev.funjvm.iter.internal.kernel.Operator;
+import dev.funjvm.iter.internal.kernel.Relay;
+import dev.funjvm.iter.internal.kernel.Run;
+import dev.funjvm.iter.internal.kernel.Sink;
 import dev.funjvm.iter.internal.kernel.Stage;
 import dev.funjvm.iter.internal.operator.Backlog;
-import dev.funjvm.iter.internal.operator.Step;
-import dev.funjvm.iter.internal.operator.StepOp;
+import java.lang.invoke.MethodHandles;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Holds back the elements that pass a test, until one that fails shows that they were not the last. */
-public final class DropLastWhileOp<T extends @Nullable Object> implements Step<T, T> {
+public final class DropLastWhileOp<T extends @Nullable Object> extends Operator<T, T> {
     private final Predicate<? super T> predicate;
-    private final Backlog<T> held = new Backlog<>();
 
-    private DropLastWhileOp(Predicate<? super T> predicate) {
-        this.predicate = requireNonNull(predicate, "predicate is null");
-    }
-
-    public static <T extends @Nullable Object> Stage<T> of(Stage<T> upstream, Predicate<? super T> predicate) {
-        return new StepOp<T, T>(upstream, () -> new DropLastWhileOp<T>(predicate));
+    public DropLastWhileOp(Stage<T> upstream, Predicate<? super T> predicate) {
+        super(upstream, requireNonNull(predicate, "predicate is null"));
+        this.predicate = predicate;
     }
 
     @Override
-    public void accept(T element, Output<T> out) {
-        held.add(element);
-        if (!predicate.test(element)) {
-            held.drainTo(out);
-        }
+    protected Sink<T> link(Sink<? super T> downstream, Run run) {
+        return new Relay<T>() {
+            private static final Exact EXACT = Exact.of(MethodHandles.lookup());
+
+            private final Backlog<T> held = new Backlog<>();
+
+            @Override
+            public boolean accept(T element) {
+                boolean mayBeLast = EXACT.callback(predicate).test(element);
+                if (!mayBeLast && held.isEmpty()) {
+                    return EXACT.downstream(downstream).accept(element);
+                }
+                held.add(element);
+                return mayBeLast || resume();
+            }
+
+            @Override
+            protected boolean resume() {
+                return held.drainTo(EXACT.downstream(downstream));
+            }
+        };
     }
 }

@@ -26,36 +26,28 @@ public final class DropOp<T extends @Nullable Object> extends Operator<T, T> {
 
     @Override
     protected Sink<T> link(Sink<? super T> downstream, Run run) {
-        return new DropSink<>(this, downstream);
-    }
+        return new Sink<T>() {
+            private static final Exact EXACT = Exact.of(MethodHandles.lookup());
 
-    private static final class DropSink<T extends @Nullable Object> extends Sink<T> {
-        private static final Exact EXACT = Exact.of(MethodHandles.lookup());
+            private long remaining = count;
 
-        private final Sink<? super T> downstream;
-        private long remaining;
-
-        DropSink(DropOp<T> op, Sink<? super T> downstream) {
-            this.downstream = downstream;
-            this.remaining = op.count;
-        }
-
-        @Override
-        public boolean accept(T element) {
-            return skips() || EXACT.downstream(downstream).accept(element);
-        }
-
-        @Override
-        public boolean acceptLong(long element) {
-            return skips() || EXACT.downstream(downstream).acceptLong(element);
-        }
-
-        private boolean skips() {
-            if (remaining == 0) {
-                return false;
+            @Override
+            public boolean accept(T element) {
+                return skips() || EXACT.downstream(downstream).accept(element);
             }
-            remaining--;
-            return true;
-        }
+
+            @Override
+            public boolean acceptLong(long element) {
+                return skips() || EXACT.downstream(downstream).acceptLong(element);
+            }
+
+            private boolean skips() {
+                if (remaining == 0) {
+                    return false;
+                }
+                remaining--;
+                return true;
+            }
+        };
     }
 }

@@ -2,47 +2,65 @@ package dev.funjvm.iter.internal.operator.slice;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.funjvm.iter.internal.kernel.Exact;
+import dev.funjvm.iter.internal.kernel.Operator;
+import dev.funjvm.iter.internal.kernel.Relay;
+import dev.funjvm.iter.internal.kernel.Run;
+import dev.funjvm.iter.internal.kernel.Sink;
 import dev.funjvm.iter.internal.kernel.Stage;
 import dev.funjvm.iter.internal.operator.Backlog;
-import dev.funjvm.iter.internal.operator.Step;
-import dev.funjvm.iter.internal.operator.StepOp;
+import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Holds back the first elements for as long as they might be a given prefix. */
-public final class RemovePrefixOp<T extends @Nullable Object> implements Step<T, T> {
+public final class RemovePrefixOp<T extends @Nullable Object> extends Operator<T, T> {
     private final List<T> prefix;
-    private final Backlog<T> held = new Backlog<>();
-    private boolean decided;
 
-    private RemovePrefixOp(List<T> prefix) {
+    private RemovePrefixOp(Stage<T> upstream, List<T> prefix) {
+        super(upstream, null);
         this.prefix = prefix;
     }
 
     public static <T extends @Nullable Object> Stage<T> of(Stage<T> upstream, List<? extends T> prefix) {
         List<T> unwanted = new ArrayList<T>(requireNonNull(prefix, "prefix is null"));
-        return unwanted.isEmpty() ? upstream : new StepOp<T, T>(upstream, () -> new RemovePrefixOp<T>(unwanted));
+        return unwanted.isEmpty() ? upstream : new RemovePrefixOp<T>(upstream, unwanted);
     }
 
     @Override
-    public void accept(T element, Output<T> out) {
-        if (decided) {
-            out.give(element);
-            return;
-        }
-        boolean matches = Objects.equals(prefix.get(held.size()), element);
-        held.add(element);
-        decided = !matches || held.size() == prefix.size();
-        if (decided) {
-            held.drainTo(matches ? removed -> {} : out);
-        }
-    }
+    protected Sink<T> link(Sink<? super T> downstream, Run run) {
+        return new Relay<T>() {
+            private static final Exact EXACT = Exact.of(MethodHandles.lookup());
 
-    @Override
-    public Iterator<T> finish() {
-        return held.iterator();
+            private Backlog<T> held = new Backlog<>();
+            private boolean decided;
+
+            @Override
+            public boolean accept(T element) {
+                return decided ? EXACT.downstream(downstream).accept(element) : compare(element);
+            }
+
+            private boolean compare(T element) {
+                boolean matches = Objects.equals(prefix.get(held.size()), element);
+                held.add(element);
+                decided = !matches || held.size() == prefix.size();
+                if (matches && decided) {
+                    held = new Backlog<>();
+                }
+                return matches || resume();
+            }
+
+            @Override
+            protected boolean resume() {
+                return held.drainTo(EXACT.downstream(downstream));
+            }
+
+            @Override
+            protected boolean flush() {
+                return resume();
+            }
+        };
     }
 }

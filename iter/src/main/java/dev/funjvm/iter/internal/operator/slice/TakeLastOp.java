@@ -1,41 +1,54 @@
 package dev.funjvm.iter.internal.operator.slice;
 
+import dev.funjvm.iter.internal.kernel.Exact;
+import dev.funjvm.iter.internal.kernel.Operator;
+import dev.funjvm.iter.internal.kernel.Relay;
+import dev.funjvm.iter.internal.kernel.Run;
+import dev.funjvm.iter.internal.kernel.Sink;
 import dev.funjvm.iter.internal.kernel.Stage;
 import dev.funjvm.iter.internal.operator.Backlog;
-import dev.funjvm.iter.internal.operator.Step;
-import dev.funjvm.iter.internal.operator.StepOp;
 import dev.funjvm.iter.internal.support.Checks;
-import java.util.Iterator;
+import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the last elements. */
-public final class TakeLastOp<T extends @Nullable Object> implements Step<T, T> {
+public final class TakeLastOp<T extends @Nullable Object> extends Operator<T, T> {
     private final long count;
-    private final Backlog<T> last = new Backlog<>();
 
-    private TakeLastOp(long count) {
+    public TakeLastOp(Stage<T> upstream, long count) {
+        super(upstream, null);
         this.count = Checks.notNegative(count, "count");
     }
 
-    public static <T extends @Nullable Object> Stage<T> of(Stage<T> upstream, long count) {
-        return count == 0 ? new TakeOp<T>(upstream, 0) : new StepOp<T, T>(upstream, () -> new TakeLastOp<T>(count));
+    @Override
+    public long knownSize() {
+        return Math.min(count, upstream.knownSize());
     }
 
     @Override
-    public void accept(T element, Output<T> out) {
-        if (last.size() == count) {
-            last.takeOldest();
-        }
-        last.add(element);
-    }
+    protected Sink<T> link(Sink<? super T> downstream, Run run) {
+        return new Relay<T>() {
+            private static final Exact EXACT = Exact.of(MethodHandles.lookup());
 
-    @Override
-    public Iterator<T> finish() {
-        return last.iterator();
-    }
+            private final Backlog<T> last = new Backlog<>();
 
-    @Override
-    public long sizeAfter(long upstreamSize) {
-        return Math.min(count, upstreamSize);
+            @Override
+            protected boolean resume() {
+                return count > 0 || end(true);
+            }
+
+            @Override
+            public boolean accept(T element) {
+                if (last.size() == count) {
+                    last.takeOldest();
+                }
+                return last.add(element);
+            }
+
+            @Override
+            protected boolean flush() {
+                return last.drainTo(EXACT.downstream(downstream));
+            }
+        };
     }
 }

@@ -31,37 +31,29 @@ public final class TakeOp<T extends @Nullable Object> extends Operator<T, T> {
 
     @Override
     protected Sink<T> link(Sink<? super T> downstream, Run run) {
-        return new TakeSink<>(this, downstream);
-    }
+        return new Relay<T>() {
+            private static final Exact EXACT = Exact.of(MethodHandles.lookup());
 
-    private static final class TakeSink<T extends @Nullable Object> extends Relay<T> {
-        private static final Exact EXACT = Exact.of(MethodHandles.lookup());
+            private long remaining = count;
 
-        private final Sink<? super T> downstream;
-        private long remaining;
+            @Override
+            protected boolean resume() {
+                return remaining > 0 || end(true);
+            }
 
-        TakeSink(TakeOp<T> op, Sink<? super T> downstream) {
-            this.downstream = downstream;
-            this.remaining = op.count;
-        }
+            @Override
+            public boolean accept(T element) {
+                return counted(EXACT.downstream(downstream).accept(element));
+            }
 
-        @Override
-        protected boolean resume() {
-            return remaining > 0 || end(true);
-        }
+            @Override
+            public boolean acceptLong(long element) {
+                return counted(EXACT.downstream(downstream).acceptLong(element));
+            }
 
-        @Override
-        public boolean accept(T element) {
-            return counted(EXACT.downstream(downstream).accept(element));
-        }
-
-        @Override
-        public boolean acceptLong(long element) {
-            return counted(EXACT.downstream(downstream).acceptLong(element));
-        }
-
-        private boolean counted(boolean answer) {
-            return --remaining == 0 ? end(answer) : answer;
-        }
+            private boolean counted(boolean answer) {
+                return --remaining == 0 ? end(answer) : answer;
+            }
+        };
     }
 }

@@ -17,19 +17,11 @@ public final class TakeWhileOp<T extends @Nullable Object> extends Operator<T, T
     private final Predicate<? super T> predicate;
     private final boolean inclusive;
 
-    public TakeWhileOp(Stage<T> upstream, Predicate<? super T> predicate) {
-        this(upstream, predicate, false);
-    }
-
-    private TakeWhileOp(Stage<T> upstream, Predicate<? super T> predicate, boolean inclusive) {
+    /** If {@code inclusive}, keeps the element that fails as well. */
+    public TakeWhileOp(Stage<T> upstream, Predicate<? super T> predicate, boolean inclusive) {
         super(upstream, requireNonNull(predicate, "predicate is null"));
         this.predicate = predicate;
         this.inclusive = inclusive;
-    }
-
-    /** Keeps the element that fails as well. */
-    public static <T extends @Nullable Object> Stage<T> inclusive(Stage<T> upstream, Predicate<? super T> predicate) {
-        return new TakeWhileOp<T>(upstream, predicate, true);
     }
 
     @Override
@@ -39,28 +31,16 @@ public final class TakeWhileOp<T extends @Nullable Object> extends Operator<T, T
 
     @Override
     protected Sink<T> link(Sink<? super T> downstream, Run run) {
-        return new TakeWhileSink<>(this, downstream);
-    }
+        return new Relay<T>() {
+            private static final Exact EXACT = Exact.of(MethodHandles.lookup());
 
-    private static final class TakeWhileSink<T extends @Nullable Object> extends Relay<T> {
-        private static final Exact EXACT = Exact.of(MethodHandles.lookup());
-
-        private final Predicate<? super T> predicate;
-        private final boolean inclusive;
-        private final Sink<? super T> downstream;
-
-        TakeWhileSink(TakeWhileOp<T> op, Sink<? super T> downstream) {
-            this.predicate = op.predicate;
-            this.inclusive = op.inclusive;
-            this.downstream = downstream;
-        }
-
-        @Override
-        public boolean accept(T element) {
-            if (EXACT.callback(predicate).test(element)) {
-                return EXACT.downstream(downstream).accept(element);
+            @Override
+            public boolean accept(T element) {
+                if (EXACT.callback(predicate).test(element)) {
+                    return EXACT.downstream(downstream).accept(element);
+                }
+                return end(!inclusive || EXACT.downstream(downstream).accept(element));
             }
-            return end(!inclusive || downstream.accept(element));
-        }
+        };
     }
 }

@@ -7,6 +7,7 @@ import dev.funjvm.iter.internal.kernel.Operator;
 import dev.funjvm.iter.internal.kernel.Run;
 import dev.funjvm.iter.internal.kernel.Sink;
 import dev.funjvm.iter.internal.kernel.Stage;
+import dev.funjvm.iter.internal.operator.Indexes;
 import java.lang.invoke.MethodHandles;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -27,25 +28,16 @@ public final class MapIndexedOp<T extends @Nullable Object, R extends @Nullable 
 
     @Override
     protected Sink<T> link(Sink<? super R> downstream, Run run) {
-        return new IndexSink<>(this, downstream);
-    }
+        return new Sink<T>() {
+            private static final Exact EXACT = Exact.of(MethodHandles.lookup());
 
-    private static final class IndexSink<T extends @Nullable Object, R extends @Nullable Object> extends Sink<T> {
-        private static final Exact EXACT = Exact.of(MethodHandles.lookup());
+            private long index;
 
-        private final BiFunction<? super Long, ? super T, ? extends R> mapper;
-        private final Sink<? super R> downstream;
-        private long index;
-
-        IndexSink(MapIndexedOp<T, R> op, Sink<? super R> downstream) {
-            this.mapper = op.mapper;
-            this.downstream = downstream;
-        }
-
-        @Override
-        public boolean accept(T element) {
-            R mapped = EXACT.callback(mapper).apply(index++, element);
-            return EXACT.downstream(downstream).accept(mapped);
-        }
+            @Override
+            public boolean accept(T element) {
+                R mapped = Indexes.<T, R>apply(EXACT.callback(mapper), index++, element);
+                return EXACT.downstream(downstream).accept(mapped);
+            }
+        };
     }
 }

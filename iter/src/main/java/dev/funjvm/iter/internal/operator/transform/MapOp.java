@@ -32,24 +32,14 @@ public final class MapOp<T extends @Nullable Object, R extends @Nullable Object>
 
     @Override
     protected Sink<T> link(Sink<? super R> downstream, Run run) {
-        return new MapSink<>(this, downstream);
-    }
+        return new Sink<T>() {
+            private static final Exact EXACT = Exact.of(MethodHandles.lookup());
 
-    private static final class MapSink<T extends @Nullable Object, R extends @Nullable Object> extends Sink<T> {
-        private static final Exact EXACT = Exact.of(MethodHandles.lookup());
-
-        private final Function<? super T, ? extends R> mapper;
-        private final Sink<? super R> downstream;
-
-        MapSink(MapOp<T, R> op, Sink<? super R> downstream) {
-            this.mapper = op.mapper;
-            this.downstream = downstream;
-        }
-
-        @Override
-        public boolean accept(T element) {
-            R mapped = EXACT.callback(mapper).apply(element);
-            return EXACT.downstream(downstream).accept(mapped);
-        }
+            @Override
+            public boolean accept(T element) {
+                R mapped = EXACT.callback(mapper).apply(element);
+                return EXACT.downstream(downstream).accept(mapped);
+            }
+        };
     }
 }

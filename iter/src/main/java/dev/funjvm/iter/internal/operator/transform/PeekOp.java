@@ -32,24 +32,14 @@ public final class PeekOp<T extends @Nullable Object> extends Operator<T, T> {
 
     @Override
     protected Sink<T> link(Sink<? super T> downstream, Run run) {
-        return new PeekSink<>(this, downstream);
-    }
+        return new Sink<T>() {
+            private static final Exact EXACT = Exact.of(MethodHandles.lookup());
 
-    private static final class PeekSink<T extends @Nullable Object> extends Sink<T> {
-        private static final Exact EXACT = Exact.of(MethodHandles.lookup());
-
-        private final Consumer<? super T> action;
-        private final Sink<? super T> downstream;
-
-        PeekSink(PeekOp<T> op, Sink<? super T> downstream) {
-            this.action = op.action;
-            this.downstream = downstream;
-        }
-
-        @Override
-        public boolean accept(T element) {
-            EXACT.callback(action).accept(element);
-            return EXACT.downstream(downstream).accept(element);
-        }
+            @Override
+            public boolean accept(T element) {
+                EXACT.callback(action).accept(element);
+                return EXACT.downstream(downstream).accept(element);
+            }
+        };
     }
 }

@@ -29,26 +29,17 @@ public final class ScanOp<T extends @Nullable Object, R extends @Nullable Object
 
     @Override
     protected Sink<T> link(Sink<? super R> downstream, Run run) {
-        return new ScanSink<>(this, downstream);
-    }
+        return new Sink<T>() {
+            private static final Exact EXACT = Exact.of(MethodHandles.lookup());
 
-    private static final class ScanSink<T extends @Nullable Object, R extends @Nullable Object> extends Sink<T> {
-        private static final Exact EXACT = Exact.of(MethodHandles.lookup());
+            private R value = initial;
 
-        private final BiFunction<? super R, ? super T, ? extends R> accumulator;
-        private final Sink<? super R> downstream;
-        private R value;
-
-        ScanSink(ScanOp<T, R> op, Sink<? super R> downstream) {
-            this.accumulator = op.accumulator;
-            this.downstream = downstream;
-            this.value = op.initial;
-        }
-
-        @Override
-        public boolean accept(T element) {
-            value = EXACT.callback(accumulator).apply(value, element);
-            return EXACT.downstream(downstream).accept(value);
-        }
+            @Override
+            public boolean accept(T element) {
+                R next = EXACT.callback(accumulator).apply(value, element);
+                value = next;
+                return EXACT.downstream(downstream).accept(next);
+            }
+        };
     }
 }

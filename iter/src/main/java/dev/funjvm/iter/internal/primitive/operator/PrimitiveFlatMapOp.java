@@ -2,14 +2,18 @@ package dev.funjvm.iter.internal.primitive.operator;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.funjvm.iter.internal.kernel.Driver;
 import dev.funjvm.iter.internal.kernel.Exact;
 import dev.funjvm.iter.internal.kernel.Nesting;
+import dev.funjvm.iter.internal.kernel.Parts;
 import dev.funjvm.iter.internal.kernel.Run;
 import dev.funjvm.iter.internal.kernel.Sink;
 import dev.funjvm.iter.internal.kernel.Stage;
+import dev.funjvm.iter.internal.kernel.Unnested;
 import dev.funjvm.iter.internal.primitive.Lane;
 import java.lang.invoke.MethodHandles;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Replaces each element with the elements of a sequence of type {@code S}. */
 public final class PrimitiveFlatMapOp<S> extends PrimitiveOperator<Long, Long> {
@@ -21,36 +25,40 @@ public final class PrimitiveFlatMapOp<S> extends PrimitiveOperator<Long, Long> {
     }
 
     @Override
-    protected Sink<Long> link(Sink<? super Long> downstream, Run run) {
-        return new FlatMapSink<>(this, downstream, run);
+    public boolean isElementwise() {
+        return true;
     }
 
-    private static final class FlatMapSink<S> extends Nesting<Long> {
-        private static final Exact EXACT = Exact.of(MethodHandles.lookup());
+    @Override
+    public @Nullable Parts<Long> parts(Run run) {
+        return Unnested.<Long, Long>ifDeep(upstream, run, drawn -> innerStage(callback, drawn.getLong()));
+    }
 
-        private final Lane lane;
-        private final Object mapper;
-        private final Sink<? super Long> downstream;
-        private final Function<S, Stage<Long>> stageOf;
-        private final Run run;
+    private Stage<Long> innerStage(Object mapper, long element) {
+        return stageOf.apply(requireNonNull(lane.<S>toObject(mapper, element), "mapper returned null"));
+    }
 
-        FlatMapSink(PrimitiveFlatMapOp<S> op, Sink<? super Long> downstream, Run run) {
-            this.lane = op.lane;
-            this.mapper = op.callback;
-            this.downstream = downstream;
-            this.stageOf = op.stageOf;
-            this.run = run;
-        }
+    @Override
+    protected Sink<Long> link(Sink<? super Long> downstream, Run run) {
+        return new Nesting<Long>(run) {
+            private static final Exact EXACT = Exact.of(MethodHandles.lookup());
 
-        @Override
-        public boolean accept(Long element) {
-            return acceptLong(element);
-        }
+            @Override
+            public boolean accept(Long element) {
+                return acceptLong(element);
+            }
 
-        @Override
-        public boolean acceptLong(long element) {
-            S inner = requireNonNull(lane.<S>toObject(EXACT.callback(mapper), element), "mapper returned null");
-            return leaveIf(enter(stageOf.apply(inner).open(downstream, run)).drive());
-        }
+            @Override
+            public boolean acceptLong(long element) {
+                S inner = requireNonNull(lane.<S>toObject(EXACT.callback(callback), element), "mapper returned null");
+                Driver driver = EXACT.open(stageOf.apply(inner), downstream, nested);
+                return nested.isResumable() ? leaveIf(enter(driver).drive()) : driver.driveAndClose();
+            }
+
+            @Override
+            protected boolean resume() {
+                return paused == null || leaveIf(paused.drive());
+            }
+        };
     }
 }

@@ -6,8 +6,8 @@ import dev.funjvm.iter.internal.kernel.Driver;
 import dev.funjvm.iter.internal.kernel.Exact;
 import dev.funjvm.iter.internal.kernel.Run;
 import dev.funjvm.iter.internal.kernel.Sink;
-import dev.funjvm.iter.internal.kernel.Slot;
 import dev.funjvm.iter.internal.kernel.Stage;
+import dev.funjvm.iter.internal.operator.combine.Zipping;
 import dev.funjvm.iter.internal.primitive.Lane;
 import java.lang.invoke.MethodHandles;
 
@@ -32,24 +32,33 @@ public final class PrimitiveZipOp extends PrimitiveOperator<Long, Long> {
 
     @Override
     protected Sink<Long> link(Sink<? super Long> downstream, Run run) {
-        return new PrimitiveRelay() {
+        return new Zipping<Long, Long>() {
             private static final Exact EXACT = Exact.of(MethodHandles.lookup());
 
-            private final Slot<Long> slot = new Slot<>();
-            private final Driver pulled = other.open(slot, run.resumable());
+            private final Driver side = other.open(slot, run.resumable());
+
+            @Override
+            public boolean accept(Long element) {
+                return acceptLong(element);
+            }
 
             @Override
             public boolean acceptLong(long element) {
-                if (pulled.drive()) {
+                if (side.drive()) {
                     return end(true);
                 }
                 long combined = lane.combine(EXACT.callback(callback), element, slot.getLong());
-                return EXACT.downstream(downstream).acceptLong(combined);
+                return paired(EXACT.downstream(downstream).acceptLong(combined));
+            }
+
+            @Override
+            protected long otherSize() {
+                return other.knownSize();
             }
 
             @Override
             protected void close() {
-                pulled.close();
+                side.close();
             }
         };
     }

@@ -24,30 +24,21 @@ public final class PairFoldTerminal<K extends @Nullable Object, V extends @Nulla
 
     @Override
     protected ResultSink<Tuple2<K, V>, R> link() {
-        return new PairFoldSink<>(this);
-    }
+        return new ResultSink<Tuple2<K, V>, R>() {
+            private static final Exact EXACT = Exact.of(MethodHandles.lookup());
 
-    private static final class PairFoldSink<
-                    K extends @Nullable Object, V extends @Nullable Object, R extends @Nullable Object>
-            extends ResultSink<Tuple2<K, V>, R> {
-        private static final Exact EXACT = Exact.of(MethodHandles.lookup());
-        private final Function3<? super R, ? super K, ? super V, ? extends R> accumulator;
-        private R value;
+            private R value = initial;
 
-        PairFoldSink(PairFoldTerminal<K, V, R> terminal) {
-            this.accumulator = terminal.accumulator;
-            this.value = terminal.initial;
-        }
+            @Override
+            public boolean accept(Tuple2<K, V> pair) {
+                value = EXACT.callback(accumulator).apply(value, pair.first(), pair.second());
+                return true;
+            }
 
-        @Override
-        public boolean accept(Tuple2<K, V> pair) {
-            value = EXACT.callback(accumulator).apply(value, pair.first(), pair.second());
-            return true;
-        }
-
-        @Override
-        protected R result() {
-            return value;
-        }
+            @Override
+            protected R result() {
+                return value;
+            }
+        };
     }
 }

@@ -27,28 +27,24 @@ public final class PairForEachWhileTerminal<K extends @Nullable Object, V extend
 
     @Override
     protected ResultSink<Tuple2<K, V>, Boolean> link() {
-        return new PairWhileSink<>(this);
-    }
+        return new ResultSink<Tuple2<K, V>, Boolean>() {
+            private static final Exact EXACT = Exact.of(MethodHandles.lookup());
 
-    private static final class PairWhileSink<K extends @Nullable Object, V extends @Nullable Object>
-            extends ResultSink<Tuple2<K, V>, Boolean> {
-        private static final Exact EXACT = Exact.of(MethodHandles.lookup());
-        private final BiPredicate<? super K, ? super V> action;
-        private boolean going = true;
+            private boolean stopped;
 
-        PairWhileSink(PairForEachWhileTerminal<K, V> terminal) {
-            this.action = terminal.action;
-        }
+            @Override
+            public boolean accept(Tuple2<K, V> pair) {
+                if (EXACT.callback(action).test(pair.first(), pair.second())) {
+                    return true;
+                }
+                stopped = true;
+                return false;
+            }
 
-        @Override
-        public boolean accept(Tuple2<K, V> pair) {
-            going = EXACT.callback(action).test(pair.first(), pair.second());
-            return going;
-        }
-
-        @Override
-        protected Boolean result() {
-            return going;
-        }
+            @Override
+            protected Boolean result() {
+                return !stopped;
+            }
+        };
     }
 }

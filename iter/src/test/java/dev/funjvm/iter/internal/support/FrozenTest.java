@@ -1,4 +1,4 @@
-package dev.funjvm.iter.internal.kernel;
+package dev.funjvm.iter.internal.support;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -12,7 +12,7 @@ import java.io.ObjectOutputStream;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 
-class FrozenListTest {
+class FrozenTest {
     @Test
     void refusesEveryChange() {
         assertThat(Seq.of(1, null).toList()).isUnmodifiable();

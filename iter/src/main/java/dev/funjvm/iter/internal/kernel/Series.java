@@ -1,0 +1,27 @@
+package dev.funjvm.iter.internal.kernel;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A stage that runs other stages, one after another. A series within a series takes no stack, and its last part takes
+ * its place, so a sequence may end in itself to any depth.
+ */
+public abstract class Series<T extends @Nullable Object> implements Stage<T> {
+    @Override
+    public abstract Parts<T> parts(Run run);
+
+    @Override
+    public final Driver open(Sink<? super T> downstream, Run run) {
+        return new SeriesDriver<T>(this, downstream, run);
+    }
+
+    @Override
+    public long knownSize() {
+        return UNKNOWN;
+    }
+
+    @Override
+    public long expectedDraws() {
+        return knownSize();
+    }
+}

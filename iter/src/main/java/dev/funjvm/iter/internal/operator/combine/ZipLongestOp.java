@@ -1,0 +1,69 @@
+package dev.funjvm.iter.internal.operator.combine;
+
+import dev.funjvm.iter.internal.kernel.Closing;
+import dev.funjvm.iter.internal.kernel.Driver;
+import dev.funjvm.iter.internal.kernel.Exact;
+import dev.funjvm.iter.internal.kernel.Operator;
+import dev.funjvm.iter.internal.kernel.Relay;
+import dev.funjvm.iter.internal.kernel.Run;
+import dev.funjvm.iter.internal.kernel.Sink;
+import dev.funjvm.iter.internal.kernel.Slot;
+import dev.funjvm.iter.internal.kernel.Stage;
+import dev.funjvm.mo.Tuple2;
+import java.lang.invoke.MethodHandles;
+import org.jspecify.annotations.Nullable;
+
+/** Pairs the elements of two stages by position, and pads the shorter. The first is pushed and the second pulled. */
+public final class ZipLongestOp<T extends @Nullable Object, U extends @Nullable Object>
+        extends Operator<T, Tuple2<T, U>> {
+    private final Stage<U> other;
+    private final T padding;
+    private final U otherPadding;
+
+    public ZipLongestOp(Stage<T> upstream, Stage<U> other, T padding, U otherPadding) {
+        super(upstream, null);
+        this.other = other;
+        this.padding = padding;
+        this.otherPadding = otherPadding;
+    }
+
+    @Override
+    protected Sink<T> link(Sink<? super Tuple2<T, U>> downstream, Run run) {
+        return new Relay<T>() {
+            private static final Exact EXACT = Exact.of(MethodHandles.lookup());
+
+            private final Slot<U> slot = new Slot<>();
+            private @Nullable Driver side = other.open(slot, run.resumable());
+
+            @Override
+            public boolean accept(T element) {
+                U partner = drawsPartner() ? slot.get() : otherPadding;
+                return EXACT.downstream(downstream).accept(new Tuple2<T, U>(element, partner));
+            }
+
+            @Override
+            protected boolean flush() {
+                while (drawsPartner()) {
+                    if (!EXACT.downstream(downstream).accept(new Tuple2<T, U>(padding, slot.get()))) {
+                        return false;
+                    }
+                }
+                return true;
+            }
+
+            private boolean drawsPartner() {
+                if (side != null && side.drive()) {
+                    close();
+                }
+                return side != null;
+            }
+
+            @Override
+            protected void close() {
+                Driver open = side;
+                side = null;
+                Closing.close(open);
+            }
+        };
+    }
+}

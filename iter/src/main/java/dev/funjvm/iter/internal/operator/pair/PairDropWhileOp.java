@@ -1,0 +1,39 @@
+package dev.funjvm.iter.internal.operator.pair;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.funjvm.iter.internal.kernel.Exact;
+import dev.funjvm.iter.internal.kernel.Operator;
+import dev.funjvm.iter.internal.kernel.Run;
+import dev.funjvm.iter.internal.kernel.Sink;
+import dev.funjvm.iter.internal.kernel.Stage;
+import dev.funjvm.mo.Tuple2;
+import java.lang.invoke.MethodHandles;
+import java.util.function.BiPredicate;
+import org.jspecify.annotations.Nullable;
+
+/** Starts at the first pair that fails a test. */
+public final class PairDropWhileOp<K extends @Nullable Object, V extends @Nullable Object>
+        extends Operator<Tuple2<K, V>, Tuple2<K, V>> {
+    private final BiPredicate<? super K, ? super V> predicate;
+
+    public PairDropWhileOp(Stage<Tuple2<K, V>> upstream, BiPredicate<? super K, ? super V> predicate) {
+        super(upstream, requireNonNull(predicate, "predicate is null"));
+        this.predicate = predicate;
+    }
+
+    @Override
+    protected Sink<Tuple2<K, V>> link(Sink<? super Tuple2<K, V>> downstream, Run run) {
+        return new Sink<Tuple2<K, V>>() {
+            private static final Exact EXACT = Exact.of(MethodHandles.lookup());
+
+            private boolean started;
+
+            @Override
+            public boolean accept(Tuple2<K, V> pair) {
+                started = started || !EXACT.callback(predicate).test(pair.first(), pair.second());
+                return !started || EXACT.downstream(downstream).accept(pair);
+            }
+        };
+    }
+}

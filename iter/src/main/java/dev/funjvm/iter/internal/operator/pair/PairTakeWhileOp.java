@@ -1,0 +1,44 @@
+package dev.funjvm.iter.internal.operator.pair;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.funjvm.iter.internal.kernel.Exact;
+import dev.funjvm.iter.internal.kernel.Operator;
+import dev.funjvm.iter.internal.kernel.Relay;
+import dev.funjvm.iter.internal.kernel.Run;
+import dev.funjvm.iter.internal.kernel.Sink;
+import dev.funjvm.iter.internal.kernel.Stage;
+import dev.funjvm.mo.Tuple2;
+import java.lang.invoke.MethodHandles;
+import java.util.function.BiPredicate;
+import org.jspecify.annotations.Nullable;
+
+/** Ends at the first pair that fails a test. */
+public final class PairTakeWhileOp<K extends @Nullable Object, V extends @Nullable Object>
+        extends Operator<Tuple2<K, V>, Tuple2<K, V>> {
+    private final BiPredicate<? super K, ? super V> predicate;
+
+    public PairTakeWhileOp(Stage<Tuple2<K, V>> upstream, BiPredicate<? super K, ? super V> predicate) {
+        super(upstream, requireNonNull(predicate, "predicate is null"));
+        this.predicate = predicate;
+    }
+
+    @Override
+    public long expectedDraws() {
+        return 0;
+    }
+
+    @Override
+    protected Sink<Tuple2<K, V>> link(Sink<? super Tuple2<K, V>> downstream, Run run) {
+        return new Relay<Tuple2<K, V>>() {
+            private static final Exact EXACT = Exact.of(MethodHandles.lookup());
+
+            @Override
+            public boolean accept(Tuple2<K, V> pair) {
+                return EXACT.callback(predicate).test(pair.first(), pair.second())
+                        ? EXACT.downstream(downstream).accept(pair)
+                        : end(true);
+            }
+        };
+    }
+}

@@ -1,0 +1,22 @@
+package dev.funjvm.iter.internal.operator.select;
+
+import dev.funjvm.iter.internal.kernel.Stage;
+import dev.funjvm.iter.internal.operator.slice.TakeOp;
+import dev.funjvm.iter.internal.source.DeferSource;
+import dev.funjvm.iter.internal.terminal.IntoTerminal;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps the first of each element that another stage has too. Each run reads that one first. */
+public final class IntersectOp {
+    private IntersectOp() {}
+
+    /** Ends as soon as every element of {@code other} was met. */
+    public static <T extends @Nullable Object> Stage<T> of(Stage<T> upstream, Stage<T> other) {
+        return new DeferSource<T>(() -> {
+            Set<T> unmet = new IntoTerminal<T, Set<T>>(new HashSet<>()).run(other);
+            return new TakeOp<T>(new FilterOp<T>(upstream, unmet::remove), unmet.size());
+        });
+    }
+}

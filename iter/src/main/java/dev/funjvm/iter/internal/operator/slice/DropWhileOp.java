@@ -1,0 +1,42 @@
+package dev.funjvm.iter.internal.operator.slice;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.funjvm.iter.internal.kernel.Exact;
+import dev.funjvm.iter.internal.kernel.Operator;
+import dev.funjvm.iter.internal.kernel.Run;
+import dev.funjvm.iter.internal.kernel.Sink;
+import dev.funjvm.iter.internal.kernel.Stage;
+import java.lang.invoke.MethodHandles;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Starts at the first element that fails a test. */
+public final class DropWhileOp<T extends @Nullable Object> extends Operator<T, T> {
+    private final Predicate<? super T> predicate;
+
+    public DropWhileOp(Stage<T> upstream, Predicate<? super T> predicate) {
+        super(upstream, requireNonNull(predicate, "predicate is null"));
+        this.predicate = predicate;
+    }
+
+    @Override
+    protected Sink<T> link(Sink<? super T> downstream, Run run) {
+        return new Sink<T>() {
+            private static final Exact EXACT = Exact.of(MethodHandles.lookup());
+
+            private boolean started;
+
+            @Override
+            public boolean accept(T element) {
+                if (!started) {
+                    if (EXACT.callback(predicate).test(element)) {
+                        return true;
+                    }
+                    started = true;
+                }
+                return EXACT.downstream(downstream).accept(element);
+            }
+        };
+    }
+}

@@ -1,5 +1,0 @@
-/** Terminals that are built from operators and simpler terminals. */
-@NullMarked
-package dev.funjvm.iter.internal.query;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,18 @@
+package dev.funjvm.iter.internal.support;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the lists that users get. They are the JDK's own, which every serializer can read back. */
+public final class Frozen {
+    private Frozen() {}
+
+    /** Returns an unmodifiable list, nulls allowed, of the start of an array that its maker gives up. */
+    @SuppressWarnings("unchecked") // The array holds only Ts.
+    public static <T extends @Nullable Object> List<T> list(@Nullable Object[] elements, int size) {
+        return Collections.unmodifiableList(
+                Arrays.asList((T[]) (size == elements.length ? elements : Arrays.copyOf(elements, size))));
+    }
+}

@@ -1,0 +1,38 @@
+package dev.funjvm.iter.internal.support;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Follows a pattern through elements that are each seen once, in linear time (Knuth, Morris and Pratt). */
+public final class Matcher<T extends @Nullable Object> {
+    private final List<T> pattern;
+
+    /** For each length of a match, the longest shorter match that ends at the same place. */
+    private final int[] fallback;
+
+    public Matcher(List<? extends T> pattern) {
+        this.pattern = new ArrayList<T>(pattern);
+        this.fallback = new int[length() + 1];
+        for (int matched = 1; matched < length(); matched++) {
+            fallback[matched + 1] = after(fallback[matched], this.pattern.get(matched));
+        }
+    }
+
+    public int length() {
+        return pattern.size();
+    }
+
+    /** Returns how much of the pattern is matched once {@code element} follows a match of length {@code matched}. */
+    public int after(int matched, T element) {
+        int length = matched;
+        while (length == pattern.size() || !Objects.equals(pattern.get(length), element)) {
+            if (length == 0) {
+                return 0;
+            }
+            length = fallback[length];
+        }
+        return length + 1;
+    }
+}

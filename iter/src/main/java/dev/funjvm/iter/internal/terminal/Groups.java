@@ -1,0 +1,28 @@
+package dev.funjvm.iter.internal.terminal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A list for each key, in order of first appearance. */
+public final class Groups<K extends @Nullable Object, V extends @Nullable Object> {
+    private final Map<K, List<V>> groups = new LinkedHashMap<>();
+
+    public void add(K key, V value) {
+        List<V> group = groups.get(key);
+        if (group == null) {
+            group = new ArrayList<>();
+            groups.put(key, group);
+        }
+        group.add(value);
+    }
+
+    /** Returns the groups, unmodifiable. Nothing may be added afterwards. */
+    public Map<K, List<V>> freeze() {
+        groups.replaceAll((key, group) -> Collections.unmodifiableList(group));
+        return Collections.unmodifiableMap(groups);
+    }
+}
