@@ -9,10 +9,10 @@ import java.util.stream.Stream;
  * A row of {@code parity.tsv}: a name from a Go package, and what does its job here.
  *
  * @param targets empty where plain Java does it
- * @param note the call, where it is more than a change of name
+ * @param note the call, where it is more than a change of name, and how we differ; see {@link Notes}
  */
 record GoName(String goPackage, String name, List<Symbol> targets, String note) {
-    /** Reads the table, refusing a row that points to anything but public API. */
+    /** Reads the table, refusing a row that points to anything but public API or has unmarked code. */
     static List<GoName> read(Path file, Index index) throws IOException {
         return Tsv.read(file, List.of("package", "name", "java", "note"), cells -> {
             List<Symbol> targets = cells.get(2).equals("-")
@@ -23,6 +23,7 @@ record GoName(String goPackage, String name, List<Symbol> targets, String note) 
             if (targets.isEmpty() && cells.get(3).isBlank()) {
                 throw new IllegalArgumentException("a row without a member needs a note with the Java idiom");
             }
+            Notes.requireCodeInBackticks(cells.get(3));
             return new GoName(cells.get(0), cells.get(1), targets, cells.get(3));
         });
     }

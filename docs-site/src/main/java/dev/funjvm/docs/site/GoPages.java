@@ -25,8 +25,8 @@ record GoPages(List<GoName> names, Output output) {
         Stream<Address> places = name.targets().isEmpty()
                 ? Stream.of(name.address())
                 : name.targets().stream().map(Symbol::address);
-        return places.map(place ->
-                String.join("\t", place.url(), name.goPackage(), name.name(), Html.escape(name.note())) + "\n");
+        return places.map(
+                place -> String.join("\t", place.url(), name.goPackage(), name.name(), Notes.html(name.note())) + "\n");
     }
 
     private Nav write(String goPackage, List<GoName> rows) {
@@ -35,7 +35,7 @@ record GoPages(List<GoName> names, Output output) {
         page.add("---\nhide: [toc]\n---");
         page.add("# " + (goPackage.equals("std") ? "Go's standard library" : "Go package " + goPackage));
         page.add(
-                "The %d names of `%s`, and what does their job here. A note shows the call where it is more than a change of name."
+                "The %d names of `%s`, and what does their job here. A note shows the call where it is more than a change of name, and says where the result differs; [the rules for all packages](index.md) are not repeated."
                         .formatted(rows.size(), goPackage));
         page.add(
                 "<div data-search-exclude><input class=\"table-filter\" type=\"search\" placeholder=\"Filter the table\" aria-label=\"Filter the table\"></div>");
@@ -53,6 +53,6 @@ record GoPages(List<GoName> names, Output output) {
         return Html.row(
                 "<code id=\"%1$s\">%1$s</code>".formatted(Html.escape(name.name())),
                 targets.isEmpty() ? "plain Java" : targets,
-                Html.escape(name.note()).replaceAll("`([^`]+)`", "<code>$1</code>"));
+                Notes.html(name.note()));
     }
 }

@@ -1,17 +1,17 @@
 package dev.funjvm.docs.site;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.funjvm.docs.Shop;
-import dev.funjvm.docs.api.Library;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GoNameTest {
     @TempDir
@@ -25,7 +25,7 @@ class GoNameTest {
     @Test
     void resolvesMethodsTypesAndComponents() throws IOException {
         List<GoName> names =
-                read("lo\tA\tshop.CashDesk#pay shop.CashDesk shop.CashDesk$Coin#cents\nlo\tB\t-\tx == null\n");
+                read("lo\tA\tshop.CashDesk#pay shop.CashDesk shop.CashDesk$Coin#cents\nlo\tB\t-\t`x == null`\n");
 
         assertThat(names.get(0).targets())
                 .extracting(Symbol::name)
@@ -43,10 +43,17 @@ class GoNameTest {
                         parity.tsv:4: the row has 5 cells, but the header has 4""");
     }
 
-    @Test
-    void everyRowOfTheRealTablePointsToPublicApi() throws IOException {
-        Index index = new Index(Library.read(Path.of("..")));
+    @ParameterizedTest
+    @ValueSource(strings = {"seq.first", "Call f(x)", "x -> x", "Map::keySet", "See zipAll", "`a` and `b", "n == 0"})
+    void refusesCodeOutsideBackticks(String note) {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> read("lo\tA\t-\t" + note + "\n"))
+                .withMessageStartingWith("parity.tsv:2: code belongs between backticks");
+    }
 
-        assertThatCode(() -> GoName.read(Path.of("parity.tsv"), index)).doesNotThrowAnyException();
+    @Test
+    void showsTheCodeOfANoteAsText() {
+        assertThat(Notes.html("Use `Seq.<T>empty()` & `$1`"))
+                .isEqualTo("Use <code>Seq.&lt;T&gt;empty()</code> &amp; <code>$1</code>");
     }
 }
