@@ -2,20 +2,18 @@ package dev.funjvm.lo.concurrent;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.funjvm.iter.IntSeq;
 import dev.funjvm.iter.Seq;
 import dev.funjvm.lo.internal.Inputs;
+import dev.funjvm.lo.internal.parallel.Loop;
 import dev.funjvm.mo.ThrowingConsumer;
 import dev.funjvm.mo.ThrowingFunction;
 import dev.funjvm.mo.Tuple2;
 import dev.funjvm.mo.effect.Threads;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Executor;
-import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +23,10 @@ import org.jspecify.annotations.Nullable;
  * {@linkplain dev.funjvm.mo.Unchecked#wrap wrapped} if it is checked. An interrupt does the same and leaves the flag set. No call is
  * still running when a method returns. A slow call holds up no other.
  *
- * <p>The calls run on {@link Threads#executor()} unless an executor is given. A {@code limit} of less than 1 is an
+ * <p>At most {@code limit} workers make the calls, on {@link Threads#executor()} unless an executor is given. A source
+ * other than a list is read on the caller's thread, as workers become free, and a failure interrupts its wait.
+ *
+ * <p>A {@code limit} of less than 1 is an
  * {@link IllegalArgumentException}. For a lazy pipeline, see {@link Seq#mapConcurrent}.
  */
 public final class Parallel {
@@ -50,19 +51,12 @@ public final class Parallel {
             Executor executor,
             ThrowingFunction<? super T, ? extends R> mapper) {
         requireNonNull(mapper, "mapper is null");
-        AtomicLong drawn = new AtomicLong();
-        List<Numbered<R>> results = new ArrayList<>();
-        Seq.<T>from(elements)
-                .map(element -> new Numbered<T>(drawn.getAndIncrement(), element))
-                .mapConcurrentUnordered(
-                        limit, executor, input -> new Numbered<R>(input.number(), mapper.apply(input.value())))
-                .forEach(results::add);
-        results.sort(Comparator.comparingLong(Numbered::number));
-        return Seq.from(results).<R>map(Numbered::value).toList();
+        return new Loop(limit, executor).<T, R>map(elements, mapper);
     }
 
     /**
-     * Runs {@code action} for each element, and holds only the elements being worked on.
+     * Runs {@code action} for each element. It holds a copy of a list; of any other source, only the elements being
+     * worked on.
      *
      * <pre>{@code
      * AtomicInteger total = new AtomicInteger();
@@ -79,12 +73,7 @@ public final class Parallel {
     public static <T extends @Nullable Object> void forEach(
             Iterable<? extends T> elements, int limit, Executor executor, ThrowingConsumer<? super T> action) {
         requireNonNull(action, "action is null");
-        Seq.<T>from(elements)
-                .mapConcurrentUnordered(limit, executor, element -> {
-                    action.accept(element);
-                    return true;
-                })
-                .forEach(done -> {});
+        new Loop(limit, executor).<T>forEach(elements, action);
     }
 
     /**
@@ -105,8 +94,9 @@ public final class Parallel {
     public static <R extends @Nullable Object> List<R> times(
             int count, int limit, Executor executor, ThrowingFunction<? super Integer, ? extends R> mapper) {
         Inputs.atLeast(0, count, "count");
-        Seq<Integer> indexes = IntSeq.range(0, count).boxed();
-        return Parallel.<Integer, R>map(indexes, limit, executor, mapper);
+        requireNonNull(mapper, "mapper is null");
+        Inputs.atLeast(0, count, "count");
+        return new Loop(limit, executor).<R>times(count, mapper);
     }
 
     /**
@@ -129,7 +119,8 @@ public final class Parallel {
             ThrowingFunction<? super T, ? extends K> keyOf) {
         requireNonNull(keyOf, "keyOf is null");
         List<T> inOrder = new ArrayList<>();
-        Iterator<K> keys = Parallel.<T, K>map(Seq.<T>from(elements).peek(inOrder::add), limit, executor, keyOf)
+        Seq<T> noted = Seq.<T>from(elements).peek(inOrder::add);
+        Iterator<K> keys = Parallel.<T, K>map(elements instanceof List ? noted.toList() : noted, limit, executor, keyOf)
                 .iterator();
         return Seq.<T>from(inOrder).<K>groupBy(element -> keys.next());
     }
@@ -161,6 +152,4 @@ public final class Parallel {
         List<T> none = Seq.<T>of().toList();
         return Tuple2.of(sides.getOrDefault(true, none), sides.getOrDefault(false, none));
     }
-
-    private record Numbered<T extends @Nullable Object>(long number, T value) {}
 }

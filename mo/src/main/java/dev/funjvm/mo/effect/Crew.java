@@ -96,7 +96,7 @@ final class Crew {
             Throwable meant = gate.interpret(thrown);
             setOwnersGate(null);
             gate.leave();
-            endUnlessFirst(thrown, gate.isCancelled() ? Faults.in(meant) : List.of(thrown));
+            endUnlessFirst(thrown, cancelled ? Faults.in(meant) : List.of(thrown));
             throw thrown;
         }
         setOwnersGate(null);

@@ -7,6 +7,7 @@ import dev.funjvm.iter.internal.kernel.Driver;
 import dev.funjvm.iter.internal.kernel.Run;
 import dev.funjvm.iter.internal.kernel.Sink;
 import dev.funjvm.iter.internal.kernel.Stage;
+import dev.funjvm.mo.Unchecked;
 import java.util.concurrent.locks.Lock;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +54,7 @@ public final class LockedStage<T extends @Nullable Object> implements Stage<T> {
 
         @Override
         public boolean drive() {
-            lock.lock();
+            acquire();
             try {
                 if (driver == null) {
                     driver = upstream.open(new Unlocking(downstream), run);
@@ -61,6 +62,17 @@ public final class LockedStage<T extends @Nullable Object> implements Stage<T> {
                 return driver.drive();
             } finally {
                 lock.unlock();
+            }
+        }
+
+        /** An interrupt ends only a wait; a free lock is taken whatever the flag says. */
+        private void acquire() {
+            try {
+                if (!Thread.currentThread().isInterrupted() || !lock.tryLock()) {
+                    lock.lockInterruptibly();
+                }
+            } catch (InterruptedException e) {
+                throw Unchecked.wrap(e);
             }
         }
 
@@ -86,6 +98,7 @@ public final class LockedStage<T extends @Nullable Object> implements Stage<T> {
             try {
                 return downstream.accept(element);
             } finally {
+                // Not even an interrupt may let the upstream unwind without the lock.
                 lock.lock();
             }
         }

@@ -7,32 +7,31 @@ import dev.funjvm.iter.internal.source.IterableSource;
 import dev.funjvm.iter.internal.support.Checks;
 import dev.funjvm.iter.internal.support.Lookahead;
 import dev.funjvm.iter.internal.terminal.ForEachWhileTerminal;
-import dev.funjvm.mo.Unchecked;
-import java.util.concurrent.BlockingQueue;
+import dev.funjvm.mo.effect.Threads;
+import dev.funjvm.mo.effect.Workers;
+import java.time.temporal.ChronoUnit;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a stage on another thread, which stays a bounded number of elements ahead of this iterator. */
 public final class Prefetch<T extends @Nullable Object> extends Lookahead<T> implements AutoCloseable {
     private final Stage<T> upstream;
-    private final BlockingQueue<Delivery<T>> buffer = new LinkedBlockingQueue<>();
-    private final Semaphore room;
+    private final int capacity;
     private final Workers workers;
-    private volatile @Nullable Thread starter;
+    private final Queue<Element<T>> buffer = new ConcurrentLinkedQueue<>();
+    private final AtomicInteger held = new AtomicInteger();
+    private volatile boolean finished;
     private boolean started;
 
-    private sealed interface Delivery<T extends @Nullable Object> {}
-
-    private record Element<T extends @Nullable Object>(T value) implements Delivery<T> {}
-
-    private record End<T extends @Nullable Object>() implements Delivery<T> {}
+    private record Element<T extends @Nullable Object>(T value) {}
 
     private Prefetch(Stage<T> upstream, int capacity, Executor executor) {
         this.upstream = upstream;
-        this.room = new Semaphore(capacity);
-        this.workers = new Workers(executor, () -> buffer.add(new End<T>()));
+        this.capacity = capacity;
+        this.workers = Workers.on(Threads.apart(executor));
     }
 
     public static <T extends @Nullable Object> Stage<T> of(Stage<T> upstream, int capacity, Executor executor) {
@@ -45,46 +44,31 @@ public final class Prefetch<T extends @Nullable Object> extends Lookahead<T> imp
     protected boolean advance() {
         if (!started) {
             started = true;
-            starter = Thread.currentThread();
             workers.start(this::fetch);
-            starter = null;
         }
-        try {
-            if (buffer.take() instanceof Element<T> element) {
-                room.release();
-                return found(element.value());
-            }
-        } catch (InterruptedException e) {
-            throw Unchecked.wrap(e);
+        workers.await(() -> !buffer.isEmpty() || finished);
+        Element<T> element = buffer.poll();
+        if (element == null) {
+            workers.close();
+            return false;
         }
-        workers.close();
-        return false;
+        held.decrementAndGet();
+        workers.wake();
+        return found(element.value());
     }
 
     private void fetch() {
-        if (Thread.currentThread().equals(starter)) {
-            throw new IllegalStateException("prefetch needs an executor that runs it on another thread");
-        }
-        if (awaitRoom()) {
-            new ForEachWhileTerminal<T>(element -> buffer.add(new Element<T>(element)) && awaitRoom()).run(upstream);
-        }
-        buffer.add(new End<T>());
+        new ForEachWhileTerminal<T>(this::deliver).run(upstream);
+        finished = true;
+        workers.wake();
     }
 
-    /** Returns {@code false} once the run is cancelled, with the interrupt used up so that the source closes in peace. */
-    private boolean awaitRoom() {
-        try {
-            if (!workers.isCancelled()) {
-                room.acquire();
-                return true;
-            }
-        } catch (InterruptedException e) {
-            if (!workers.isCancelled()) {
-                throw Unchecked.wrap(e);
-            }
-        }
-        Thread.interrupted();
-        return false;
+    /** Returns once there is room for another element, or with {@code false} once the run is cancelled. */
+    private boolean deliver(T value) {
+        held.incrementAndGet();
+        buffer.add(new Element<T>(value));
+        workers.wake();
+        return workers.idle(ChronoUnit.FOREVER.getDuration(), () -> held.get() < capacity);
     }
 
     @Override

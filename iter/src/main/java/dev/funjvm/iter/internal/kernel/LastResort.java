@@ -1,6 +1,8 @@
 package dev.funjvm.iter.internal.kernel;
 
+import dev.funjvm.mo.effect.Threads;
 import java.lang.ref.Cleaner;
+import java.time.Duration;
 
 /** Closes a pulled run whose cursor was abandoned. */
 public final class LastResort {
@@ -13,13 +15,10 @@ public final class LastResort {
         return CLEANER.register(cursor, () -> close(puller));
     }
 
-    /** A cleaner drops what its action throws, and no caller is left to tell. */
+    /** Closing runs the user's code and may wait, so it gets a thread other than the cleaner's. */
     private static void close(Puller<?> puller) {
-        try {
-            puller.close();
-        } catch (Throwable failure) {
-            Thread thread = Thread.currentThread();
-            thread.getUncaughtExceptionHandler().uncaughtException(thread, failure);
+        if (puller.holdsResource()) {
+            Threads.schedule(Duration.ZERO, puller::close);
         }
     }
 }

@@ -1,36 +1,35 @@
 package dev.funjvm.iter.internal.source;
 
-import dev.funjvm.iter.internal.kernel.Closing;
 import dev.funjvm.iter.internal.kernel.Driver;
 import dev.funjvm.iter.internal.kernel.Run;
 import dev.funjvm.iter.internal.kernel.Sink;
 import dev.funjvm.iter.internal.kernel.Slot;
+import dev.funjvm.iter.internal.kernel.Stage;
 import dev.funjvm.iter.internal.terminal.ForEachWhileTerminal;
-import dev.funjvm.mo.Unchecked;
-import java.util.concurrent.Semaphore;
+import dev.funjvm.mo.effect.Threads;
+import dev.funjvm.mo.effect.Workers;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Takes turns with a producer's thread, so that the producer never runs ahead of demand. The two semaphores pass the
- * turn, and with it the plain fields.
- */
+/** Takes turns with a producer's thread, so that the producer never runs ahead of demand. */
 final class HandOffDriver<T extends @Nullable Object> extends Driver {
-    private final HandOffStage<T> stage;
+    private static final Duration FOREVER = ChronoUnit.FOREVER.getDuration();
+
+    private final Stage<T> pushOnly;
+    private final Workers workers;
     private final Sink<? super T> downstream;
     private final Run run;
-    private final Semaphore producersTurn = new Semaphore(0);
-    private final Semaphore consumersTurn = new Semaphore(0);
     private final Slot<T> slot = new Slot<>();
-    private final Object interruptLock = new Object();
-    private @Nullable Thread producer;
-    private @Nullable Throwable failure;
     private boolean started;
-    private boolean waitWasInterrupted;
-    private volatile boolean finished;
-    private volatile boolean closed;
+    private boolean finished;
+
+    /** Passing the turn also passes the plain fields. */
+    private volatile boolean producersTurn;
 
     HandOffDriver(HandOffStage<T> stage, Sink<? super T> downstream, Run run) {
-        this.stage = stage;
+        this.pushOnly = stage.pushOnly();
+        this.workers = Workers.on(Threads.apart(stage.executor()));
         this.downstream = downstream;
         this.run = run;
     }
@@ -42,81 +41,39 @@ final class HandOffDriver<T extends @Nullable Object> extends Driver {
                 return false;
             }
         }
-        reportFailure();
         return true;
     }
 
     private boolean awaitElement() {
-        if (started) {
-            producersTurn.release();
-        } else {
-            start();
+        passTurn(/* toProducer= */ true);
+        if (!started) {
+            started = true;
+            run.holdResource();
+            workers.start(this::produce);
         }
-        try {
-            consumersTurn.acquire();
-        } catch (InterruptedException e) {
-            waitWasInterrupted = true;
-            throw Unchecked.wrap(e);
-        }
+        workers.await(() -> !producersTurn);
         return !finished;
     }
 
-    private void start() {
-        Thread caller = Thread.currentThread();
-        stage.executor().execute(() -> produce(caller));
-        started = true;
-        run.holdResource();
-    }
-
-    private void produce(Thread caller) {
-        try {
-            if (Thread.currentThread().equals(caller) && !started) {
-                throw new IllegalStateException("a pulled producer needs an executor that runs it on another thread");
-            }
-            setProducer(Thread.currentThread());
-            if (!closed) {
-                new ForEachWhileTerminal<T>(this::handOver).run(stage.pushOnly());
-            }
-        } catch (Throwable thrown) {
-            failure = thrown;
-        } finally {
-            setProducer(null);
-            finished = true;
-            consumersTurn.release();
-        }
+    private void produce() {
+        new ForEachWhileTerminal<T>(this::handOver).run(pushOnly);
+        finished = true;
+        passTurn(/* toProducer= */ false);
     }
 
     private boolean handOver(T element) {
         slot.accept(element);
-        consumersTurn.release();
-        producersTurn.acquireUninterruptibly();
-        return !closed;
+        passTurn(/* toProducer= */ false);
+        return workers.idle(FOREVER, () -> producersTurn);
     }
 
-    private void setProducer(@Nullable Thread thread) {
-        synchronized (interruptLock) {
-            producer = thread;
-        }
+    private void passTurn(boolean toProducer) {
+        producersTurn = toProducer;
+        workers.wake();
     }
 
     @Override
     public void close() {
-        closed = true;
-        producersTurn.release();
-        synchronized (interruptLock) {
-            if (waitWasInterrupted && producer != null) {
-                producer.interrupt();
-            }
-        }
-        while (started && !finished) {
-            consumersTurn.acquireUninterruptibly();
-        }
-        reportFailure();
-    }
-
-    private void reportFailure() {
-        Throwable unreported = failure;
-        failure = null;
-        Closing.rethrow(unreported);
+        workers.close();
     }
 }

@@ -68,7 +68,7 @@ class PrefetchTest {
         Seq<Integer> source = Seq.produce(out -> {
             out.emit(1);
             working.countDown();
-            while (!Thread.currentThread().isInterrupted()) {
+            while (!Thread.interrupted()) {
                 LockSupport.park();
             }
             throw failure;
