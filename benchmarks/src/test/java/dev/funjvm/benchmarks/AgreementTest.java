@@ -9,6 +9,9 @@ import dev.funjvm.benchmarks.helpers.SnakeCase;
 import dev.funjvm.benchmarks.longs.Longs;
 import dev.funjvm.benchmarks.objects.Busy;
 import dev.funjvm.benchmarks.text.Words;
+import dev.funjvm.benchmarks.threads.MapConcurrent;
+import dev.funjvm.benchmarks.threads.ParallelMap;
+import dev.funjvm.benchmarks.threads.PulledGenerator;
 import dev.funjvm.benchmarks.values.OptionChain;
 import dev.funjvm.benchmarks.values.ResultChain;
 import java.lang.annotation.Annotation;
@@ -38,6 +41,9 @@ class AgreementTest {
                 Arguments.of(OptionChain.class, Map.of()),
                 Arguments.of(ResultChain.class, Map.of()),
                 Arguments.of(Words.class, Map.of("bytes", 10_000)),
+                Arguments.of(PulledGenerator.class, Map.of("callers", 8)),
+                Arguments.of(ParallelMap.class, Map.of()),
+                Arguments.of(MapConcurrent.class, Map.of()),
                 Arguments.of(Selecting.class, Map.of("capacity", 1024, "channels", 2)),
                 Arguments.of(Transfer.class, Map.of("capacity", 1024, "pairs", 2)));
     }

@@ -15,6 +15,11 @@ record HandOffStage<T extends @Nullable Object>(Stage<T> pushOnly, Executor exec
     }
 
     @Override
+    public boolean isPushOnly() {
+        return true;
+    }
+
+    @Override
     public long knownSize() {
         return UNKNOWN;
     }

@@ -1,0 +1,5 @@
+/** The cost of crossing threads for each element. */
+@NullMarked
+package dev.funjvm.benchmarks.threads;
+
+import org.jspecify.annotations.NullMarked;
