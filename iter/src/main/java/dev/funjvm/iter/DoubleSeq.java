@@ -7,6 +7,7 @@ import dev.funjvm.iter.internal.operator.combine.ConcatOp;
 import dev.funjvm.iter.internal.operator.lifecycle.SingleUseOp;
 import dev.funjvm.iter.internal.operator.slice.DropOp;
 import dev.funjvm.iter.internal.operator.slice.TakeOp;
+import dev.funjvm.iter.internal.parallel.ParallelTerminal;
 import dev.funjvm.iter.internal.primitive.Lane;
 import dev.funjvm.iter.internal.primitive.operator.ChangeLaneOp;
 import dev.funjvm.iter.internal.primitive.operator.PrimitiveDistinctOp;
@@ -34,8 +35,11 @@ import dev.funjvm.iter.internal.primitive.terminal.PrimitiveToArrayTerminal;
 import dev.funjvm.iter.internal.primitive.terminal.StatisticsTerminal;
 import dev.funjvm.iter.internal.terminal.CountTerminal;
 import dev.funjvm.mo.Option;
+import dev.funjvm.mo.effect.Threads;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.function.BiFunction;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleFunction;
@@ -43,6 +47,7 @@ import java.util.function.DoublePredicate;
 import java.util.function.DoubleToIntFunction;
 import java.util.function.DoubleToLongFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
@@ -505,6 +510,33 @@ public final class DoubleSeq {
      */
     public DoubleCursor pull() {
         return new DoubleCursor(stage);
+    }
+
+    /**
+     * Applies {@code perPart} to stretches of this sequence on all cores, and combines the results in order. It works
+     * as {@link Seq#parallel(Function, BiFunction)} does; arrays and ranges are split without copying.
+     *
+     * <pre>{@code
+     * DoubleSeq.range(0, 1000, 0.25).map(n -> n * 2).parallel(DoubleSeq::sum, Double::sum); // => 3999000.0
+     * }</pre>
+     */
+    public <R extends @Nullable Object> R parallel(
+            Function<? super DoubleSeq, ? extends R> perPart, BiFunction<? super R, ? super R, ? extends R> combine) {
+        return this.<R>parallel(ParallelTerminal.allCores(), Threads.executor(), perPart, combine);
+    }
+
+    /**
+     * Like {@link #parallel(Function, BiFunction)}, on the caller's thread and up to {@code workers - 1} of
+     * {@code executor}'s.
+     *
+     * @throws IllegalArgumentException if {@code workers} is less than 1
+     */
+    public <R extends @Nullable Object> R parallel(
+            int workers,
+            Executor executor,
+            Function<? super DoubleSeq, ? extends R> perPart,
+            BiFunction<? super R, ? super R, ? extends R> combine) {
+        return new ParallelTerminal<Long, R>(workers, executor, DoubleSeq::new, perPart, combine).run(stage);
     }
 
     // region Bridges

@@ -7,6 +7,7 @@ import dev.funjvm.iter.internal.operator.combine.ConcatOp;
 import dev.funjvm.iter.internal.operator.lifecycle.SingleUseOp;
 import dev.funjvm.iter.internal.operator.slice.DropOp;
 import dev.funjvm.iter.internal.operator.slice.TakeOp;
+import dev.funjvm.iter.internal.parallel.ParallelTerminal;
 import dev.funjvm.iter.internal.primitive.Lane;
 import dev.funjvm.iter.internal.primitive.operator.ChangeLaneOp;
 import dev.funjvm.iter.internal.primitive.operator.PrimitiveDistinctOp;
@@ -36,8 +37,12 @@ import dev.funjvm.iter.internal.primitive.terminal.PrimitiveToArrayTerminal;
 import dev.funjvm.iter.internal.primitive.terminal.StatisticsTerminal;
 import dev.funjvm.iter.internal.terminal.CountTerminal;
 import dev.funjvm.mo.Option;
+import dev.funjvm.mo.effect.Threads;
 import java.util.List;
 import java.util.LongSummaryStatistics;
+import java.util.concurrent.Executor;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.LongBinaryOperator;
 import java.util.function.LongConsumer;
 import java.util.function.LongFunction;
@@ -559,6 +564,33 @@ public final class LongSeq {
      */
     public LongCursor pull() {
         return new LongCursor(stage);
+    }
+
+    /**
+     * Applies {@code perPart} to stretches of this sequence on all cores, and combines the results in order. It works
+     * as {@link Seq#parallel(Function, BiFunction)} does; arrays and ranges are split without copying.
+     *
+     * <pre>{@code
+     * LongSeq.rangeClosed(1, 100_000).map(n -> n * n).parallel(LongSeq::sum, Math::addExact); // => 333338333350000
+     * }</pre>
+     */
+    public <R extends @Nullable Object> R parallel(
+            Function<? super LongSeq, ? extends R> perPart, BiFunction<? super R, ? super R, ? extends R> combine) {
+        return this.<R>parallel(ParallelTerminal.allCores(), Threads.executor(), perPart, combine);
+    }
+
+    /**
+     * Like {@link #parallel(Function, BiFunction)}, on the caller's thread and up to {@code workers - 1} of
+     * {@code executor}'s.
+     *
+     * @throws IllegalArgumentException if {@code workers} is less than 1
+     */
+    public <R extends @Nullable Object> R parallel(
+            int workers,
+            Executor executor,
+            Function<? super LongSeq, ? extends R> perPart,
+            BiFunction<? super R, ? super R, ? extends R> combine) {
+        return new ParallelTerminal<Long, R>(workers, executor, LongSeq::new, perPart, combine).run(stage);
     }
 
     // region Bridges

@@ -60,6 +60,7 @@ import dev.funjvm.iter.internal.operator.transform.MapOp;
 import dev.funjvm.iter.internal.operator.transform.PeekOp;
 import dev.funjvm.iter.internal.operator.transform.RunningReduceOp;
 import dev.funjvm.iter.internal.operator.transform.ScanOp;
+import dev.funjvm.iter.internal.parallel.ParallelTerminal;
 import dev.funjvm.iter.internal.primitive.Lane;
 import dev.funjvm.iter.internal.primitive.operator.ToPrimitiveOp;
 import dev.funjvm.iter.internal.source.ArraySource;
@@ -1622,6 +1623,49 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
     /** Like {@link #prefetch(int)}; each run occupies a thread of {@code executor}. */
     public Seq<T> prefetch(int capacity, Executor executor) {
         return new Seq<>(Prefetch.<T>of(stage, capacity, executor));
+    }
+
+    /**
+     * Applies {@code perPart} to stretches of this sequence on all cores, and combines the results in order. If
+     * {@code combine} is associative, and joins two results as {@code perPart} would have for both stretches together,
+     * the answer is the sequential one.
+     *
+     * <pre>{@code
+     * Seq<Integer> numbers = IntSeq.rangeClosed(1, 100_000).boxed();
+     * numbers.parallel(part -> part.sumLong(n -> n), Long::sum); // => 5000050000
+     * Seq.of("a", "b", "c").parallel(part -> part.joinToString(""), String::concat); // => "abc"
+     * }</pre>
+     *
+     * <p>Random-access lists, arrays and ranges are split without copying. So is a text file of 1 MiB or more, at line
+     * ends, if its charset is a Unicode or single-byte one, Shift_JIS, EUC, GBK or Big5. Any other source is read on the
+     * caller's thread, in batches of up to 1,024 elements, of which about three for each worker are held at a time.
+     *
+     * <p>The steps at the end of the pipeline that treat each element on its own, such as {@code map}, {@code filter},
+     * {@code peek} and {@code flatMap}, run in the workers. They, {@code perPart} and {@code combine} are called from
+     * several threads at once, and the source must not reuse one object for its elements. {@code perPart} is called at
+     * least once, and a part may be empty.
+     *
+     * <p>The caller is one of the workers. Fewer than 1,024 elements stay on its thread, unless they prove slow; for a few
+     * slow calls, see {@link #mapConcurrent}. A failure or an interrupt stops the other workers, and is thrown once they
+     * have ended and closed what they opened.
+     */
+    public <R extends @Nullable Object> R parallel(
+            Function<? super Seq<T>, ? extends R> perPart, BiFunction<? super R, ? super R, ? extends R> combine) {
+        return this.<R>parallel(ParallelTerminal.allCores(), Threads.executor(), perPart, combine);
+    }
+
+    /**
+     * Like {@link #parallel(Function, BiFunction)}, on the caller's thread and up to {@code workers - 1} of
+     * {@code executor}'s. The caller does the work that a busy executor does not come to.
+     *
+     * @throws IllegalArgumentException if {@code workers} is less than 1
+     */
+    public <R extends @Nullable Object> R parallel(
+            int workers,
+            Executor executor,
+            Function<? super Seq<T>, ? extends R> perPart,
+            BiFunction<? super R, ? super R, ? extends R> combine) {
+        return new ParallelTerminal<T, R>(workers, executor, Seq<T>::new, perPart, combine).run(stage);
     }
 
     // region Collecting

@@ -23,6 +23,7 @@ class EntriesTest {
             entry("lines", "reads a file; the Words benchmark times it"),
             entry("mapConcurrent", "its time is that of handing work to threads"),
             entry("mapConcurrentUnordered", "its time is that of handing work to threads"),
+            entry("parallel", "runs on several threads; the benchmarks of the parallel package time it"),
             entry("prefetch", "its time is that of handing work to threads"));
 
     private static final Entries ENTRIES = Entries.load();

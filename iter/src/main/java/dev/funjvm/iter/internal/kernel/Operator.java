@@ -16,11 +16,15 @@ public abstract class Operator<T extends @Nullable Object, R extends @Nullable O
 
     @Override
     public final Driver open(Sink<? super R> downstream, Run run) {
+        return open(upstream, downstream, run);
+    }
+
+    final Driver open(Stage<T> input, Sink<? super R> downstream, Run run) {
         Sink<T> sink = build(downstream, run);
         if (!run.isHot() && isStateless()) {
             sink.recipe = new Recipe<T, R>(this, downstream);
         }
-        Driver driver = Stages.open(upstream, sink, run);
+        Driver driver = Stages.open(input, sink, run);
         return sink instanceof Relay<T> relay ? new Relaying(driver).build(relay, run) : driver;
     }
 
@@ -32,6 +36,15 @@ public abstract class Operator<T extends @Nullable Object, R extends @Nullable O
     /** Whether each element's output depends on no other element. */
     public boolean isElementwise() {
         return isStateless();
+    }
+
+    public final Stage<T> upstream() {
+        return upstream;
+    }
+
+    /** This step with {@code input} in place of its upstream, which is sound only if it {@link #isElementwise}. */
+    public final Stage<R> over(Stage<T> input) {
+        return new Rebased<T, R>(this, input);
     }
 
     @Override

@@ -8,10 +8,16 @@ public interface Splittable<T extends @Nullable Object> {
     @Nullable
     Extent<T> extent();
 
+    /** Returns null if {@code stage} cannot be split. */
+    @SuppressWarnings("unchecked") // A source splits into its own elements.
+    static <T extends @Nullable Object> @Nullable Extent<T> extentOf(Stage<T> stage) {
+        return stage instanceof Splittable<?> source ? (Extent<T>) source.extent() : null;
+    }
+
     /** The length of a source, in elements or in a unit of its own, and the way to any stretch of it. */
     record Extent<T extends @Nullable Object>(long length, Slicer<T> slicer) {}
 
-    /** Gives the elements of the units from {@code from} to just before {@code to}, which is greater. */
+    /** Gives the elements of the units from {@code from} to just before {@code to}. */
     interface Slicer<T extends @Nullable Object> {
         Stage<T> slice(long from, long to);
     }

@@ -5,11 +5,13 @@ import dev.funjvm.iter.internal.kernel.Exact;
 import dev.funjvm.iter.internal.kernel.Run;
 import dev.funjvm.iter.internal.kernel.Sink;
 import dev.funjvm.iter.internal.kernel.Source;
+import dev.funjvm.iter.internal.kernel.Splittable;
 import java.lang.invoke.MethodHandles;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The elements of an array that nobody changes. */
-public final class ArraySource<T extends @Nullable Object> extends Source<T> {
+public final class ArraySource<T extends @Nullable Object> extends Source<T> implements Splittable<T> {
     private final T[] elements;
 
     public ArraySource(T[] elements) {
@@ -20,6 +22,11 @@ public final class ArraySource<T extends @Nullable Object> extends Source<T> {
     @Override
     public long knownSize() {
         return elements.length;
+    }
+
+    @Override
+    public Extent<T> extent() {
+        return ListSliceSource.<T>extentOf(Arrays.asList(elements));
     }
 
     @Override

@@ -6,17 +6,20 @@ import dev.funjvm.iter.internal.kernel.Exact;
 import dev.funjvm.iter.internal.kernel.Run;
 import dev.funjvm.iter.internal.kernel.Sink;
 import dev.funjvm.iter.internal.kernel.Source;
+import dev.funjvm.iter.internal.kernel.Splittable;
 import dev.funjvm.iter.internal.kernel.Stage;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
+import java.util.RandomAccess;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 
 /** The elements of a fresh iterator for each run. An iterator that is {@link AutoCloseable} is closed. */
-public final class IterableSource<T extends @Nullable Object> extends Source<T> {
+public final class IterableSource<T extends @Nullable Object> extends Source<T> implements Splittable<T> {
     private final Iterable<? extends T> elements;
 
     private IterableSource(Iterable<? extends T> elements) {
@@ -36,6 +39,16 @@ public final class IterableSource<T extends @Nullable Object> extends Source<T> 
         return elements instanceof List<?> || elements instanceof Set<?> || elements instanceof ArrayDeque<?>
                 ? ((Collection<?>) elements).size()
                 : UNKNOWN;
+    }
+
+    @Override
+    public @Nullable Extent<T> extent() {
+        // A copy-on-write list promises a snapshot, which only its iterator gives.
+        return elements instanceof List<? extends T> list
+                        && list instanceof RandomAccess
+                        && !(list instanceof CopyOnWriteArrayList<?>)
+                ? ListSliceSource.<T>extentOf(list)
+                : null;
     }
 
     @Override

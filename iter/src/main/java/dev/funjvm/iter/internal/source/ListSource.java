@@ -5,6 +5,7 @@ import dev.funjvm.iter.internal.kernel.Exact;
 import dev.funjvm.iter.internal.kernel.Run;
 import dev.funjvm.iter.internal.kernel.Sink;
 import dev.funjvm.iter.internal.kernel.Source;
+import dev.funjvm.iter.internal.kernel.Splittable;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,7 +14,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The elements of a list that is read by index. */
-public final class ListSource<T extends @Nullable Object> extends Source<T> {
+public final class ListSource<T extends @Nullable Object> extends Source<T> implements Splittable<T> {
     private static final Class<?> SHORT_IMMUTABLE = List.of(0).getClass();
     private static final Class<?> IMMUTABLE = List.of().getClass();
     private static final Class<?> ARRAY_VIEW = Arrays.asList().getClass();
@@ -41,6 +42,11 @@ public final class ListSource<T extends @Nullable Object> extends Source<T> {
     @Override
     public long knownSize() {
         return list.size();
+    }
+
+    @Override
+    public Extent<T> extent() {
+        return ListSliceSource.<T>extentOf(list);
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.funjvm.iter.internal.text;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.funjvm.iter.internal.kernel.Closing;
 import dev.funjvm.iter.internal.kernel.Driver;
 import dev.funjvm.iter.internal.kernel.Exact;
 import dev.funjvm.iter.internal.kernel.Run;
@@ -96,14 +97,20 @@ public final class LinesSource extends Source<String> implements Splittable<Stri
 
             @Override
             public void close() {
-                try {
-                    if (reader != null) {
-                        reader.close();
-                    }
-                } catch (IOException e) {
-                    throw text.failure(Text.NO_LINE, e);
+                if (reader != null) {
+                    release(reader);
                 }
             }
         };
+    }
+
+    private void release(LineReader reader) {
+        Closing.release(() -> {
+            try {
+                reader.close();
+            } catch (IOException e) {
+                throw text.failure(Text.NO_LINE, e);
+            }
+        });
     }
 }

@@ -1,6 +1,7 @@
 package dev.funjvm.iter.internal.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.funjvm.iter.Cursor;
 import dev.funjvm.iter.Seq;
@@ -28,6 +29,18 @@ class LinesClosingTest {
         assertThat(isOpen(file)).isFalse();
 
         assertThat(lines.toList()).containsExactly("a", "b");
+        assertThat(isOpen(file)).isFalse();
+    }
+
+    @Test
+    void aParallelRunThatFailsLeavesTheFileClosed(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(
+                        folder.resolve("lines.txt"),
+                        "1\n".repeat(SplitFile.FEWEST_BYTES / 4) + "x\n".repeat(SplitFile.FEWEST_BYTES / 4))
+                .toRealPath();
+
+        assertThatThrownBy(() -> Seq.lines(file).parallel(part -> part.sumLong(Long::parseLong), Long::sum))
+                .isInstanceOf(NumberFormatException.class);
         assertThat(isOpen(file)).isFalse();
     }
 

@@ -5,12 +5,14 @@ import dev.funjvm.iter.internal.kernel.Exact;
 import dev.funjvm.iter.internal.kernel.Run;
 import dev.funjvm.iter.internal.kernel.Sink;
 import dev.funjvm.iter.internal.kernel.Source;
+import dev.funjvm.iter.internal.kernel.Splittable;
 import dev.funjvm.iter.internal.kernel.Stage;
 import dev.funjvm.iter.internal.primitive.Lane;
 import java.lang.invoke.MethodHandles;
+import org.jspecify.annotations.Nullable;
 
 /** Evenly spaced doubles. Each is computed from its index, so rounding errors do not add up. */
-public final class DoubleRangeSource extends Source<Long> {
+public final class DoubleRangeSource extends Source<Long> implements Splittable<Long> {
     private final double origin;
     private final double step;
     private final long fromIndex;
@@ -56,6 +58,15 @@ public final class DoubleRangeSource extends Source<Long> {
     @Override
     public long knownSize() {
         return toIndex == ENDLESS ? UNKNOWN : toIndex - fromIndex;
+    }
+
+    @Override
+    public @Nullable Extent<Long> extent() {
+        long size = knownSize();
+        return size == UNKNOWN
+                ? null
+                : new Extent<>(
+                        size, (from, to) -> new DoubleRangeSource(origin, step, fromIndex + from, fromIndex + to));
     }
 
     @Override

@@ -7,12 +7,13 @@ import dev.funjvm.iter.internal.kernel.Exact;
 import dev.funjvm.iter.internal.kernel.Run;
 import dev.funjvm.iter.internal.kernel.Sink;
 import dev.funjvm.iter.internal.kernel.Source;
+import dev.funjvm.iter.internal.kernel.Splittable;
 import dev.funjvm.iter.internal.primitive.Lane;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Array;
 
 /** The elements of an {@code int[]}, {@code long[]} or {@code double[]}. */
-public final class PrimitiveArraySource extends Source<Long> {
+public final class PrimitiveArraySource extends Source<Long> implements Splittable<Long> {
     private final Object array;
     private final int from;
     private final int to;
@@ -21,7 +22,7 @@ public final class PrimitiveArraySource extends Source<Long> {
         this(requireNonNull(array, "elements is null"), 0, Array.getLength(array));
     }
 
-    public PrimitiveArraySource(Object array, int from, int to) {
+    private PrimitiveArraySource(Object array, int from, int to) {
         super(array);
         this.array = array;
         this.from = from;
@@ -31,6 +32,12 @@ public final class PrimitiveArraySource extends Source<Long> {
     @Override
     public long knownSize() {
         return (long) to - from;
+    }
+
+    @Override
+    public Extent<Long> extent() {
+        return new Extent<>(
+                knownSize(), (start, end) -> new PrimitiveArraySource(array, from + (int) start, from + (int) end));
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.funjvm.iter.internal.primitive.source;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.funjvm.iter.internal.kernel.Closing;
 import dev.funjvm.iter.internal.kernel.Driver;
 import dev.funjvm.iter.internal.kernel.Exact;
 import dev.funjvm.iter.internal.kernel.Run;
@@ -62,7 +63,7 @@ public final class PrimitiveStreamSource extends Source<Long> {
 
             @Override
             public void close() {
-                stream.close();
+                Closing.release(stream);
             }
         };
     }

@@ -5,11 +5,13 @@ import dev.funjvm.iter.internal.kernel.Exact;
 import dev.funjvm.iter.internal.kernel.Run;
 import dev.funjvm.iter.internal.kernel.Sink;
 import dev.funjvm.iter.internal.kernel.Source;
+import dev.funjvm.iter.internal.kernel.Splittable;
 import dev.funjvm.iter.internal.kernel.Stage;
 import java.lang.invoke.MethodHandles;
+import org.jspecify.annotations.Nullable;
 
 /** Evenly spaced integers. The last one is worked out beforehand, so no step ever overflows. */
-public final class RangeSource extends Source<Long> {
+public final class RangeSource extends Source<Long> implements Splittable<Long> {
     private final long first;
     private final long step;
 
@@ -48,6 +50,14 @@ public final class RangeSource extends Source<Long> {
     @Override
     public long knownSize() {
         return steps < 0 || steps == Long.MAX_VALUE ? UNKNOWN : steps + 1;
+    }
+
+    @Override
+    public @Nullable Extent<Long> extent() {
+        long size = knownSize();
+        return size == UNKNOWN
+                ? null
+                : new Extent<>(size, (from, to) -> new RangeSource(first + from * step, step, to - from - 1));
     }
 
     @Override
