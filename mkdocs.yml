@@ -6,17 +6,20 @@ docs_dir: docs-site/target/pages
 site_dir: docs-site/target/site
 hooks:
   - docs-site/hooks.py
+  - docs-site/term_links.py
 
 # An entry that ends in .nav.yml stands for the generated section in that file.
 nav:
   - Home: index.md
   - Guide:
       - Getting started: getting-started.md
+      - playground.md
       - sequences.md
       - errors.md
       - concurrency.md
       - kotlin.md
       - comparison.md
+      - terms.md
   - Recipes:
       - recipes/index.md
       - recipes/huge-file.md
@@ -73,6 +76,7 @@ theme:
 extra_css:
   - assets/site.css
 extra_javascript:
+  - assets/search-words.js
   - assets/table-filter.js
 
 plugins:

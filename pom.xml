@@ -26,6 +26,7 @@
     <module>fun-interop-kotlin</module>
     <module>benchmarks</module>
     <module>docs-site</module>
+    <module>playground</module>
     <module>bom</module>
     <module>checks</module>
   </modules>

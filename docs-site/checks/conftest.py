@@ -10,6 +10,7 @@ from threading import Thread
 
 import pytest
 from playwright.sync_api import Browser, ConsoleMessage, Page, Route, sync_playwright
+from tools import PlayServer
 
 STAY_OFFLINE = [
     "--disable-background-networking",
@@ -49,10 +50,21 @@ def browser() -> Iterator[Browser]:
         yield playwright.chromium.launch(executable_path=executable, args=STAY_OFFLINE, chromium_sandbox=not is_root)
 
 
+@pytest.fixture(scope="session")
+def play() -> Iterator[PlayServer]:
+    with PlayServer() as server:
+        yield server
+
+
 @pytest.fixture
-def page(browser: Browser, site_url: str) -> Iterator[Page]:
+def problems() -> list[str]:
+    """What has gone wrong on the page; a test takes out what it expects."""
+    return []
+
+
+@pytest.fixture
+def page(browser: Browser, site_url: str, problems: list[str]) -> Iterator[Page]:
     """A page whose test fails if the console shows an error, or anything is asked of another host."""
-    problems: list[str] = []
 
     def refuse(route: Route) -> None:
         problems.append(f"request to another host: {route.request.url}")

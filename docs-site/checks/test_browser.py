@@ -1,13 +1,10 @@
 """Uses the site as a reader does."""
 
-import subprocess
 from pathlib import Path
 
 import pytest
 from playwright.sync_api import Locator, Page, expect
-
-SCRIPT = Path(__file__).resolve().parents[1] / "site"
-PHONE_WIDTH = 375
+from tools import PHONE_WIDTH, script
 
 
 def search(page: Page, text: str) -> Locator:
@@ -28,10 +25,6 @@ def open_entry(page: Page, module: str, function: str) -> None:
 
 def tabs_of(page: Page, name: str) -> Locator:
     return page.locator(f"h2#{name} ~ .example-tabs").first
-
-
-def script(*arguments: str, typed: str = "") -> subprocess.CompletedProcess[str]:
-    return subprocess.run([SCRIPT, *arguments], input=typed, capture_output=True, text=True, timeout=300, check=False)
 
 
 @pytest.mark.parametrize(
@@ -73,7 +66,7 @@ def test_generic_types_show_as_written(page: Page) -> None:
 def test_the_tabs_switch_between_java_and_kotlin(page: Page) -> None:
     open_entry(page, "lo", "Strings.snakeCase")
     tabs = tabs_of(page, "snakeCase")
-    shown = tabs.locator("code:visible")
+    shown = tabs.locator("pre code:visible")
     expect(shown).to_contain_text("Strings.snakeCase(")
 
     tabs.get_by_text("Kotlin", exact=True).click()
@@ -92,6 +85,21 @@ def test_a_copied_program_compiles_and_runs(page: Page, tmp_path: Path) -> None:
     result = script("run", str(program))
 
     assert (result.returncode, result.stdout) == (0, "[[1, 2], [3, 4], [5]]\n"), result.stderr
+
+
+def test_a_static_page_says_how_to_run_an_example_and_runs_nothing(page: Page) -> None:
+    open_entry(page, "iter", "Seq.chunk")
+
+    expect(tabs_of(page, "chunk").locator(".how-to-run:visible")).to_contain_text("docs-site/site example Seq.chunk")
+    expect(page.get_by_role("button", name="Run", exact=True)).to_have_count(0)
+
+
+@pytest.mark.parametrize("term", ["run", "draw", "pushed", "pulled"])
+def test_a_term_links_to_its_explanation(page: Page, term: str) -> None:
+    page.goto("architecture/" if term == "pushed" else "sequences/")
+    page.locator(f"a.term[href$='#{term}']").first.click()
+
+    expect(page.locator("h2:target")).to_contain_text(term.capitalize())
 
 
 def test_the_colours_switch_between_light_and_dark(page: Page) -> None:
@@ -116,24 +124,3 @@ def test_the_api_documents_open(page: Page, link: str, content: str) -> None:
     page.wait_for_load_state("networkidle")
 
     expect(page.get_by_role("link", name=content).first).to_be_visible()
-
-
-def test_an_example_runs_by_name() -> None:
-    result = script("example", "Seq.chunk")
-
-    assert result.returncode == 0, result.stderr
-    assert "Output:\n[[1, 2], [3, 4], [5]]\n" in result.stdout
-
-
-def test_a_wrong_name_gets_suggestions() -> None:
-    result = script("example", "Seq.chunck")
-
-    assert result.returncode == 2
-    assert "Did you mean Seq.chunk," in result.stderr
-
-
-def test_jshell_opens_the_library() -> None:
-    result = script("jshell", "-", typed='System.out.println(Seq.of(Strings.snakeCase("fooBar")).first());\n/exit\n')
-
-    assert result.stdout == "Some(foo_bar)\n"
-    assert "Error" not in result.stderr

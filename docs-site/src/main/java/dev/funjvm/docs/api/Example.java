@@ -7,4 +7,9 @@ package dev.funjvm.docs.api;
  * @param method the documented method, or the empty string for a type or a page
  * @param location the file and line, for messages
  */
-public record Example(String owner, String method, String location, String code) {}
+public record Example(String owner, String method, String location, String code) {
+    /** What a user asks for it by: {@code Seq.chunk}, {@code Channel} or {@code recipes/huge-file}. */
+    public String name() {
+        return owner.replaceFirst("^([a-z]\\w*\\.)+", "") + (method.isEmpty() ? "" : "." + method);
+    }
+}

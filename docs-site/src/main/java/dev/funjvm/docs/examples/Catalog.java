@@ -9,24 +9,28 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The examples by the name that a user gives: {@code Seq.chunk}, {@code Channel} or {@code recipes/huge-file}. */
 final class Catalog {
     private static final int SUGGESTIONS = 5;
 
     private final Map<String, List<Example>> byName = new TreeMap<>();
+    private final KotlinSamples kotlin;
 
-    Catalog(List<ApiType> api, List<Page> pages) {
-        for (ApiType type : api) {
-            type.examples()
-                    .forEach(example ->
-                            add(type.name() + (example.method().isEmpty() ? "" : "." + example.method()), example));
-        }
-        pages.forEach(page -> page.examples().forEach(example -> add(page.name(), example)));
+    Catalog(List<ApiType> api, List<Page> pages, KotlinSamples kotlin) {
+        this.kotlin = kotlin;
+        api.forEach(type -> type.examples().forEach(this::add));
+        pages.forEach(page -> page.examples().forEach(this::add));
     }
 
-    private void add(String name, Example example) {
-        byName.computeIfAbsent(name, unused -> new ArrayList<>()).add(example);
+    private void add(Example example) {
+        byName.computeIfAbsent(example.name(), unused -> new ArrayList<>()).add(example);
+    }
+
+    /** Whether the name is that of a Kotlin sample, and of no Java example. */
+    boolean isKotlin(String name) {
+        return named(name).isEmpty() && !kotlin.named(name).isEmpty();
     }
 
     List<Example> named(String name) {
@@ -37,7 +41,7 @@ final class Catalog {
     List<String> near(String wanted) {
         ToIntFunction<String> cost =
                 name -> Math.min(distance(wanted, name), distance(lastPart(wanted), lastPart(name)) + 2);
-        return byName.keySet().stream()
+        return Stream.concat(byName.keySet().stream(), kotlin.names().stream())
                 .sorted(Comparator.comparingInt(cost))
                 .limit(SUGGESTIONS)
                 .toList();

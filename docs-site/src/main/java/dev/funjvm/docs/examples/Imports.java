@@ -11,8 +11,10 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 
 /** Works out the imports that an example leaves unsaid. */
-final class Imports {
+public final class Imports {
     private static final Pattern TYPE_NAME = Pattern.compile("(?<![\\w.\"])[A-Z]\\w*");
+    // The slashes of a URL in a string start no comment.
+    private static final String TEXT_OR_COMMENT = "(\"(?:[^\"\\\\\\n]++|\\\\.)*+\")|//.*";
     private static final List<String> JDK_PACKAGES = List.of(
             "java.util",
             "java.util.function",
@@ -32,18 +34,29 @@ final class Imports {
 
     private final Map<String, Optional<String>> known = new HashMap<>();
 
-    Imports(List<ApiType> api) {
+    public Imports(List<ApiType> api) {
         api.forEach(type -> known.put(type.name(), Optional.of(type.qualifiedName())));
     }
 
-    Set<String> neededBy(String code) {
-        Set<String> imports = new TreeSet<>();
+    /** The qualified names of the types that {@code code} uses and does not import itself. */
+    public Set<String> typesNeededBy(String code) {
+        Set<String> types = new TreeSet<>();
         TYPE_NAME
-                .matcher(code.replaceAll("//.*", ""))
+                .matcher(code.replaceAll(TEXT_OR_COMMENT, "$1"))
                 .results()
-                .forEach(name -> known.computeIfAbsent(name.group(), Imports::findInJdk)
-                        .ifPresent(type -> imports.add("import " + type + ";")));
-        return imports;
+                .forEach(name ->
+                        known.computeIfAbsent(name.group(), Imports::findInJdk).ifPresent(types::add));
+        types.removeIf(type -> declares(code, type));
+        return types;
+    }
+
+    /** Whether {@code code} has an import that takes the last part of {@code qualifiedName} for itself. */
+    public static boolean declares(String code, String qualifiedName) {
+        String lastPart = Pattern.quote(qualifiedName.substring(qualifiedName.lastIndexOf('.')));
+        return !qualifiedName.endsWith("*")
+                && Pattern.compile("(?m)^\\s*import [\\w. ]+" + lastPart + "\\b")
+                        .matcher(code)
+                        .find();
     }
 
     private static Optional<String> findInJdk(String simpleName) {

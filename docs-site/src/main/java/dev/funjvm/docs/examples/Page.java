@@ -25,6 +25,11 @@ public record Page(String name, String text) {
     private static final Pattern JAVA_BLOCK =
             Pattern.compile("(?ms)^( *)```java\\b[^\\n]*\\n(?! *--8<--)(.*?)^\\1```$");
 
+    private static final Pattern KOTLIN_BLOCK = Pattern.compile("(?m)^```kotlin\\n(--8<-- \"(.+):([\\w-]+)\")\\n```$");
+
+    /** A Kotlin example, which the line {@code directive} takes from a section of a test's source. */
+    public record Excerpt(String directive, String file, String section) {}
+
     /** Reads the README and the pages of the site in the repository at {@code root}. */
     public static List<Page> readAll(Path root) throws IOException {
         List<Page> pages = new ArrayList<>(List.of(read(root, root.resolve("README.md"))));
@@ -60,6 +65,23 @@ public record Page(String name, String text) {
                 .matcher(text)
                 .replaceAll(block -> Matcher.quoteReplacement(
                         replacement.apply(example(block)).indent(block.group(1).length())));
+    }
+
+    List<Excerpt> kotlinExcerpts() {
+        return KOTLIN_BLOCK.matcher(text).results().map(Page::excerpt).toList();
+    }
+
+    /** Returns this page with the block of each Kotlin example replaced. */
+    public Page replaceKotlinExcerpts(Function<Excerpt, String> replacement) {
+        return new Page(
+                name,
+                KOTLIN_BLOCK
+                        .matcher(text)
+                        .replaceAll(block -> Matcher.quoteReplacement(replacement.apply(excerpt(block)))));
+    }
+
+    private static Excerpt excerpt(MatchResult block) {
+        return new Excerpt(block.group(1), block.group(2), block.group(3));
     }
 
     private Example example(MatchResult block) {

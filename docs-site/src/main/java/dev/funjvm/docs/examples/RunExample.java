@@ -11,6 +11,8 @@ import java.util.List;
 /** Shows the examples of one name, and runs each as the complete program that the site offers. */
 public final class RunExample {
     private static final int USAGE_ERROR = 2;
+    /** Tells {@code docs-site/site} to pass the name on to the playground, which takes longer to build. */
+    private static final int IS_KOTLIN = 3;
 
     private RunExample() {}
 
@@ -22,7 +24,10 @@ public final class RunExample {
     private static int run(String name) throws IOException, InterruptedException {
         Path root = Path.of("");
         List<ApiType> api = Library.read(root);
-        Catalog catalog = new Catalog(api, Page.readAll(root));
+        Catalog catalog = new Catalog(api, Page.readAll(root), KotlinSamples.read(root));
+        if (catalog.isKotlin(name)) {
+            return IS_KOTLIN;
+        }
         if (catalog.named(name).isEmpty()) {
             System.err.printf(
                     "No example is named \"%s\". Did you mean %s?%n", name, String.join(", ", catalog.near(name)));
@@ -35,7 +40,7 @@ public final class RunExample {
             status |= launch(programs.source(example));
             System.out.println();
         }
-        return status;
+        return status == 0 ? 0 : 1;
     }
 
     private static int launch(String program) throws IOException, InterruptedException {

@@ -26,12 +26,12 @@ record Snippet(Set<String> imports, List<Snippet.Part> parts) {
     record Failure(String indent, String expression, String expected) implements Part {}
 
     static Snippet parse(String code, Imports resolver) {
-        Set<String> imports = new TreeSet<>(resolver.neededBy(code));
+        Set<String> imports = new TreeSet<>();
+        resolver.typesNeededBy(code).forEach(type -> imports.add("import " + type + ";"));
         List<Part> parts = new ArrayList<>();
         for (String line : code.lines().toList()) {
             Matcher checked = CHECKED.matcher(line);
             if (line.startsWith("import ")) {
-                imports.removeIf(guess -> guess.endsWith(line.substring(line.lastIndexOf('.'))));
                 imports.add(line);
             } else if (checked.matches()) {
                 addCheck(

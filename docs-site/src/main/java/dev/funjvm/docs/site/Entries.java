@@ -4,8 +4,10 @@ import dev.funjvm.docs.api.ApiMethod;
 import dev.funjvm.docs.api.ApiType;
 import dev.funjvm.docs.api.Doc;
 import dev.funjvm.docs.kotlin.KotlinDeclaration;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -68,9 +70,10 @@ record Entries(
     }
 
     private List<String> kotlinSamples(Symbol symbol) {
+        Set<String> shown = new HashSet<>();
         return kotlinForms.getOrDefault(symbol, List.of()).stream()
-                .flatMap(form -> form.samples().stream())
-                .distinct()
+                .flatMap(form ->
+                        form.samples().stream().filter(shown::add).map(code -> ExampleTabs.kotlin(form.name(), code)))
                 .toList();
     }
 

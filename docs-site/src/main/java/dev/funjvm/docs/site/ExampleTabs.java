@@ -1,19 +1,33 @@
 package dev.funjvm.docs.site;
 
 import dev.funjvm.docs.api.Example;
+import dev.funjvm.docs.examples.KotlinSamples;
 import dev.funjvm.docs.examples.Programs;
 import java.util.List;
 
 /** Shows an example as written, in Kotlin, and as a complete program. */
 record ExampleTabs(Programs programs) {
-    String render(Example example, List<String> kotlinSamples) {
-        String kotlin = kotlinSamples.isEmpty()
-                ? ""
-                : Markdown.tab("Kotlin", Markdown.fence("kotlin", String.join("\n\n", kotlinSamples))) + "\n";
+    private static final String HOW_TO_RUN =
+            "<p class=\"how-to-run\">Run it with %s, or edit it with <code>docs-site/site play</code>.</p>";
+
+    /** Takes the Kotlin forms as {@link #kotlin} writes them. */
+    String render(Example example, List<String> kotlinForms) {
+        String kotlin = kotlinForms.isEmpty() ? "" : Markdown.tab("Kotlin", String.join("\n\n", kotlinForms)) + "\n";
         return Markdown.unsearched(
                 "example-tabs",
-                Markdown.tab("Java", Markdown.fence("java", example.code())) + "\n"
+                Markdown.tab("Java", runnable("java", example.name(), example.code())) + "\n"
                         + kotlin
                         + Markdown.tab("Full program", Markdown.fence("java", programs.source(example))));
+    }
+
+    /** Shows a Kotlin sample of the declaration or the guide's section {@code name}. */
+    static String kotlin(String name, String code) {
+        return runnable("kotlin", KotlinSamples.PREFIX + name, code);
+    }
+
+    /** The playground puts an editor in the place of each block that has {@code data-run}. */
+    private static String runnable(String language, String name, String code) {
+        return Markdown.fence("{ .%1$s data-run=\"%1$s\" }".formatted(language), code) + "\n\n"
+                + HOW_TO_RUN.formatted(Html.code("docs-site/site example " + name));
     }
 }

@@ -42,6 +42,7 @@ public final class GenerateSite {
         site.checkExamples(Path.of(args[1]));
         site.writePages();
         site.writeChart();
+        site.writeSearchWords();
     }
 
     private void checkExamples(Path scratch) throws IOException {
@@ -80,6 +81,11 @@ public final class GenerateSite {
             paths.put(index.get(name), path);
         });
         return paths;
+    }
+
+    private void writeSearchWords() throws IOException {
+        List<SearchWords> rows = SearchWords.read(root.resolve("docs-site/search-words.tsv"), api, index);
+        output.write("assets/search-words.json", SearchWords.json(rows));
     }
 
     private void writeChart() throws IOException {

@@ -11,13 +11,14 @@ record GuidePages(Index index, ExampleTabs tabs) {
     /** Refuses a page that links to something that is not in the API. */
     String render(Page page) {
         String path = page.name() + ".md";
-        return API_LINK.matcher(page.replaceExamples(example -> tabs.render(example, List.of())))
-                .replaceAll(link -> {
-                    String name = link.group(link.group(2).isEmpty() ? 1 : 2);
-                    Symbol target = index.find(name)
-                            .orElseThrow(() ->
-                                    new IllegalArgumentException(path + ": " + name + " is not in the public API"));
-                    return "[`$1`](" + target.address().pathFrom(path) + ")";
-                });
+        String text = page.replaceKotlinExcerpts(excerpt ->
+                        Markdown.unsearched("sample", ExampleTabs.kotlin(excerpt.section(), excerpt.directive())))
+                .replaceExamples(example -> tabs.render(example, List.of()));
+        return API_LINK.matcher(text).replaceAll(link -> {
+            String name = link.group(link.group(2).isEmpty() ? 1 : 2);
+            Symbol target = index.find(name)
+                    .orElseThrow(() -> new IllegalArgumentException(path + ": " + name + " is not in the public API"));
+            return "[`$1`](" + target.address().pathFrom(path) + ")";
+        });
     }
 }

@@ -71,7 +71,7 @@ record KotlinPages(List<KotlinDeclaration> declarations, Index index, Output out
             page.add(markdown(overload.text()));
             for (String sample : overload.samples()) {
                 if (shown.add(sample)) {
-                    page.add(Markdown.unsearched("sample", Markdown.fence("kotlin", sample)));
+                    page.add(Markdown.unsearched("sample", ExampleTabs.kotlin(overload.name(), sample)));
                 }
             }
         }

@@ -36,6 +36,16 @@ class GuidePagesTest {
     }
 
     @Test
+    void saysHowToRunEachExample() throws IOException {
+        assertThat(render("```java\n1; // => 1\n```\n\n```kotlin\n--8<-- \"Guide.kt:paying\"\n```\n"))
+                .containsSubsequence(
+                        "data-run=\"java\"",
+                        "docs-site/site example recipes/pay",
+                        "data-run=\"kotlin\" }\n--8<-- \"Guide.kt:paying\"\n",
+                        "docs-site/site example kotlin/paying");
+    }
+
+    @Test
     void offersEachExampleAsAProgram() throws IOException {
         assertThat(render("```java\n\"$1\".length(); // => 2\n```\n"))
                 .containsSubsequence("Full program", "show(\"$1\".length()); // => 2");

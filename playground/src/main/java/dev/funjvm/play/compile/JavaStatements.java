@@ -1,0 +1,117 @@
+package dev.funjvm.play.compile;
+
+import static dev.funjvm.play.compile.Source.SHOW;
+
+import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.CaseTree;
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.ErroneousTree;
+import com.sun.source.tree.ExpressionStatementTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.StatementTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.UnaryTree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.TreeScanner;
+import com.sun.source.util.Trees;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.StreamSupport;
+import javax.lang.model.type.TypeKind;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the statements of a Java example report their values. */
+record JavaStatements(Source source, CompilationUnitTree unit, Trees trees) {
+    /** Takes a tree that is only parsed. A bare expression such as {@code 1 + 1;} becomes a statement that shows it. */
+    Source withBareExpressionsShown() {
+        for (StatementTree statement : statements()) {
+            if (statement instanceof ExpressionStatementTree bare
+                    && bare.getExpression() instanceof ErroneousTree rejected
+                    && !rejected.getErrorTrees().isEmpty()) {
+                showExpression(statement);
+            }
+        }
+        return source.edited();
+    }
+
+    /** Takes a tree with types, since a call that gives {@code void} has nothing to show. */
+    Source withValuesShown() {
+        for (StatementTree statement : statements()) {
+            TreePath path = TreePath.getPath(unit, statement);
+            int end = end(statement);
+            boolean checked = source.isChecked(end);
+            if (!isInBlock(path) || (isInCallback(path) && !checked)) {
+                continue;
+            }
+            if (statement instanceof VariableTree variable
+                    && variable.getInitializer() != null
+                    && !variable.getName().isEmpty()) {
+                source.wrap(end, end, "", "%s.value(%d, %s);".formatted(SHOW, source.lineAt(end), variable.getName()));
+            } else if (statement instanceof ExpressionStatementTree expression) {
+                if (source.isExpectedToThrow(end)) {
+                    String handler = "} catch (Throwable $thrown) { %s.thrown(%d, $thrown); }";
+                    source.wrap(start(statement), end, "try { ", handler.formatted(SHOW, source.lineAt(end)));
+                }
+                // Beside "i++" its old value would mislead.
+                if (hasValue(path, expression) && (checked || !(expression.getExpression() instanceof UnaryTree))) {
+                    showExpression(statement);
+                }
+            }
+        }
+        return source.edited();
+    }
+
+    private void showExpression(StatementTree statement) {
+        int end = end(statement);
+        source.wrap(start(statement), end - 1, "%s.value(%d, ".formatted(SHOW, source.lineAt(end)), ")");
+    }
+
+    private boolean hasValue(TreePath path, ExpressionStatementTree statement) {
+        return trees.getTypeMirror(new TreePath(path, statement.getExpression()))
+                        .getKind()
+                != TypeKind.VOID;
+    }
+
+    private static boolean isInBlock(TreePath statement) {
+        Tree parent = statement.getParentPath().getLeaf();
+        return parent instanceof BlockTree || parent instanceof CaseTree;
+    }
+
+    /** Whether something other than {@code main} encloses the statement. */
+    private static boolean isInCallback(TreePath statement) {
+        return StreamSupport.stream(statement.spliterator(), false)
+                        .filter(tree -> tree instanceof LambdaExpressionTree || tree instanceof MethodTree)
+                        .count()
+                > 1;
+    }
+
+    /** The statements that end in a semicolon of the text, outer ones first. */
+    private List<StatementTree> statements() {
+        List<StatementTree> found = new ArrayList<>();
+        new TreeScanner<@Nullable Void, @Nullable Void>() {
+            @Override
+            public @Nullable Void scan(@Nullable Tree tree, @Nullable Void unused) {
+                if (tree instanceof StatementTree statement && source.text().startsWith(";", end(tree) - 1)) {
+                    found.add(statement);
+                }
+                return super.scan(tree, null);
+            }
+
+            @Override
+            public @Nullable Void visitErroneous(ErroneousTree rejected, @Nullable Void unused) {
+                return scan(rejected.getErrorTrees(), null);
+            }
+        }.scan(unit, null);
+        return found;
+    }
+
+    private int start(Tree tree) {
+        return (int) trees.getSourcePositions().getStartPosition(unit, tree);
+    }
+
+    private int end(Tree tree) {
+        return (int) trees.getSourcePositions().getEndPosition(unit, tree);
+    }
+}
