@@ -53,6 +53,8 @@ import dev.funjvm.iter.internal.operator.slice.RemoveSuffixOp;
 import dev.funjvm.iter.internal.operator.slice.TakeLastOp;
 import dev.funjvm.iter.internal.operator.slice.TakeOp;
 import dev.funjvm.iter.internal.operator.slice.TakeWhileOp;
+import dev.funjvm.iter.internal.operator.slice.TrimPrefixOp;
+import dev.funjvm.iter.internal.operator.slice.TrimSuffixOp;
 import dev.funjvm.iter.internal.operator.transform.FlatMapOp;
 import dev.funjvm.iter.internal.operator.transform.MapIndexedOp;
 import dev.funjvm.iter.internal.operator.transform.MapMultiOp;
@@ -710,7 +712,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
     }
 
     /**
-     * Keeps the second element with each key.
+     * Keeps the second element with each key that comes more than once, as soon as it comes.
      *
      * <pre>{@code
      * Seq.of("a", "bc", "d", "e").duplicatesBy(String::length).toList(); // => [d]
@@ -907,6 +909,32 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      */
     public Seq<T> removeSuffix(List<? extends T> suffix) {
         return new Seq<>(new RemoveSuffixOp<T>(stage, suffix));
+    }
+
+    /**
+     * Leaves out every repeat of {@code prefix} at the start, where {@link #removePrefix} leaves out one.
+     *
+     * <pre>{@code
+     * Seq.of(1, 2, 1, 2, 1, 3).trimPrefix(List.of(1, 2)).toList(); // => [1, 3]
+     * }</pre>
+     *
+     * <p>Holds as many elements as {@code prefix} has.
+     */
+    public Seq<T> trimPrefix(List<? extends T> prefix) {
+        return new Seq<>(TrimPrefixOp.<T>of(stage, prefix));
+    }
+
+    /**
+     * Leaves out every repeat of {@code suffix} at the end, where {@link #removeSuffix} leaves out one.
+     *
+     * <pre>{@code
+     * Seq.of(1, 2, 3, 1, 2, 1, 2).trimSuffix(List.of(1, 2)).toList(); // => [1, 2, 3]
+     * }</pre>
+     *
+     * <p>Holds one stretch of repeats, until a later element shows that it was not the end.
+     */
+    public Seq<T> trimSuffix(List<? extends T> suffix) {
+        return new Seq<>(TrimSuffixOp.<T>of(stage, suffix));
     }
 
     // region Grouping
@@ -1222,7 +1250,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
     }
 
     /**
-     * Inserts {@code elements} at {@code index}, or at the end if the sequence is shorter.
+     * Inserts {@code elements} before {@code index}, and removes nothing. In a shorter sequence they go at the end.
      *
      * <pre>{@code
      * Seq.of(1, 4).splice(1, List.of(2, 3)).toList(); // => [1, 2, 3, 4]
@@ -1332,7 +1360,8 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
     }
 
     /**
-     * Gives a list of the elements at each position, until one of the sequences ends. Pulls them all.
+     * Zips any number of sequences into lists, and stops at the shortest. Pulls them all. To pad the shorter of two, see
+     * {@link #zipLongest}.
      *
      * <pre>{@code
      * Seq.zipAll(List.of(Seq.of(1, 2), Seq.of(3, 4), Seq.of(5, 6, 7))).toList(); // => [[1, 3, 5], [2, 4, 6]]

@@ -50,6 +50,25 @@ final class SlicingCases {
                         .gives("[a, b]")
                         .drawing(2, 2)
                         .inAll(2),
+                Case.of("trimPrefix", in -> in.get().drop(1).trimPrefix(List.of("b")))
+                        .gives("[null, c, a]")
+                        .drawing(4, 5, 6),
+                Case.of("trimPrefix that differs", in -> in.get().trimPrefix(List.of("a", "b", "c")))
+                        .gives("[a, b, b, null, c, a]")
+                        .drawing(3, 3, 3, 4, 5, 6),
+                Case.of("trimPrefix that is too long", in -> in.get().take(2).trimPrefix(List.of("a", "b", "b")))
+                        .gives("[a, b]")
+                        .drawing(2, 2)
+                        .inAll(2),
+                Case.of("trimSuffix", in -> in.get().trimSuffix(Sources.ELEMENTS.subList(3, 6)))
+                        .gives("[a, b, b]")
+                        .drawing(1, 2, 3),
+                Case.of("trimSuffix that is not at the end", in -> in.get().trimSuffix(List.of("b")))
+                        .gives("[a, b, b, null, c, a]")
+                        .drawing(1, 4, 4, 4, 5, 6),
+                Case.of("trimSuffix that is cut short", in -> in.get().trimSuffix(List.of("c", "a", "b")))
+                        .gives("[a, b, b, null, c, a]")
+                        .drawing(1, 2, 3, 4, 6, 6),
                 Case.of("removeSuffix", in -> in.get().removeSuffix(Sources.ELEMENTS.subList(3, 6)))
                         .gives("[a, b, b]")
                         .drawing(4, 5, 6),

@@ -150,5 +150,36 @@ final class Slicing {
                 .funjvm(in -> in.seq().removeSuffix(List.of(in.last())).sumLong(Order::id))
                 .loop(in -> Loops.sumOfIds(
                         in.orders(), 0, in.orders().get(in.lastId()).equals(in.last()) ? in.lastId() : in.size()));
+
+        all
+                .add("trimPrefix")
+                .funjvm(in -> in.seq().trimPrefix(List.of(in.first())).sumLong(Order::id))
+                .stream(in -> in.stream()
+                        .dropWhile(in.first()::equals)
+                        .mapToLong(Order::id)
+                        .sum())
+                .loop(in -> {
+                    int from = 0;
+                    while (from < in.size() && in.orders().get(from).equals(in.first())) {
+                        from++;
+                    }
+                    return Loops.sumOfIds(in.orders(), from, in.size());
+                });
+
+        all.add("trimSuffix")
+                .funjvm(in -> in.seq().trimSuffix(List.of(in.last())).sumLong(Order::id))
+                .loop(in -> {
+                    long sum = 0;
+                    long heldBack = 0;
+                    Order suffix = in.last();
+                    for (Order order : in.orders()) {
+                        heldBack = addExact(heldBack, order.id());
+                        if (!suffix.equals(order)) {
+                            sum = addExact(sum, heldBack);
+                            heldBack = 0;
+                        }
+                    }
+                    return sum;
+                });
     }
 }
