@@ -5,6 +5,6 @@
 quietly() {
   local printed status=0
   printed=$("$@" 2>&1) || status=$?
-  ((status == 0)) || sed $'s/\e\\[[0-9;]*m//g' <<<"$printed" >&2
+  ((status == 0)) || printf '%s\n' "$printed" | sed $'s/\e\\[[0-9;]*m//g' >&2
   return $status
 }

@@ -31,16 +31,24 @@ final class CompilerProcess implements AutoCloseable {
                 compiler.toHandle()::destroyForcibly,
                 CompletableFuture.delayedExecutor(limit.toMillis(), MILLISECONDS));
         try {
-            Writer requests = compiler.outputWriter(UTF_8);
-            requests.write(language + " " + folder + "\n");
-            requests.flush();
-            if (CompilerMain.DONE.equals(compiler.inputReader(UTF_8).readLine())) {
+            if (answers(compiler, language + " " + folder)) {
                 return true;
             }
             close();
             return false;
         } finally {
             alarm.cancel(false);
+        }
+    }
+
+    private static boolean answers(Process compiler, String request) {
+        try {
+            Writer requests = compiler.outputWriter(UTF_8);
+            requests.write(request + "\n");
+            requests.flush();
+            return CompilerMain.DONE.equals(compiler.inputReader(UTF_8).readLine());
+        } catch (IOException ended) {
+            return false;
         }
     }
 
