@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The wait of a thread. */
 @SuppressWarnings("serial") // Never serialized.
-final class BlockingWait extends Wait {
+class BlockingWait extends Wait {
     private static final Object GIVEN_UP = new Object();
 
     /** Parking costs microseconds, and in a busy hand-off the partner comes sooner than that. */

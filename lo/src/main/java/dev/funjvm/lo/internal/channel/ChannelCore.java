@@ -65,7 +65,6 @@ public final class ChannelCore<T> {
         if (deadline.hasPassed()) {
             return trySend(element);
         }
-        BlockingWait wait;
         Waiter<T> sender;
         line.lock();
         try {
@@ -73,12 +72,11 @@ public final class ChannelCore<T> {
             if (outcome != SendOutcome.FULL) {
                 return outcome;
             }
-            wait = new BlockingWait();
-            sender = line.add(wait, element);
+            sender = line.add(/* shared= */ null, element);
         } finally {
             line.unlock();
         }
-        if (!await(wait, sender, deadline)) {
+        if (!await(sender, deadline)) {
             return SendOutcome.FULL;
         }
         return sender.element == null ? SendOutcome.CLOSED : SendOutcome.SENT;
@@ -103,7 +101,6 @@ public final class ChannelCore<T> {
         if (deadline.hasPassed()) {
             return tryReceive();
         }
-        BlockingWait wait;
         Waiter<T> receiver;
         line.lock();
         try {
@@ -111,13 +108,12 @@ public final class ChannelCore<T> {
             if (element != null || closed) {
                 return element;
             }
-            wait = new BlockingWait();
-            receiver = line.add(wait, null);
+            receiver = line.add(/* shared= */ null, null);
         } finally {
             line.unlock();
             signalDemand();
         }
-        return await(wait, receiver, deadline) ? receiver.element : null;
+        return await(receiver, deadline) ? receiver.element : null;
     }
 
     /** Tells whether no element can ever be received again. */
@@ -246,12 +242,12 @@ public final class ChannelCore<T> {
     }
 
     /** Tells whether the waiter was served by the deadline. */
-    private boolean await(BlockingWait wait, Waiter<T> waiter, Deadline deadline) throws InterruptedException {
+    private boolean await(Waiter<T> waiter, Deadline deadline) throws InterruptedException {
         try {
             if (line.spins()) {
-                wait.linger(WaitLine.isNext(waiter), deadline);
+                waiter.linger(WaitLine.isNext(waiter), deadline);
             }
-            return wait.park(deadline);
+            return waiter.park(deadline);
         } finally {
             leave(waiter);
         }

@@ -77,8 +77,8 @@ public final class WaitLine<T> extends AtomicBoolean {
     }
 
     /** Lines up a sender of {@code element}, or a receiver if it is null. */
-    Waiter<T> add(Wait wait, @Nullable T element) {
-        Waiter<T> waiter = new Waiter<>(wait, element);
+    Waiter<T> add(@Nullable Wait shared, @Nullable T element) {
+        Waiter<T> waiter = new Waiter<>(shared, element);
         Waiter<T> first = head(waiter.isSender);
         if (first == null) {
             waiter.previous = waiter;
@@ -106,7 +106,6 @@ public final class WaitLine<T> extends AtomicBoolean {
             previous.next = next;
         }
         waiter.previous = null;
-        waiter.next = null;
     }
 
     /** Serves the receiver that has waited longest, and tells whether there was one. */
@@ -144,10 +143,11 @@ public final class WaitLine<T> extends AtomicBoolean {
     /** Takes {@code waiter} out of the line, and tells whether it was still waiting; {@link #unlock} wakes it. */
     private boolean serve(Waiter<T> waiter) {
         remove(waiter);
+        // The end is the last write: from then on, the waiter's thread wants the cache line back.
+        waiter.next = toWake;
         if (!waiter.wait.end(waiter)) {
             return false;
         }
-        waiter.next = toWake;
         toWake = waiter;
         return true;
     }

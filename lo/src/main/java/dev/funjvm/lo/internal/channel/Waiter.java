@@ -2,8 +2,12 @@ package dev.funjvm.lo.internal.channel;
 
 import org.jspecify.annotations.Nullable;
 
-/** A place in a channel's line: a sender with its element, or a receiver about to be given one. */
-final class Waiter<T> {
+/**
+ * A place in a channel's line: a sender with its element, or a receiver about to be given one. The places of a select
+ * share one wait. A plain send or receive is its own, so that a hand-off moves only one object between the cores.
+ */
+@SuppressWarnings("serial") // Never serialized.
+final class Waiter<T> extends BlockingWait {
     final Wait wait;
     final boolean isSender;
 
@@ -18,8 +22,8 @@ final class Waiter<T> {
     @Nullable
     Waiter<T> next;
 
-    Waiter(Wait wait, @Nullable T element) {
-        this.wait = wait;
+    Waiter(@Nullable Wait shared, @Nullable T element) {
+        this.wait = shared == null ? this : shared;
         this.isSender = element != null;
         this.element = element;
     }
