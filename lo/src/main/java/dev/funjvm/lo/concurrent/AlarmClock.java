@@ -2,9 +2,9 @@ package dev.funjvm.lo.concurrent;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.funjvm.lo.internal.Failures;
 import dev.funjvm.lo.internal.time.Deadline;
 import dev.funjvm.lo.internal.time.Durations;
+import dev.funjvm.lo.internal.time.Interruption;
 import dev.funjvm.lo.internal.time.SystemClock;
 import java.time.Duration;
 import java.util.concurrent.Executor;
@@ -12,7 +12,8 @@ import java.util.concurrent.Executor;
 /** Tells the time and runs tasks later. Use {@link #system()} in production and a {@link ManualClock} in tests. */
 public interface AlarmClock {
     /**
-     * Returns the clock that follows real time. Its tasks run on {@link dev.funjvm.mo.effect.Threads#executor()}, or on the executor given.
+     * Returns the clock that follows real time. Its tasks run on {@link dev.funjvm.mo.effect.Threads#executor()}, or on
+     * the executor given.
      *
      * <pre>{@code
      * CompletableFuture<String> rung = new CompletableFuture<>();
@@ -20,7 +21,9 @@ public interface AlarmClock {
      * rung.get(); // => "ring"
      * }</pre>
      *
-     * <p>The clock keeps one thread of its own while an alarm is set, and none otherwise.
+     * <p>All clocks share one timer thread, which runs no task and ends soon after the last alarm. A task inherits no
+     * thread-locals from whoever set it. Its failure, or the executor's refusal of it, goes to the uncaught exception
+     * handler.
      */
     static AlarmClock system() {
         return SystemClock.DEFAULT;
@@ -82,6 +85,6 @@ public interface AlarmClock {
      */
     default void sleep(Duration duration) throws InterruptedException {
         Deadline.after(duration, "duration", this).parkUntil(() -> false);
-        Failures.throwIfInterrupted();
+        Interruption.check();
     }
 }

@@ -22,11 +22,13 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The channels returned here are filled in the background, and closed when their source ends. A failure upstream
  * reaches every one of them, after the elements it had already accepted. {@linkplain Receiver#cancel Cancelling} or
- * closing them stops the work and cancels their sources; a failure that comes after that goes to the thread's uncaught
- * exception handler.
+ * closing them stops the work and cancels their sources; a failure that no receiver has met by then, or that comes
+ * later, goes to the uncaught exception handler.
  *
  * <p>The work runs on {@link Threads#executor()} unless an executor is given. Each task keeps its thread until its
- * source ends, so that executor needs a thread for each.
+ * source ends, so that executor should have a thread for each. If a thread waits without a timeout for a task that is
+ * queued behind others which it started, that task gets a spare thread. If the executor refuses a task, or runs it on
+ * the calling thread and it would have to wait, the call throws.
  */
 public final class Channels {
     private Channels() {}

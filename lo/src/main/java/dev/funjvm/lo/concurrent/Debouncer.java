@@ -2,10 +2,10 @@ package dev.funjvm.lo.concurrent;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.funjvm.lo.internal.Failures;
 import dev.funjvm.lo.internal.pacing.DebouncePace;
 import dev.funjvm.lo.internal.pacing.Pacer;
 import dev.funjvm.lo.internal.time.Durations;
+import dev.funjvm.mo.effect.Failures;
 import java.time.Duration;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -80,6 +80,7 @@ public final class Debouncer<T extends @Nullable Object> implements AutoCloseabl
      * }</pre>
      *
      * <p>It waits for an action that another thread is running, so none for an earlier value starts after it returns.
+     * Calling it while holding a lock that the action needs is a deadlock. An interrupt ends the wait, and stays set.
      */
     public boolean cancel() {
         return pacer.cancelAll();
@@ -119,6 +120,8 @@ public final class Debouncer<T extends @Nullable Object> implements AutoCloseabl
      * search.flush();
      * log; // => [jvm]
      * }</pre>
+     *
+     * <p>As in {@link #cancel}, hold no lock that an action needs. An interrupt ends the wait, and stays set.
      */
     public void flush() {
         pacer.flush();
@@ -175,7 +178,8 @@ public final class Debouncer<T extends @Nullable Object> implements AutoCloseabl
         }
 
         /**
-         * Waits on {@code clock}. To run the actions on an executor, pass {@link AlarmClock#system(Executor)}.
+         * Waits on {@code clock}. To run the actions on an executor, pass {@link AlarmClock#system(Executor)}. If that
+         * refuses, the refusal goes to the uncaught exception handler and the action runs on the default executor.
          *
          * <pre>{@code
          * ManualClock clock = new ManualClock();

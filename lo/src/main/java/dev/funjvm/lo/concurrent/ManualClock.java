@@ -1,10 +1,10 @@
 package dev.funjvm.lo.concurrent;
 
-import dev.funjvm.lo.internal.Failures;
 import dev.funjvm.lo.internal.Inputs;
 import dev.funjvm.lo.internal.time.AlarmQueue;
 import dev.funjvm.lo.internal.time.Deadline;
 import dev.funjvm.lo.internal.time.Durations;
+import dev.funjvm.lo.internal.time.Interruption;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicLong;
 
@@ -156,7 +156,7 @@ public final class ManualClock implements AlarmClock {
     @Override
     public void sleep(Duration duration) throws InterruptedException {
         if (skipsSleep) {
-            Failures.throwIfInterrupted();
+            Interruption.check();
             advance(duration);
         } else {
             AlarmClock.super.sleep(duration);

@@ -3,9 +3,9 @@ package dev.funjvm.lo.concurrent;
 import static java.util.Objects.requireNonNull;
 
 import dev.funjvm.lo.internal.AnyThreadRandom;
-import dev.funjvm.lo.internal.Failures;
 import dev.funjvm.lo.internal.Inputs;
 import dev.funjvm.lo.internal.retry.AsyncRetry;
+import dev.funjvm.lo.internal.retry.Attempts;
 import dev.funjvm.lo.internal.retry.Backoff;
 import dev.funjvm.lo.internal.time.Durations;
 import dev.funjvm.mo.Option;
@@ -17,12 +17,13 @@ import dev.funjvm.mo.effect.Threads;
 import java.time.Duration;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A policy for trying work again when it throws: how often, how long apart and for which failures.
+ * A policy for trying work again: how often, how long apart, and for which failures or values.
  *
  * <p>A policy is immutable, so one can be kept in a constant and used by many threads. An {@link Error}, an interrupt
  * and a {@link java.util.concurrent.CancellationException} are never retried.
@@ -32,6 +33,9 @@ public final class Retry {
     final Backoff backoff;
     final long deadlineNanos;
     final Predicate<Exception> isRetryable;
+    final Predicate<@Nullable Object> isUnwanted;
+    final Function<Exception, Option<Duration>> chosenDelay;
+    final Option<Duration> attemptTimeout;
     final Consumer<FailedAttempt> listener;
     final AlarmClock clock;
     private final RandomGenerator random;
@@ -42,6 +46,9 @@ public final class Retry {
         Backoff backoff = Backoff.NONE;
         long deadlineNanos = Long.MAX_VALUE;
         Predicate<Exception> isRetryable = failure -> true;
+        Predicate<@Nullable Object> isUnwanted = value -> false;
+        Function<Exception, Option<Duration>> chosenDelay = failure -> Option.none();
+        Option<Duration> attemptTimeout = Option.none();
         Consumer<FailedAttempt> listener = attempt -> {};
         AlarmClock clock = AlarmClock.system();
         RandomGenerator random = AnyThreadRandom.INSTANCE;
@@ -52,6 +59,9 @@ public final class Retry {
         this.backoff = draft.backoff;
         this.deadlineNanos = draft.deadlineNanos;
         this.isRetryable = draft.isRetryable;
+        this.isUnwanted = draft.isUnwanted;
+        this.chosenDelay = draft.chosenDelay;
+        this.attemptTimeout = draft.attemptTimeout;
         this.listener = draft.listener;
         this.clock = draft.clock;
         this.random = draft.random;
@@ -123,6 +133,29 @@ public final class Retry {
     }
 
     /**
+     * Lets a failure choose the delay that follows it, as a server does with {@code Retry-After}. Where {@code delayOf}
+     * answers {@code None}, as do any given earlier, the policy's own delay applies.
+     *
+     * <pre>{@code
+     * Retry retry = Retry.forever()
+     *         .fixedDelay(Duration.ofSeconds(1))
+     *         .delayFrom(failure -> failure instanceof EOFException ? Option.some(Duration.ofMinutes(2)) : Option.none());
+     * retry.start().nextDelay(new EOFException()); // => Some(PT2M)
+     * retry.start().nextDelay(new IOException()); // => Some(PT1S)
+     * }</pre>
+     *
+     * <p>A chosen delay gets no jitter, and a negative one counts as zero. {@link #maxDelay} and {@link #deadline} still
+     * hold. A value that is retried comes as an {@link UnwantedValueException}.
+     */
+    public Retry delayFrom(Function<? super Exception, Option<Duration>> delayOf) {
+        requireNonNull(delayOf, "delayOf is null");
+        return with(draft -> draft.chosenDelay = failure -> {
+            Option<Duration> earlier = chosenDelay.apply(failure);
+            return earlier.isSome() ? earlier : requireNonNull(delayOf.apply(failure), "delayOf returned null");
+        });
+    }
+
+    /**
      * Caps every delay, jitter included.
      *
      * <pre>{@code
@@ -138,7 +171,7 @@ public final class Retry {
 
     /**
      * Makes each delay shorter or longer by a random time of up to {@code jitter}, so that clients that failed together
-     * do not return together. No delay falls below zero.
+     * do not return together. Near zero or the {@linkplain #maxDelay cap}, delays spread evenly over what is allowed.
      *
      * <pre>{@code
      * long millis = Retry.forever().fixedDelay(Duration.ofSeconds(1)).jitter(Duration.ofMillis(100)).delayAfter(1).toMillis();
@@ -162,7 +195,7 @@ public final class Retry {
 
     /**
      * Gives up when the next attempt would begin more than {@code deadline} after the first. An attempt that is running
-     * is not interrupted.
+     * is not interrupted; for that, see {@link #attemptTimeout}.
      *
      * <pre>{@code
      * ManualClock clock = ManualClock.skippingSleep();
@@ -178,6 +211,31 @@ public final class Retry {
     }
 
     /**
+     * Interrupts an attempt that takes longer than {@code timeout}, and counts it as having failed with a
+     * {@link java.util.concurrent.TimeoutException}, whatever it then returns. {@link #retryIf} sees that like any failure.
+     *
+     * <pre>{@code
+     * ManualClock clock = ManualClock.skippingSleep();
+     * Iterator<Integer> seconds = List.of(60, 1).iterator();
+     * Retry retry = Retry.attempts(2).attemptTimeout(Duration.ofSeconds(5)).clock(clock);
+     * retry.call(() -> {
+     *     int taken = seconds.next();
+     *     clock.sleep(Duration.ofSeconds(taken));
+     *     return "answered in " + taken;
+     * }); // => "answered in 1"
+     * }</pre>
+     *
+     * <p>The attempt stays on its thread, and the next begins only when it has ended. So work that ignores interrupts,
+     * such as a socket read on a platform thread, needs a timeout of its own.
+     *
+     * @throws IllegalArgumentException if {@code timeout} is not positive
+     */
+    public Retry attemptTimeout(Duration timeout) {
+        Durations.positiveNanos(timeout, "timeout");
+        return with(draft -> draft.attemptTimeout = Option.some(timeout));
+    }
+
+    /**
      * Retries only the failures that pass {@code predicate}, and any given earlier; another ends the attempts at once.
      *
      * <pre>{@code
@@ -188,6 +246,37 @@ public final class Retry {
     public Retry retryIf(Predicate<? super Exception> predicate) {
         requireNonNull(predicate, "predicate is null");
         return with(draft -> draft.isRetryable = isRetryable.and(predicate));
+    }
+
+    /**
+     * Also tries again when the work returns a value that passes {@code predicate}, or one given earlier. If the policy
+     * gives up on such a value, that value is the result.
+     *
+     * <pre>{@code
+     * Iterator<String> states = List.of("queued", "queued", "done").iterator();
+     * Retry.attempts(5).retryIfValue("queued"::equals).call(states::next); // => "done"
+     * Retry.attempts(5).retryIfValue(Integer.class, status -> status >= 500).call(() -> 503); // => 503
+     * }</pre>
+     *
+     * <p>{@link #retryIf} is not asked about values. {@link #onRetry}, which can close one, and {@link #delayFrom} get an
+     * {@link UnwantedValueException}.
+     */
+    public Retry retryIfValue(Predicate<@Nullable Object> predicate) {
+        requireNonNull(predicate, "predicate is null");
+        return with(draft -> draft.isUnwanted = isUnwanted.or(predicate));
+    }
+
+    /**
+     * Also tries again when the work returns a {@code type} that passes {@code predicate}.
+     *
+     * @throws IllegalArgumentException if {@code type} is primitive, which no value is
+     */
+    public <T> Retry retryIfValue(Class<T> type, Predicate<? super T> predicate) {
+        if (requireNonNull(type, "type is null").isPrimitive()) {
+            throw new IllegalArgumentException("type must be the class of the boxed value, but is " + type);
+        }
+        requireNonNull(predicate, "predicate is null");
+        return retryIfValue(value -> value != null && type.isInstance(value) && predicate.test(type.cast(value)));
     }
 
     /**
@@ -206,7 +295,7 @@ public final class Retry {
     }
 
     /**
-     * Waits, and measures the deadline, on {@code clock}.
+     * Waits, and measures the deadline and each attempt, on {@code clock}.
      *
      * <pre>{@code
      * ManualClock clock = ManualClock.skippingSleep();
@@ -235,25 +324,7 @@ public final class Retry {
      * leaves the flag set.
      */
     public <T extends @Nullable Object> T call(ThrowingSupplier<? extends T> work) {
-        requireNonNull(work, "work is null");
-        RetryRun run = start();
-        while (true) {
-            Option<Duration> delay;
-            try {
-                Failures.throwIfInterrupted();
-                return work.get();
-            } catch (Exception failure) {
-                delay = run.nextDelay(failure);
-            }
-            if (delay.isNone()) {
-                throw Unchecked.wrap(run.failure());
-            }
-            try {
-                clock.sleep(delay.orElseThrow());
-            } catch (InterruptedException interrupt) {
-                throw Unchecked.wrap(run.carryingFailure(interrupt));
-            }
-        }
+        return new Attempts<T>(start(), clock, work).call();
     }
 
     /**
@@ -281,7 +352,8 @@ public final class Retry {
      * Retry.attempts(2).callAsync(() -> Integer.parseInt(replies.next())).join(); // => 42
      * }</pre>
      *
-     * <p>Cancelling the promise interrupts the attempt that is running, or removes the alarm for the next.
+     * <p>Cancelling the promise interrupts the attempt that is running, or removes the alarm for the next. If
+     * the executor, or the clock's, refuses an attempt, the promise fails with the refusal.
      */
     public <T extends @Nullable Object> Promise<T> callAsync(ThrowingSupplier<? extends T> work) {
         return this.<T>callAsync(Threads.executor(), work);
@@ -289,7 +361,7 @@ public final class Retry {
 
     /** Calls {@code work} on {@code executor} until it returns or the policy gives up. */
     public <T extends @Nullable Object> Promise<T> callAsync(Executor executor, ThrowingSupplier<? extends T> work) {
-        return new AsyncRetry<T>(start(), clock, executor, work).start();
+        return new AsyncRetry<T>(new Attempts<T>(start(), clock, work), executor).start();
     }
 
     /**
@@ -331,6 +403,9 @@ public final class Retry {
         draft.backoff = backoff;
         draft.deadlineNanos = deadlineNanos;
         draft.isRetryable = isRetryable;
+        draft.isUnwanted = isUnwanted;
+        draft.chosenDelay = chosenDelay;
+        draft.attemptTimeout = attemptTimeout;
         draft.listener = listener;
         draft.clock = clock;
         draft.random = random;

@@ -2,13 +2,15 @@ package dev.funjvm.lo.concurrent;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.funjvm.lo.internal.Failures;
 import dev.funjvm.lo.internal.time.Deadline;
 import dev.funjvm.mo.Option;
+import dev.funjvm.mo.effect.Failures;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,13 +46,36 @@ public final class RetryRun {
      * <p>An exception from the policy's test or listener propagates, carrying the failure as suppressed.
      */
     public Option<Duration> nextDelay(Exception failure) {
-        remember(requireNonNull(failure, "failure is null"));
-        attempts++;
-        try {
-            return decide(failure);
-        } catch (RuntimeException fromCallback) {
-            throw carryingFailure(fromCallback);
-        }
+        requireNonNull(failure, "failure is null");
+        return carryingFailure(() -> decide(failure, policy.isRetryable));
+    }
+
+    /**
+     * Records an attempt that returned {@code value}, and returns the wait before the next, or {@code None} if the value
+     * is the result.
+     *
+     * <pre>{@code
+     * RetryRun run = Retry.attempts(3).fixedDelay(Duration.ofSeconds(1)).retryIfValue("queued"::equals).start();
+     * run.nextDelayAfterValue("queued"); // => Some(PT1S)
+     * run.nextDelayAfterValue("done"); // => None
+     * }</pre>
+     */
+    public Option<Duration> nextDelayAfterValue(@Nullable Object value) {
+        return carryingFailure(() -> policy.isUnwanted.test(value)
+                ? decide(new UnwantedValueException(value), unwanted -> true)
+                : Option.none());
+    }
+
+    /**
+     * Returns how long an attempt may take. The loop should stop one that takes longer, and give {@link #nextDelay} a
+     * {@link java.util.concurrent.TimeoutException}.
+     *
+     * <pre>{@code
+     * Retry.attempts(3).attemptTimeout(Duration.ofSeconds(5)).start().attemptTimeout(); // => Some(PT5S)
+     * }</pre>
+     */
+    public Option<Duration> attemptTimeout() {
+        return policy.attemptTimeout;
     }
 
     /**
@@ -80,12 +105,16 @@ public final class RetryRun {
         return last;
     }
 
-    /** Adds the failure so far, if any, to the reason for which the run is abandoned. */
-    <X extends Throwable> X carryingFailure(X reason) {
-        if (latest != null) {
-            Failures.suppress(reason, failure());
+    /** Adds the failure so far, if any, to an exception from one of the policy's callbacks. */
+    private Option<Duration> carryingFailure(Supplier<Option<Duration>> decision) {
+        try {
+            return decision.get();
+        } catch (RuntimeException fromCallback) {
+            if (latest != null) {
+                Failures.suppress(fromCallback, failure());
+            }
+            throw fromCallback;
         }
-        return reason;
     }
 
     private void remember(Exception failure) {
@@ -98,12 +127,15 @@ public final class RetryRun {
         latest = failure;
     }
 
-    private Option<Duration> decide(Exception failure) {
-        if (attempts >= policy.attempts || isStopRequest(failure) || !policy.isRetryable.test(failure)) {
+    private Option<Duration> decide(Exception failure, Predicate<Exception> isRetryable) {
+        remember(failure);
+        attempts++;
+        if (attempts >= policy.attempts || isStopRequest(failure) || !isRetryable.test(failure)) {
             return Option.none();
         }
         Duration elapsed = Duration.ofNanos(policy.clock.nanoTime() - start);
-        Duration delay = policy.delayAfter(attempts);
+        Duration delay =
+                policy.chosenDelay.apply(failure).fold(() -> policy.delayAfter(attempts), policy.backoff::bounded);
         if (Deadline.later(elapsed.toNanos(), delay.toNanos()) > policy.deadlineNanos) {
             return Option.none();
         }

@@ -193,7 +193,7 @@ public final class Select<R extends @Nullable Object> {
      * }</pre>
      *
      * <p>{@code onReady} runs inside this call if a case is ready, and otherwise on the thread that makes one happen, or
-     * the clock's. It holds that thread up, so it should only pass the run on. What it throws goes to that thread's
+     * a timer's. It holds that thread up, so it should only pass the run on. What it throws goes to that thread's
      * uncaught exception handler.
      *
      * @throws IllegalStateException if there is neither a case nor a timeout

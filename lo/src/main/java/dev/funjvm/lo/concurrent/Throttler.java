@@ -2,12 +2,12 @@ package dev.funjvm.lo.concurrent;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.funjvm.lo.internal.Failures;
 import dev.funjvm.lo.internal.Inputs;
 import dev.funjvm.lo.internal.pacing.Pace;
 import dev.funjvm.lo.internal.pacing.Pacer;
 import dev.funjvm.lo.internal.pacing.ThrottlePace;
 import dev.funjvm.lo.internal.time.Durations;
+import dev.funjvm.mo.effect.Failures;
 import java.time.Duration;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  * <p>It is safe to use from several threads, and from its own action. Actions never overlap, whatever their keys. One
  * runs on the thread that submitted its value, unless a thread is already running another, and then takes it over.
  * An action that throws is reported, and the next one still runs.
+ *
+ * <p>The limit is on the actions that start: an interval counts from the start of its first, so a slow action is not
+ * followed by a burst.
  *
  * <p>Holds each key until its interval ends, and the values that wait for a slow action. To act only when the input has
  * paused, see {@link Debouncer}.
@@ -83,6 +86,7 @@ public final class Throttler<T extends @Nullable Object> implements AutoCloseabl
      * }</pre>
      *
      * <p>It waits for an action that another thread is running, so none for an earlier value starts after it returns.
+     * Calling it while holding a lock that the action needs is a deadlock. An interrupt ends the wait, and stays set.
      */
     public boolean cancel() {
         return pacer.cancelAll();
@@ -122,6 +126,8 @@ public final class Throttler<T extends @Nullable Object> implements AutoCloseabl
      * progress.flush();
      * shown; // => [10, 100]
      * }</pre>
+     *
+     * <p>As in {@link #cancel}, hold no lock that an action needs. An interrupt ends the wait, and stays set.
      */
     public void flush() {
         pacer.flush();

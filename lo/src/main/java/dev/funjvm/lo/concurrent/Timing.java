@@ -2,9 +2,9 @@ package dev.funjvm.lo.concurrent;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.funjvm.lo.internal.Failures;
 import dev.funjvm.lo.internal.time.Deadline;
 import dev.funjvm.lo.internal.time.Durations;
+import dev.funjvm.lo.internal.time.Interruption;
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -80,7 +80,7 @@ public final class Timing {
         Deadline deadline = Deadline.after(timeout, "timeout", clock);
         long pause = Durations.positiveNanos(interval, "interval");
         requireNonNull(condition, "condition is null");
-        Failures.throwIfInterrupted();
+        Interruption.check();
         while (!condition.getAsBoolean()) {
             long left = deadline.nanosLeft();
             if (left <= 0) {

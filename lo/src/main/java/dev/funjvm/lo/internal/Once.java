@@ -2,6 +2,7 @@ package dev.funjvm.lo.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.funjvm.mo.Unchecked;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.ReentrantLock;
@@ -51,7 +52,7 @@ public final class Once<T extends @Nullable Object> implements Supplier<T> {
         if (lock.isHeldByCurrentThread()) {
             throw new IllegalStateException("a memoized computation asked for its own result");
         }
-        lock.lock();
+        awaitTurn();
         try {
             if (!done) {
                 T value = source.get();
@@ -60,6 +61,17 @@ public final class Once<T extends @Nullable Object> implements Supplier<T> {
             }
         } finally {
             lock.unlock();
+        }
+    }
+
+    /** An interrupt ends only a wait: a thread that finds nobody computing goes ahead whatever its flag. */
+    private void awaitTurn() {
+        try {
+            if (!lock.tryLock()) {
+                lock.lockInterruptibly();
+            }
+        } catch (InterruptedException e) {
+            throw Unchecked.wrap(e);
         }
     }
 }

@@ -3,6 +3,7 @@ package dev.funjvm.lo.concurrent;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executors;
@@ -127,5 +128,46 @@ class DebouncerTest extends ConcurrentTestBase {
         debouncer.reset();
         advanceTo(1000);
         assertThat(log).containsExactly("a@160");
+    }
+
+    @Test
+    void keysThatChangeWhilePendingAreStillDelivered() {
+        Debouncer<List<Integer>> byContent = builder.buildBy(list -> list, list -> log.add(list.toString()));
+        // Two keys with the same hash code, which then become equal.
+        List<List<Integer>> keys = List.of(new ArrayList<>(List.of(0, 31)), new ArrayList<>(List.of(1, 0)));
+        keys.forEach(byContent::submit);
+        keys.forEach(List::clear);
+        advanceTo(100);
+        assertThat(log).containsExactly("[]", "[]");
+        assertThat(clock.pendingAlarms()).isZero();
+    }
+
+    @Test
+    void anInterruptEndsEachWaitForAnActionThatNeedsTheCallersLock() throws Exception {
+        Semaphore callersLock = new Semaphore(0);
+        debouncer = builder.build(value -> callersLock.acquireUninterruptibly());
+        debouncer.submit("a");
+        workers.start(Executors.callable(() -> advanceTo(100))).onceBlocked();
+        for (Runnable waiting :
+                List.<Runnable>of(debouncer::cancel, () -> debouncer.cancel("a"), debouncer::flush, debouncer::close)) {
+            var caller = workers.start(() -> {
+                waiting.run();
+                return Thread.interrupted();
+            });
+            caller.onceBlocked().thread().interrupt();
+            assertThat(caller.get()).isTrue();
+        }
+        callersLock.release();
+    }
+
+    @Test
+    void closeDeliversWithTheInterruptFlagPutAside() {
+        debouncer = builder.build(
+                value -> log.add(value + " " + Thread.currentThread().isInterrupted()));
+        debouncer.submit("a");
+        Thread.currentThread().interrupt();
+        debouncer.close();
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(log).containsExactly("a false");
     }
 }

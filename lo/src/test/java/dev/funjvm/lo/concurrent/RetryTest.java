@@ -1,5 +1,7 @@
 package dev.funjvm.lo.concurrent;
 
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
@@ -7,16 +9,25 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import dev.funjvm.mo.Option;
 import dev.funjvm.mo.effect.Promise;
 import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.io.PipedInputStream;
+import java.io.PipedOutputStream;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class RetryTest extends ConcurrentTestBase {
@@ -188,5 +199,94 @@ class RetryTest extends ConcurrentTestBase {
     void aFactorOfOneKeepsTheDelay() {
         assertThat(Retry.forever().exponentialDelay(millis(10), 1).delayAfter(5))
                 .isEqualTo(millis(10));
+    }
+
+    @Test
+    void delaysAtTheCapOrNearZeroAreSpreadEvenly() {
+        Retry retry = Retry.forever()
+                .exponentialDelay(millis(1000))
+                .maxDelay(millis(30_000))
+                .jitter(millis(5000), new SplittableRandom(1));
+        assertThat(sharesBySecond(retry, 20))
+                .containsOnlyKeys(25L, 26L, 27L, 28L, 29L)
+                .allSatisfy((second, count) -> assertThat(count).isBetween(1800L, 2200L));
+        assertThat(sharesBySecond(retry, 1))
+                .hasSize(6)
+                .allSatisfy((second, count) -> assertThat(count).isBetween(1500L, 1850L));
+    }
+
+    private static Map<Long, Long> sharesBySecond(Retry retry, int attempt) {
+        return Stream.generate(() -> retry.delayAfter(attempt))
+                .limit(10_000)
+                .collect(groupingBy(Duration::toSeconds, counting()));
+    }
+
+    @Test
+    void anInterruptedPipeReadIsNotRetried() throws Exception {
+        try (PipedInputStream pipe = new PipedInputStream(new PipedOutputStream())) {
+            assertThatThrownBy(() -> Retry.attempts(3).call(() -> {
+                        calls.incrementAndGet();
+                        Thread.currentThread().interrupt();
+                        return pipe.read();
+                    }))
+                    .hasCauseInstanceOf(InterruptedIOException.class);
+        }
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(calls).hasValue(1);
+    }
+
+    @Test
+    void anAttemptThatThePoolsOwnerCancelsSettlesThePromise() {
+        List<Runnable> queue = new ArrayList<>();
+        Promise<String> promise = every100ms.callAsync(queue::add, this::failing);
+        queue.get(0).run();
+        advanceTo(100);
+        ((Future<?>) queue.get(1)).cancel(false);
+        assertThatThrownBy(promise::join).isInstanceOf(CancellationException.class);
+    }
+
+    @Test
+    void anAttemptThatSwallowsTheCancellationIsTheLastAndIsReported() throws Exception {
+        Semaphore running = new Semaphore(0);
+        Semaphore cancelled = new Semaphore(0);
+        Promise<String> promise = Retry.forever().callAsync(workers, () -> {
+            running.release();
+            cancelled.acquireUninterruptibly();
+            Thread.interrupted();
+            return failing();
+        });
+        running.acquire();
+        promise.cancel();
+        cancelled.release();
+        assertThat(workers.nextUncaught()).hasMessage("1");
+    }
+
+    @Test
+    void cancellingALaterStepCancelsTheRetry() {
+        every100ms.callAsync(Runnable::run, this::failing).map(String::length).cancel();
+        assertThat(clock.pendingAlarms()).isZero();
+    }
+
+    @Test
+    void aJobMayWaitForARetryOnItsOwnSingleThread() {
+        ExecutorService oneThread = Executors.newSingleThreadExecutor();
+        Retry retry = Retry.attempts(2).fixedDelay(millis(1));
+        try {
+            assertThat(Promise.of(
+                                    oneThread,
+                                    () -> retry.callAsync(oneThread, () -> calls.get() < 1 ? failing() : "ok")
+                                            .join())
+                            .join())
+                    .isEqualTo("ok");
+        } finally {
+            oneThread.shutdownNow();
+        }
+    }
+
+    @Test
+    void aLongBackgroundRetryKeepsItsStackShort() {
+        Promise<String> promise = every100ms.callAsync(Runnable::run, () -> calls.get() < 20_000 ? failing() : "ok");
+        clock.advance(Duration.ofDays(1));
+        assertThat(promise.join()).isEqualTo("ok");
     }
 }

@@ -5,11 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.funjvm.mo.Option;
+import dev.funjvm.mo.Result;
 import dev.funjvm.mo.ThrowingFunction;
+import dev.funjvm.mo.effect.Promise;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.Test;
 
 class SagaTest extends ConcurrentTestBase {
@@ -85,5 +89,24 @@ class SagaTest extends ConcurrentTestBase {
         return state -> {
             throw failure;
         };
+    }
+
+    @Test
+    void cancellingTheWorkDoesNotCutACompensationShort() throws Exception {
+        Semaphore undoing = new Semaphore(0);
+        Semaphore cancelled = new Semaphore(0);
+        CompletableFuture<Boolean> undone = new CompletableFuture<>();
+        Saga<Integer> saga = Saga.<Integer>create()
+                .step(n -> n, n -> {
+                    undoing.release();
+                    undone.complete(Result.run(cancelled::acquire).isOk());
+                    return n;
+                })
+                .step(n -> Integer.parseInt("x"), n -> n);
+        Promise<Saga.Outcome<Integer>> run = Promise.of(() -> saga.attempt(1));
+        undoing.acquire();
+        run.cancel();
+        cancelled.release();
+        assertThat(undone.get()).isTrue();
     }
 }

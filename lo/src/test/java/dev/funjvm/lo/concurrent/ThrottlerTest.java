@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -121,5 +123,63 @@ class ThrottlerTest extends ConcurrentTestBase {
         throttler.submit(2);
         throttler.flush();
         assertThat(play(throttler, 10, 3)).containsExactly("1@0", "2@0", "3@100");
+    }
+
+    @Test
+    void aKeyThatChangesDuringItsIntervalIsStillForgotten() {
+        List<Integer> key = new ArrayList<>();
+        Throttler<Integer> throttler = builder.deliverLatest().buildBy(n -> key, this::show);
+        List.of(1, 2).forEach(throttler::submit);
+        key.add(0);
+        assertThat(play(throttler)).containsExactly("1@0", "2@100");
+    }
+
+    /** The action for 0 takes 500 ms, during which 1 to 4 are submitted 100 ms apart; {@code meanwhile} follows. */
+    private List<String> playSlowly(Throttler.Builder settings, Consumer<Throttler<Integer>> meanwhile) {
+        AtomicReference<Throttler<Integer>> throttler = new AtomicReference<>();
+        throttler.set(settings.build(value -> {
+            show(value);
+            if (value == 0) {
+                for (int next = 1; next <= 4; next++) {
+                    advanceTo(next * 100L);
+                    throttler.get().submit(next);
+                }
+                advanceTo(500);
+                meanwhile.accept(throttler.get());
+            }
+        }));
+        return play(throttler.get(), 0, 0);
+    }
+
+    @Test
+    void aSlowActionIsNotFollowedByABurst() {
+        assertThat(playSlowly(builder.deliverLatest(), throttler -> {})).containsExactly("0@0", "1@500", "4@600");
+    }
+
+    @Test
+    void aSlowActionIsFollowedByNoMoreThanTheLimit() {
+        assertThat(playSlowly(builder.limit(2), throttler -> {})).containsExactly("0@0", "1@500", "2@500");
+    }
+
+    @Test
+    void cancellingTheValuesBehindASlowActionFreesTheKey() {
+        assertThat(playSlowly(builder.deliverLatest(), throttler -> {
+                    throttler.cancel(1);
+                    throttler.submit(5);
+                }))
+                .containsExactly("0@0", "5@500");
+    }
+
+    @Test
+    void anIntervalCountsFromTheStartOfAnActionThatAnotherKeyHeldUp() {
+        AtomicReference<Throttler<Integer>> throttler = new AtomicReference<>();
+        throttler.set(builder.deliverLatest().buildBy(n -> n % 2, value -> {
+            show(value);
+            if (value == 0) {
+                List.of(1, 3).forEach(throttler.get()::submit);
+                advanceTo(90);
+            }
+        }));
+        assertThat(play(throttler.get(), 0, 0)).containsExactly("0@0", "1@90", "3@190");
     }
 }

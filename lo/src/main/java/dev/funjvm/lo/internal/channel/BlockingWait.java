@@ -1,8 +1,14 @@
 package dev.funjvm.lo.internal.channel;
 
-import dev.funjvm.lo.internal.Failures;
 import dev.funjvm.lo.internal.time.Deadline;
+import dev.funjvm.lo.internal.time.Interruption;
+import dev.funjvm.mo.effect.Failures;
+import dev.funjvm.mo.effect.Promise;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The wait of a thread. */
@@ -15,7 +21,7 @@ class BlockingWait extends Wait {
 
     private static final int YIELDS = 24;
 
-    private volatile @Nullable Thread parked;
+    private volatile @Nullable Runnable onWake;
 
     /** Gives the partner a brief chance to arrive. With others ahead in line, spinning would keep a core from it. */
     void linger(boolean isNext, Deadline deadline) {
@@ -31,12 +37,16 @@ class BlockingWait extends Wait {
      * Tells whether a waiter was served by the deadline. If one was, a later interrupt only stays set, and a failure of
      * the clock is only reported: the element has passed.
      */
-    boolean park(Deadline deadline) throws InterruptedException {
+    boolean park(Deadline deadline, Supplier<List<Promise<Boolean>>> queuedFillers) throws InterruptedException {
         if (hasEnded()) {
             return true;
         }
-        parked = Thread.currentThread();
+        Thread thread = Thread.currentThread();
         try {
+            if (deadline.isNever()) {
+                awaitFillers(queuedFillers);
+            }
+            onWake = () -> LockSupport.unpark(thread);
             deadline.parkUntil(this::hasEnded);
         } catch (RuntimeException | Error fromClock) {
             if (end(GIVEN_UP)) {
@@ -47,15 +57,30 @@ class BlockingWait extends Wait {
         if (hasEnded() || !end(GIVEN_UP)) {
             return true;
         }
-        Failures.throwIfInterrupted();
+        Interruption.check();
         return false;
     }
 
     @Override
     void wake() {
-        Thread thread = parked;
-        if (thread != null) {
-            LockSupport.unpark(thread);
+        Runnable action = onWake;
+        if (action != null) {
+            action.run();
+        }
+    }
+
+    /** Waits on the promises of the {@link Fillers} for as long as some have not begun. */
+    private void awaitFillers(Supplier<List<Promise<Boolean>>> queuedFillers) {
+        for (List<Promise<Boolean>> queued = queuedFillers.get(); !queued.isEmpty(); queued = queuedFillers.get()) {
+            CompletableFuture<Boolean> woken = new CompletableFuture<>();
+            onWake = () -> woken.complete(true);
+            if (hasEnded() || Thread.currentThread().isInterrupted()) {
+                return;
+            }
+            List<Promise<Boolean>> any = new ArrayList<>(queued);
+            any.add(Promise.from(woken));
+            var unused = Promise.race(any).joinCatching();
+            woken.complete(true);
         }
     }
 }

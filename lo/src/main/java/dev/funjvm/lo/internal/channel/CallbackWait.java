@@ -2,9 +2,8 @@ package dev.funjvm.lo.internal.channel;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.funjvm.lo.concurrent.Alarm;
-import dev.funjvm.lo.internal.Failures;
 import dev.funjvm.lo.internal.time.Deadline;
+import dev.funjvm.mo.effect.Failures;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +30,7 @@ public final class CallbackWait<R extends @Nullable Object> extends Wait {
     /** Published by the end of the wait. */
     private @Nullable Happened<?, R> readyAtStart;
 
-    private volatile @Nullable Alarm alarm;
+    private volatile Runnable withdrawAlarm = () -> {};
 
     public CallbackWait(@Nullable SelectTimeout<R> timeout, Runnable onReady) {
         this.timeout = timeout;
@@ -106,7 +105,7 @@ public final class CallbackWait<R extends @Nullable Object> extends Wait {
 
     private void setAlarm(Deadline deadline) {
         try {
-            alarm = deadline.onPassing(() -> endAndWake(Ending.TIMEOUT));
+            withdrawAlarm = deadline.onPassing(() -> endAndWake(Ending.TIMEOUT));
         } catch (RuntimeException | Error fromClock) {
             if (end(Ending.WITHDRAWAL)) {
                 release();
@@ -122,9 +121,6 @@ public final class CallbackWait<R extends @Nullable Object> extends Wait {
 
     private void release() {
         places.leave();
-        Alarm set = alarm;
-        if (set != null) {
-            set.cancel();
-        }
+        withdrawAlarm.run();
     }
 }

@@ -4,15 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import dev.funjvm.lo.concurrent.ChannelLoad;
 import dev.funjvm.lo.concurrent.SendOutcome;
-import dev.funjvm.lo.internal.Failures;
 import dev.funjvm.lo.internal.Inputs;
 import dev.funjvm.lo.internal.time.Deadline;
+import dev.funjvm.lo.internal.time.Interruption;
+import dev.funjvm.mo.effect.Failures;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 public final class ChannelCore<T> {
     private static final AtomicLong CREATED = new AtomicLong();
 
+    public final Fillers fillers = new Fillers();
+
     final long number = CREATED.getAndIncrement();
     final WaitLine<T> line;
 
@@ -35,6 +39,7 @@ public final class ChannelCore<T> {
     private final @Nullable Runnable onDemand;
     private volatile boolean closed;
     private @Nullable Throwable failure;
+    private final AtomicReference<@Nullable Runnable> ifFailureIgnored = new AtomicReference<>();
 
     /** {@code onDemand} runs, outside the lock, whenever a receiver may have made room. */
     public ChannelCore(int capacity, @Nullable Runnable onDemand) {
@@ -61,7 +66,7 @@ public final class ChannelCore<T> {
 
     public SendOutcome send(T element, Deadline deadline) throws InterruptedException {
         requireNonNull(element, "element is null");
-        Failures.throwIfInterrupted();
+        Interruption.check();
         if (deadline.hasPassed()) {
             return trySend(element);
         }
@@ -97,7 +102,7 @@ public final class ChannelCore<T> {
     /** Returns null if there is no element by the deadline; {@link #isDrained} tells why. */
     @Nullable
     public T receive(Deadline deadline) throws InterruptedException {
-        Failures.throwIfInterrupted();
+        Interruption.check();
         if (deadline.hasPassed()) {
             return tryReceive();
         }
@@ -134,24 +139,34 @@ public final class ChannelCore<T> {
     /** Throws what the channel was closed with, if anything; to be called once it is seen to be drained. */
     public void throwIfFailed() {
         if (failure != null) {
-            throw Failures.fromOtherThread(failure);
+            ifFailureIgnored.set(null);
+            throw Failures.fromWorker(failure);
         }
     }
 
     public boolean close(@Nullable Throwable cause) {
-        boolean wasOpen = locked(() -> shut(cause));
+        return close(cause, null);
+    }
+
+    /** If this closes the channel, {@code ifIgnored} runs when it is cancelled before a receiver has met the cause. */
+    public boolean close(@Nullable Throwable cause, @Nullable Runnable ifIgnored) {
+        boolean wasOpen = locked(() -> shut(cause, ifIgnored));
         closing.complete(true);
         return wasOpen;
     }
 
     public List<T> cancel() {
         List<T> unreceived = locked(() -> {
-            shut(null);
+            shut(null, null);
             List<T> rest = Collections.unmodifiableList(new ArrayList<>(buffer));
             buffer.clear();
             return rest;
         });
         closing.complete(true);
+        Runnable ignored = ifFailureIgnored.getAndSet(null);
+        if (ignored != null) {
+            ignored.run();
+        }
         return unreceived;
     }
 
@@ -231,11 +246,12 @@ public final class ChannelCore<T> {
         return oldest;
     }
 
-    private boolean shut(@Nullable Throwable cause) {
+    private boolean shut(@Nullable Throwable cause, @Nullable Runnable ifIgnored) {
         if (closed) {
             return false;
         }
         failure = cause;
+        ifFailureIgnored.set(ifIgnored);
         closed = true;
         line.dismissAll();
         return true;
@@ -247,7 +263,7 @@ public final class ChannelCore<T> {
             if (line.spins()) {
                 waiter.linger(WaitLine.isNext(waiter), deadline);
             }
-            return waiter.park(deadline);
+            return waiter.park(deadline, fillers::queued);
         } finally {
             leave(waiter);
         }

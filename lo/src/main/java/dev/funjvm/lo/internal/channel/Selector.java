@@ -2,8 +2,9 @@ package dev.funjvm.lo.internal.channel;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.funjvm.lo.internal.Failures;
 import dev.funjvm.lo.internal.time.Deadline;
+import dev.funjvm.lo.internal.time.Interruption;
+import dev.funjvm.mo.effect.Promise;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,7 +28,7 @@ public record Selector<R extends @Nullable Object>(List<SelectCase<?, R>> cases,
 
     /** Waits for a case and handles it. */
     public R await(@Nullable SelectTimeout<R> timeout) throws InterruptedException {
-        Failures.throwIfInterrupted();
+        Interruption.check();
         Happened<?, R> happened = attemptEach();
         if (happened == null) {
             happened = block(timeout == null ? Deadline.NEVER : timeout.fromNow());
@@ -61,10 +62,16 @@ public record Selector<R extends @Nullable Object>(List<SelectCase<?, R>> cases,
             if (!cases.isEmpty() && cases.get(0).channel().line.spins()) {
                 wait.linger(places.isNextAnywhere(), deadline);
             }
-            return wait.park(deadline) ? places.served() : null;
+            return wait.park(deadline, this::queuedFillers) ? places.served() : null;
         } finally {
             places.leave();
         }
+    }
+
+    private List<Promise<Boolean>> queuedFillers() {
+        List<Promise<Boolean>> queued = new ArrayList<>();
+        cases.forEach(selectCase -> queued.addAll(selectCase.channel().fillers.queued()));
+        return queued;
     }
 
     /** Shuffles as it goes. Going round from a random start would favor a case that follows idle ones. */

@@ -1,24 +1,29 @@
 package dev.funjvm.lo.internal.pacing;
 
 import dev.funjvm.lo.concurrent.Locks;
-import dev.funjvm.lo.internal.Failures;
-import java.util.ArrayDeque;
+import dev.funjvm.mo.Result;
+import dev.funjvm.mo.effect.Failures;
 import java.util.Deque;
+import java.util.LinkedList;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Runs callbacks one at a time, in order and under no lock, on whichever thread finds that none is running. */
 final class CallbackQueue {
-    private record Callback(long number, @Nullable Object key, Runnable body) {}
+    private record Callback(long number, Key key, Runnable body) {}
 
     private static final int LONGEST_BACKLOG = 10_000;
 
     private final ReentrantLock lock = new ReentrantLock();
     private final Condition finished = lock.newCondition();
-    private final Deque<Callback> waiting = new ArrayDeque<>();
+
+    @SuppressWarnings("JdkObsolete") // An ArrayDeque would keep the memory of the longest backlog.
+    private final Deque<Callback> waiting = new LinkedList<>();
+
     private final Consumer<? super Exception> onFailure;
     private long added;
     private @Nullable Thread runner;
@@ -28,7 +33,7 @@ final class CallbackQueue {
         this.onFailure = onFailure;
     }
 
-    void add(@Nullable Object key, Runnable body) {
+    void add(Key key, Runnable body) {
         Locks.run(lock, () -> waiting.addLast(new Callback(added++, key, body)));
     }
 
@@ -52,28 +57,32 @@ final class CallbackQueue {
     }
 
     /** Drops the waiting callbacks whose key passes the test, and tells whether there were any. */
-    boolean discard(Predicate<@Nullable Object> hasKey) {
+    boolean discard(Predicate<Key> hasKey) {
         return Locks.call(lock, () -> waiting.removeIf(callback -> hasKey.test(callback.key())));
     }
 
-    /** Waits until the callbacks now queued or running for such keys are done; from a callback, returns at once. */
-    void awaitDone(Predicate<@Nullable Object> hasKey) {
-        Locks.run(lock, () -> {
-            long last = running != null && hasKey.test(running.key()) ? running.number() : -1;
+    /** Waits until the callbacks now queued or running for such keys are done. */
+    void awaitDone(Predicate<Key> hasKey) {
+        long last = Locks.call(lock, () -> {
+            long number = running != null && hasKey.test(running.key()) ? running.number() : -1;
             for (Callback callback : waiting) {
-                last = hasKey.test(callback.key()) ? callback.number() : last;
+                number = hasKey.test(callback.key()) ? callback.number() : number;
             }
-            while (running != null && running.number() <= last && runner != Thread.currentThread()) {
-                finished.awaitUninterruptibly();
-            }
+            return number;
         });
+        awaitWhile(() -> running != null && running.number() <= last);
     }
 
-    /** Waits while another thread is far behind with the callbacks. An interrupt ends the wait and stays set. */
+    /** Waits while another thread is far behind with the callbacks. */
     void awaitRoom() {
+        awaitWhile(() -> waiting.size() > LONGEST_BACKLOG);
+    }
+
+    /** From a callback it returns at once. An interrupt ends the wait and stays set. */
+    private void awaitWhile(BooleanSupplier isBusy) {
         lock.lock();
         try {
-            while (waiting.size() > LONGEST_BACKLOG && runner != Thread.currentThread()) {
+            while (isBusy.getAsBoolean() && runner != Thread.currentThread()) {
                 finished.await();
             }
         } catch (InterruptedException e) {
@@ -105,15 +114,13 @@ final class CallbackQueue {
     }
 
     private void run(Callback callback) {
-        try {
-            callback.body().run();
-        } catch (Exception failure) {
-            try {
-                onFailure.accept(failure);
-            } catch (Exception fromHandler) {
-                Failures.suppress(fromHandler, failure);
-                Failures.report(fromHandler);
-            }
-        }
+        Result.run(callback.body()::run).peekErr(this::handle);
+    }
+
+    private void handle(Exception failure) {
+        Result.run(() -> onFailure.accept(failure)).peekErr(fromHandler -> {
+            Failures.suppress(fromHandler, failure);
+            Failures.report(fromHandler);
+        });
     }
 }

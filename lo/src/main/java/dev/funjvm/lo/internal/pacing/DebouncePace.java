@@ -1,22 +1,18 @@
 package dev.funjvm.lo.internal.pacing;
 
 import dev.funjvm.lo.internal.time.Deadline;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Holds each key's latest value until the key has been quiet for a delay, or has waited as long as it may. */
 public final class DebouncePace<T extends @Nullable Object> implements Pace<T> {
     private static final class Burst<T extends @Nullable Object> {
-        final @Nullable Object key;
+        final Key key;
         T latest;
         long count;
         long quietAt;
         long overdueAt;
 
-        Burst(@Nullable Object key, T latest, long overdueAt) {
+        Burst(Key key, T latest, long overdueAt) {
             this.key = key;
             this.latest = latest;
             this.overdueAt = overdueAt;
@@ -31,8 +27,8 @@ public final class DebouncePace<T extends @Nullable Object> implements Pace<T> {
     private final long maxWait;
 
     // The delays are the same for all keys, so the order of insertion is the order of expiry, and no heap is needed.
-    private final Map<@Nullable Object, Burst<T>> byLatestSubmission = new LinkedHashMap<>();
-    private final Set<Burst<T>> byFirstSubmission = new LinkedHashSet<>();
+    private final KeyedQueue<Burst<T>> byLatestSubmission = new KeyedQueue<>();
+    private final KeyedQueue<Burst<T>> byFirstSubmission = new KeyedQueue<>();
 
     public DebouncePace(long delay, long maxWait) {
         this.delay = delay;
@@ -40,31 +36,31 @@ public final class DebouncePace<T extends @Nullable Object> implements Pace<T> {
     }
 
     @Override
-    public boolean submit(@Nullable Object key, T value, long now, Outlet<T> outlet) {
-        Burst<T> burst = byLatestSubmission.remove(key);
+    public boolean submit(Key key, T value, long now, Outlet<T> outlet) {
+        Burst<T> burst = byLatestSubmission.get(key);
         if (burst == null) {
-            burst = new Burst<T>(key, value, Deadline.later(now, maxWait));
-            byFirstSubmission.add(burst);
+            burst = new Burst<T>(key.kept(), value, Deadline.later(now, maxWait));
+            byFirstSubmission.addLast(burst.key, burst);
         }
         burst.latest = value;
         burst.count++;
         burst.quietAt = Deadline.later(now, delay);
-        byLatestSubmission.put(key, burst);
+        byLatestSubmission.addLast(burst.key, burst);
         return false;
     }
 
     @Override
     public void expire(long now, Outlet<T> outlet) {
-        while (!byFirstSubmission.isEmpty() && nextExpiry() <= now) {
-            Burst<T> burst = earliest();
-            drop(burst.key);
-            outlet.release(burst.key, burst.latest, burst.count);
+        for (Burst<T> burst = earliest(); burst != null && burst.dueAt() <= now; burst = earliest()) {
+            forget(burst);
+            outlet.release(burst.key, burst.latest, burst.count, null);
         }
     }
 
     @Override
     public long nextExpiry() {
-        return byFirstSubmission.isEmpty() ? Long.MAX_VALUE : earliest().dueAt();
+        Burst<T> burst = earliest();
+        return burst == null ? Long.MAX_VALUE : burst.dueAt();
     }
 
     @Override
@@ -73,22 +69,36 @@ public final class DebouncePace<T extends @Nullable Object> implements Pace<T> {
     }
 
     @Override
-    public boolean drop(@Nullable Object key) {
-        Burst<T> burst = byLatestSubmission.remove(key);
-        return burst != null && byFirstSubmission.remove(burst);
+    public boolean drop(Key key) {
+        Burst<T> burst = byLatestSubmission.get(key);
+        if (burst != null) {
+            forget(burst);
+        }
+        return burst != null;
+    }
+
+    @Override
+    public boolean dropAll() {
+        byLatestSubmission.clear();
+        return byFirstSubmission.clear();
     }
 
     @Override
     public void reset(long now, Outlet<T> outlet) {
-        for (Burst<T> burst : byFirstSubmission) {
+        byFirstSubmission.forEach(burst -> {
             burst.quietAt = Deadline.later(now, delay);
             burst.overdueAt = Deadline.later(now, maxWait);
-        }
+        });
     }
 
-    private Burst<T> earliest() {
-        Burst<T> quietest = byLatestSubmission.values().iterator().next();
-        Burst<T> oldest = byFirstSubmission.iterator().next();
-        return quietest.quietAt <= oldest.overdueAt ? quietest : oldest;
+    private void forget(Burst<T> burst) {
+        byLatestSubmission.remove(burst.key);
+        byFirstSubmission.remove(burst.key);
+    }
+
+    private @Nullable Burst<T> earliest() {
+        Burst<T> quietest = byLatestSubmission.first();
+        Burst<T> oldest = byFirstSubmission.first();
+        return quietest != null && oldest != null && quietest.quietAt <= oldest.overdueAt ? quietest : oldest;
     }
 }

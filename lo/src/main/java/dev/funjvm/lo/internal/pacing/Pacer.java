@@ -5,8 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.funjvm.lo.concurrent.Alarm;
 import dev.funjvm.lo.concurrent.AlarmClock;
 import dev.funjvm.lo.concurrent.Locks;
-import java.util.Objects;
-import java.util.concurrent.atomic.AtomicBoolean;
+import dev.funjvm.lo.internal.time.RefusableTask;
+import dev.funjvm.mo.effect.Failures;
+import java.time.Duration;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BooleanSupplier;
@@ -41,7 +42,15 @@ public final class Pacer<T extends @Nullable Object> {
         this.clock = clock;
         this.keyOf = requireNonNull(keyOf, "keyOf is null");
         this.callbacks = new CallbackQueue(onFailure);
-        this.outlet = (key, value, count) -> callbacks.add(key, () -> action.accept(value, count));
+        this.outlet = (key, value, count, onStart) -> callbacks.add(key, () -> {
+            if (onStart != null) {
+                Locks.run(lock, () -> {
+                    onStart.accept(clock.nanoTime());
+                    setAlarm();
+                });
+            }
+            action.accept(value, count);
+        });
     }
 
     public static <T extends @Nullable Object> ObjLongConsumer<T> ignoringCount(Consumer<? super T> action) {
@@ -51,7 +60,7 @@ public final class Pacer<T extends @Nullable Object> {
 
     /** Tells whether the value was let through at once. */
     public boolean submit(T value) {
-        Object key = keyOf.apply(value);
+        Key key = Key.of(keyOf.apply(value));
         callbacks.awaitRoom();
         return update(now -> {
             if (closed) {
@@ -63,16 +72,12 @@ public final class Pacer<T extends @Nullable Object> {
     }
 
     public boolean cancel(T like) {
-        Object key = keyOf.apply(like);
-        return cancel(other -> Objects.equals(key, other), () -> pace.drop(key));
+        Key key = Key.of(keyOf.apply(like));
+        return cancel(key::equals, () -> pace.drop(key));
     }
 
     public boolean cancelAll() {
-        return cancel(key -> true, () -> {
-            AtomicBoolean dropped = new AtomicBoolean();
-            pace.flush((key, value, count) -> dropped.set(true));
-            return dropped.get();
-        });
+        return cancel(key -> true, pace::dropAll);
     }
 
     public void flush() {
@@ -85,15 +90,16 @@ public final class Pacer<T extends @Nullable Object> {
     }
 
     public void close() {
-        change(now -> {
+        LongConsumer lastDelivery = now -> {
             closed = true;
             pace.flush(outlet);
             pace.reset(now, outlet);
-        });
+        };
+        Failures.cleanUp(() -> change(lastDelivery)).orElseThrow();
         callbacks.awaitDone(key -> true);
     }
 
-    private boolean cancel(Predicate<@Nullable Object> hasKey, BooleanSupplier dropHeld) {
+    private boolean cancel(Predicate<Key> hasKey, BooleanSupplier dropHeld) {
         boolean dropped = Locks.call(lock, () -> {
             boolean wasHeld = dropHeld.getAsBoolean();
             boolean wasQueued = callbacks.discard(hasKey);
@@ -110,6 +116,12 @@ public final class Pacer<T extends @Nullable Object> {
             clearAlarm();
             pace.expire(now, outlet);
         });
+    }
+
+    /** The values that are due must not wait for another submission, which may never come. */
+    private void ringElsewhere(Throwable refusal) {
+        Failures.report(refusal);
+        AlarmClock.system().schedule(Duration.ZERO, this::ring);
     }
 
     private void change(LongConsumer step) {
@@ -137,7 +149,7 @@ public final class Pacer<T extends @Nullable Object> {
             clearAlarm();
         } else if (next < alarmAt) {
             clearAlarm();
-            alarm = clock.scheduleAt(next, this::ring);
+            alarm = clock.scheduleAt(next, new RefusableTask(this::ring, this::ringElsewhere));
             alarmAt = next;
         }
     }

@@ -1,26 +1,32 @@
 package dev.funjvm.lo.internal.pacing;
 
 import dev.funjvm.lo.internal.time.Deadline;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Lets a number of each key's values through in a window that opens with the first; may hold the latest of the rest. */
+/**
+ * Lets a number of each key's values through in a window, and may hold the latest of the rest.
+ *
+ * <p>The limit is on the actions that start. A window counts from the start of its first, and the values still queued
+ * when it ends count towards the next. Otherwise those that pile up behind a slow action would all start at once.
+ */
 public final class ThrottlePace<T extends @Nullable Object> implements Pace<T> {
     /** Tells a held null from no held value. */
     private record Held<T extends @Nullable Object>(T value) {}
 
     private static final class Window<T extends @Nullable Object> {
-        final @Nullable Object key;
-        final long endsAt;
+        final Key key;
+        long endsAt;
         int passed;
+        int queued;
+        boolean hasStarted;
 
         @Nullable
         Held<T> held;
 
-        Window(@Nullable Object key, long endsAt) {
+        Window(Key key) {
             this.key = key;
-            this.endsAt = endsAt;
         }
     }
 
@@ -29,7 +35,10 @@ public final class ThrottlePace<T extends @Nullable Object> implements Pace<T> {
     private final boolean holdsLatest;
 
     /** All windows are equally long, so the order of insertion is the order in which they end. */
-    private final Map<@Nullable Object, Window<T>> windows = new LinkedHashMap<>();
+    private final KeyedQueue<Window<T>> running = new KeyedQueue<>();
+
+    /** Windows whose time ran out with values queued. Each runs again when one of them starts. */
+    private final KeyedQueue<Window<T>> stalled = new KeyedQueue<>();
 
     public ThrottlePace(long interval, int limit, boolean holdsLatest) {
         this.interval = interval;
@@ -38,11 +47,16 @@ public final class ThrottlePace<T extends @Nullable Object> implements Pace<T> {
     }
 
     @Override
-    public boolean submit(@Nullable Object key, T value, long now, Outlet<T> outlet) {
-        Window<T> window = windowOf(key, now);
+    public boolean submit(Key key, T value, long now, Outlet<T> outlet) {
+        Window<T> window = find(key);
+        if (window == null) {
+            window = new Window<T>(key.kept());
+            open(window, now);
+        }
         if (window.passed < limit) {
-            window.passed++;
-            outlet.release(key, value, 1);
+            // A value that found room in a stalled window is later than the held one.
+            window.held = null;
+            pass(window, value, outlet);
             return true;
         }
         if (holdsLatest) {
@@ -53,52 +67,103 @@ public final class ThrottlePace<T extends @Nullable Object> implements Pace<T> {
 
     @Override
     public void expire(long now, Outlet<T> outlet) {
-        while (!windows.isEmpty() && oldest().endsAt <= now) {
-            Window<T> ended = oldest();
-            windows.remove(ended.key);
-            if (releaseHeld(ended, outlet)) {
-                windowOf(ended.key, now).passed++;
+        for (Window<T> ended = running.first(); ended != null && ended.endsAt <= now; ended = running.first()) {
+            running.remove(ended.key);
+            ended.hasStarted = false;
+            ended.passed = ended.queued;
+            Held<T> held = ended.held;
+            if (ended.queued > 0) {
+                stalled.addLast(ended.key, ended);
+            } else if (held != null) {
+                ended.held = null;
+                open(ended, now);
+                pass(ended, held.value(), outlet);
             }
         }
     }
 
     @Override
     public long nextExpiry() {
-        return windows.isEmpty() ? Long.MAX_VALUE : oldest().endsAt;
+        Window<T> oldest = running.first();
+        return oldest == null ? Long.MAX_VALUE : oldest.endsAt;
     }
 
     @Override
     public void flush(Outlet<T> outlet) {
-        windows.values().forEach(window -> releaseHeld(window, outlet));
+        forEachWindow(window -> {
+            Held<T> held = window.held;
+            if (held != null) {
+                window.held = null;
+                outlet.release(window.key, held.value(), 1, null);
+            }
+        });
     }
 
     @Override
-    public boolean drop(@Nullable Object key) {
-        Window<T> window = windows.get(key);
-        return window != null && releaseHeld(window, (dropped, value, count) -> {});
+    public boolean drop(Key key) {
+        Window<T> window = find(key);
+        if (window == null) {
+            return false;
+        }
+        stalled.remove(window.key);
+        return empty(window);
+    }
+
+    @Override
+    public boolean dropAll() {
+        AtomicBoolean heldAny = new AtomicBoolean();
+        forEachWindow(window -> heldAny.compareAndSet(false, empty(window)));
+        stalled.clear();
+        return heldAny.get();
     }
 
     @Override
     public void reset(long now, Outlet<T> outlet) {
         flush(outlet);
-        windows.clear();
+        dropAll();
+        running.clear();
     }
 
-    private Window<T> windowOf(@Nullable Object key, long now) {
-        return windows.computeIfAbsent(key, absent -> new Window<T>(key, Deadline.later(now, interval)));
+    private void pass(Window<T> window, T value, Outlet<T> outlet) {
+        window.passed++;
+        window.queued++;
+        outlet.release(window.key, value, 1, now -> started(window, now));
     }
 
-    private Window<T> oldest() {
-        return windows.values().iterator().next();
-    }
-
-    private boolean releaseHeld(Window<T> window, Outlet<T> outlet) {
-        Held<T> held = window.held;
-        if (held == null) {
-            return false;
+    private void started(Window<T> window, long now) {
+        if (window.queued == 0) {
+            // The window was dropped or reset meanwhile.
+            return;
         }
+        if (!window.hasStarted || window.endsAt <= now) {
+            stalled.remove(window.key);
+            open(window, now);
+            window.hasStarted = true;
+            window.passed = window.queued;
+        }
+        window.queued--;
+    }
+
+    private void open(Window<T> window, long now) {
+        window.endsAt = Deadline.later(now, interval);
+        running.addLast(window.key, window);
+    }
+
+    /** Forgets the held and the queued values, and tells whether one was held. */
+    private boolean empty(Window<T> window) {
+        boolean wasHeld = window.held != null;
         window.held = null;
-        outlet.release(window.key, held.value(), 1);
-        return true;
+        window.queued = 0;
+        return wasHeld;
+    }
+
+    private @Nullable Window<T> find(Key key) {
+        Window<T> window = running.get(key);
+        return window == null ? stalled.get(key) : window;
+    }
+
+    private void forEachWindow(Consumer<Window<T>> action) {
+        stalled.forEach(action);
+        running.forEach(action);
     }
 }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.funjvm.lo.concurrent.Receiver;
 import dev.funjvm.lo.internal.channel.ChannelCore;
 import dev.funjvm.mo.Option;
-import dev.funjvm.mo.ThrowingRunnable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executor;
@@ -22,20 +21,19 @@ public final class FanIn {
         List<Receiver<? extends T>> inputs = new ArrayList<>(sources);
         inputs.forEach(input -> requireNonNull(input, "sources contains null"));
         ChannelCore<T> output = new ChannelCore<>(capacity, null);
-        List<ChannelCore<T>> outputs = List.of(output);
         output.whenClosed(() -> inputs.forEach(Receiver::cancel));
         AtomicInteger unfinished = new AtomicInteger(inputs.size());
         for (Receiver<? extends T> input : inputs) {
-            ThrowingRunnable forward = () -> {
-                Option<? extends T> next = input.receive();
-                while (next.isSome() && Pump.send(output, next.orElseThrow())) {
-                    next = input.receive();
+            Pump.Work<T> forward = pump -> {
+                Option<? extends T> next = pump.receive(input);
+                while (next.isSome() && pump.send(output, next.orElseThrow())) {
+                    next = pump.receive(input);
                 }
                 if (unfinished.decrementAndGet() == 0) {
                     output.close(null);
                 }
             };
-            Pump.start(executor, outputs, () -> Pump.guard(outputs, forward));
+            new Pump<T>(List.of(output), forward).start(executor);
         }
         if (inputs.isEmpty()) {
             output.close(null);

@@ -7,7 +7,6 @@ import dev.funjvm.lo.internal.channel.ChannelCore;
 import dev.funjvm.mo.Unchecked;
 import java.util.List;
 import java.util.concurrent.Executor;
-import java.util.concurrent.FutureTask;
 
 /** Fills a channel from an iterable in the background. */
 public final class Feed<T> {
@@ -24,26 +23,28 @@ public final class Feed<T> {
 
     public ChannelCore<T> start(Executor executor) {
         requireNonNull(executor, "executor is null");
-        List<ChannelCore<T>> outputs = List.of(output);
-        FutureTask<Boolean> task = new FutureTask<>(() -> Pump.guard(outputs, this::fill), true);
-        output.whenClosed(() -> task.cancel(isInSource));
-        Pump.start(executor, outputs, task);
+        Runnable interrupt = new Pump<T>(List.of(output), this::fill).start(executor);
+        output.whenClosed(() -> {
+            if (isInSource) {
+                interrupt.run();
+            }
+        });
         return output;
     }
 
-    private void fill() {
+    private void fill(Pump<T> pump) {
         try {
-            Seq.<T>from(elements).forEachWhile(this::forward);
+            Seq.<T>from(elements).forEachWhile(element -> forward(pump, element));
         } finally {
             isInSource = false;
         }
         output.close(null);
     }
 
-    private boolean forward(T element) {
+    private boolean forward(Pump<T> pump, T element) {
         isInSource = false;
         try {
-            isInSource = Pump.send(output, element);
+            isInSource = pump.send(output, element);
         } catch (InterruptedException e) {
             throw Unchecked.wrap(e);
         }

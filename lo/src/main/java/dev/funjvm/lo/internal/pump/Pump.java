@@ -1,57 +1,138 @@
 package dev.funjvm.lo.internal.pump;
 
-import dev.funjvm.lo.concurrent.ChannelClosedException;
+import dev.funjvm.lo.concurrent.Received;
+import dev.funjvm.lo.concurrent.Receiver;
 import dev.funjvm.lo.concurrent.SendOutcome;
-import dev.funjvm.lo.internal.Failures;
 import dev.funjvm.lo.internal.channel.ChannelCore;
 import dev.funjvm.lo.internal.time.Deadline;
-import dev.funjvm.mo.ThrowingRunnable;
-import java.util.Arrays;
+import dev.funjvm.mo.Option;
+import dev.funjvm.mo.effect.Failures;
+import dev.funjvm.mo.effect.Promise;
+import dev.funjvm.mo.effect.Threads;
+import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 
-/** Background work that fills channels, and then closes them the way it ended. */
-final class Pump {
-    private Pump() {}
-
-    /** Starts {@code work}; if the executor refuses, the outputs are closed with the refusal, which is also thrown. */
-    static void start(Executor executor, List<? extends ChannelCore<?>> outputs, Runnable work) {
-        try {
-            executor.execute(work);
-        } catch (RuntimeException | Error refusal) {
-            outputs.forEach(output -> output.close(refusal));
-            throw refusal;
-        }
+/**
+ * One background task that fills channels, and closes them with its failure if it has one.
+ *
+ * <p>An executor may run the task in place, before anybody has the channels. That works as long as the task need not
+ * wait; if it would, the call that started it fails instead of hanging.
+ */
+final class Pump<T> {
+    /** Waits only through the pump that it is given. */
+    interface Work<T> {
+        void run(Pump<T> pump) throws InterruptedException;
     }
 
-    /** Runs {@code work}, and passes its failure to the outputs or, if they are all closed, to the thread's handler. */
-    static void guard(List<? extends ChannelCore<?>> outputs, ThrowingRunnable work) {
-        try {
-            work.run();
-        } catch (Throwable failure) {
-            boolean passedOn = false;
-            for (ChannelCore<?> output : outputs) {
-                passedOn |= output.close(failure) || output.failure() == failure;
-            }
-            if (failure instanceof InterruptedException) {
-                Thread.currentThread().interrupt();
-            }
-            if (!passedOn) {
-                reportUnlessCausedByClosing(failure);
-            }
+    private final List<ChannelCore<T>> outputs;
+    private final Work<T> work;
+    private final CompletableFuture<Boolean> begun = new CompletableFuture<>();
+
+    private volatile @Nullable Thread starter = Thread.currentThread();
+    private volatile boolean isStopped;
+    private volatile @Nullable IllegalStateException wouldHang;
+
+    Pump(List<ChannelCore<T>> outputs, Work<T> work) {
+        this.outputs = outputs;
+        this.work = work;
+    }
+
+    /**
+     * Starts the task, and returns an action that interrupts it. If the executor will not do, the outputs are closed
+     * with the reason, which is also thrown.
+     */
+    @SuppressWarnings("FutureReturnValueIgnored") // The callback takes the only outcome there is.
+    Runnable start(Executor executor) {
+        Promise<Boolean> task = submit(executor);
+        CompletableFuture<Boolean> ended = task.toCompletableFuture();
+        Throwable refusal = wouldHang == null ? refusalOf(ended) : wouldHang;
+        if (refusal != null) {
+            outputs.forEach(output -> output.close(refusal));
+            throw Failures.fromWorker(refusal);
         }
+        ended.whenComplete((done, failure) -> {
+            if (failure != null && !(isStopped && failure instanceof CancellationException)) {
+                passOn(failure);
+            }
+        });
+        Promise<Boolean> turn = Promise.race(List.of(Promise.from(begun), task));
+        outputs.forEach(output -> output.fillers.add(turn));
+        return () -> {
+            isStopped = true;
+            task.cancel();
+        };
     }
 
     /** Sends unless {@code output} is closed, and tells which. */
-    static <T> boolean send(ChannelCore<T> output, T element) throws InterruptedException {
-        return output.send(element, Deadline.NEVER) == SendOutcome.SENT;
+    boolean send(ChannelCore<T> output, T element) throws InterruptedException {
+        SendOutcome outcome = output.send(element, isInPlace() ? Deadline.PAST : Deadline.NEVER);
+        if (outcome == SendOutcome.FULL) {
+            throw refuseToWait();
+        }
+        return outcome == SendOutcome.SENT;
     }
 
-    private static void reportUnlessCausedByClosing(Throwable failure) {
-        if (failure instanceof ChannelClosedException || Failures.isInterrupt(failure)) {
-            Arrays.stream(failure.getSuppressed()).forEach(Failures::report);
-        } else {
-            Failures.report(failure);
+    <E> Option<E> receive(Receiver<E> source) throws InterruptedException {
+        if (!isInPlace()) {
+            return source.receive();
+        }
+        Received<E> received = source.tryReceive(Duration.ZERO);
+        if (received instanceof Received.Empty) {
+            throw refuseToWait();
+        }
+        return received.toOption();
+    }
+
+    private Promise<Boolean> submit(Executor executor) {
+        Promise<Boolean> task = Promise.of(Threads.apart(executor), this::run);
+        if (refusalOf(task.toCompletableFuture()) instanceof IllegalStateException) {
+            // It would have run in place. If the exception was the executor's own, it comes again.
+            task = Promise.of(executor, this::run);
+        }
+        starter = null;
+        return task;
+    }
+
+    private @Nullable Throwable refusalOf(CompletableFuture<Boolean> ended) {
+        return ended.isDone() && !begun.isDone()
+                ? ended.handle((done, failure) -> failure).join()
+                : null;
+    }
+
+    private boolean run() throws InterruptedException {
+        begun.complete(true);
+        work.run(this);
+        return true;
+    }
+
+    private boolean isInPlace() {
+        return Thread.currentThread().equals(starter);
+    }
+
+    private IllegalStateException refuseToWait() {
+        IllegalStateException refusal = new IllegalStateException(
+                "filling this channel has to wait, so it needs an executor that runs it on another thread");
+        wouldHang = refusal;
+        return refusal;
+    }
+
+    /** Reports {@code failure} if every output is closed already, or is cancelled before a receiver meets it. */
+    private void passOn(Throwable failure) {
+        AtomicInteger listening = new AtomicInteger(outputs.size());
+        Runnable ifIgnored = () -> {
+            if (listening.decrementAndGet() == 0) {
+                Failures.report(failure);
+            }
+        };
+        for (ChannelCore<T> output : outputs) {
+            if (!output.close(failure, ifIgnored) && output.failure() != failure) {
+                ifIgnored.run();
+            }
         }
     }
 }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class Splitter<T> {
     /** Sends one element to the outputs it is meant for. */
     private interface Route<T> {
-        void deliver(T element, long index) throws InterruptedException;
+        void deliver(Pump<T> pump, T element, long index) throws InterruptedException;
     }
 
     private final Receiver<? extends T> source;
@@ -41,18 +41,18 @@ public final class Splitter<T> {
     }
 
     public List<ChannelCore<T>> broadcast() {
-        return start((element, index) -> {
+        return start((pump, element, index) -> {
             for (ChannelCore<T> output : outputs) {
-                Pump.send(output, element);
+                pump.send(output, element);
             }
         });
     }
 
     public List<ChannelCore<T>> shard(Function<? super T, ? extends @Nullable Object> keyOf) {
         requireNonNull(keyOf, "keyOf is null");
-        return start((element, index) -> {
+        return start((pump, element, index) -> {
             int shard = Math.floorMod(Objects.hashCode(keyOf.apply(element)), outputs.size());
-            Pump.send(outputs.get(shard), element);
+            pump.send(outputs.get(shard), element);
         });
     }
 
@@ -61,23 +61,24 @@ public final class Splitter<T> {
         if (strategy instanceof WeightedChoice<?> weighted) {
             weighted.checkCount(outputs.size());
         }
-        return start((element, index) -> dispatchOne(strategy, element, index));
+        return start((pump, element, index) -> dispatchOne(pump, strategy, element, index));
     }
 
-    private void dispatchOne(DispatchStrategy<? super T> strategy, T element, long index) throws InterruptedException {
+    private void dispatchOne(Pump<T> pump, DispatchStrategy<? super T> strategy, T element, long index)
+            throws InterruptedException {
         while (true) {
             List<ChannelLoad> loads =
                     outputs.stream().map(output -> output.load()).toList();
             if (loads.stream().anyMatch(ChannelLoad::hasRoom)) {
                 int choice = checked(strategy.choose(element, index, loads));
                 // If the output closed only after the strategy saw it, the element gets another choice.
-                if (loads.get(choice).isClosed() || Pump.send(outputs.get(choice), element)) {
+                if (loads.get(choice).isClosed() || pump.send(outputs.get(choice), element)) {
                     return;
                 }
             } else if (loads.stream().allMatch(ChannelLoad::isClosed)) {
                 return;
             } else {
-                changes.receive();
+                pump.receive(changes);
             }
         }
     }
@@ -100,14 +101,14 @@ public final class Splitter<T> {
                 }
             });
         }
-        Pump.start(executor, outputs, () -> Pump.guard(outputs, () -> forward(route)));
+        new Pump<T>(outputs, pump -> forward(pump, route)).start(executor);
         return outputs;
     }
 
-    private void forward(Route<T> route) throws InterruptedException {
+    private void forward(Pump<T> pump, Route<T> route) throws InterruptedException {
         long index = 0;
-        for (Option<? extends T> next = source.receive(); next.isSome(); next = source.receive()) {
-            route.deliver(next.orElseThrow(), index++);
+        for (Option<? extends T> next = pump.receive(source); next.isSome(); next = pump.receive(source)) {
+            route.deliver(pump, next.orElseThrow(), index++);
         }
         outputs.forEach(output -> output.close(null));
     }

@@ -2,111 +2,89 @@ package dev.funjvm.lo.internal.retry;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.funjvm.lo.concurrent.AlarmClock;
+import dev.funjvm.lo.concurrent.Alarm;
 import dev.funjvm.lo.concurrent.Locks;
-import dev.funjvm.lo.concurrent.RetryRun;
-import dev.funjvm.lo.internal.Failures;
+import dev.funjvm.lo.internal.time.RefusableTask;
 import dev.funjvm.mo.Option;
-import dev.funjvm.mo.ThrowingSupplier;
+import dev.funjvm.mo.Result;
 import dev.funjvm.mo.effect.Promise;
 import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
-import java.util.concurrent.FutureTask;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** One run of a {@link Retry} that holds no thread between attempts. */
+/** Attempts that hold no thread between them. */
 public final class AsyncRetry<T extends @Nullable Object> {
-    private final AlarmClock clock;
-    private final RetryRun run;
+    private final Attempts<T> attempts;
     private final Executor executor;
-    private final ThrowingSupplier<? extends T> work;
-    private final CompletableFuture<T> result = new CompletableFuture<>();
 
+    /** Keeps a cancellation from slipping in while an alarm is being set. */
     private final Lock lock = new ReentrantLock();
-    private boolean hasFailed;
-    private Runnable stopCurrentStep = () -> {};
 
-    public AsyncRetry(RetryRun run, AlarmClock clock, Executor executor, ThrowingSupplier<? extends T> work) {
+    private @Nullable Alarm alarm;
+    private volatile boolean isCancelled;
+
+    public AsyncRetry(Attempts<T> attempts, Executor executor) {
+        this.attempts = attempts;
         this.executor = requireNonNull(executor, "executor is null");
-        this.work = requireNonNull(work, "work is null");
-        this.clock = clock;
-        this.run = run;
     }
 
-    @SuppressWarnings("FutureReturnValueIgnored") // Stopping has no outcome.
     public Promise<T> start() {
-        result.whenComplete((value, failure) -> {
-            if (result.isCancelled()) {
-                Locks.run(lock, () -> stopCurrentStep.run());
-            }
-        });
-        launch();
-        return Promise.<T>from(result);
+        Promise<T> cancellation = Promise.<T>create(resolver -> resolver.onCancel(this::cancel));
+        Promise<T> answer = roundsFrom(0).mapErr(attempts::carryingFailure).<T>map(done -> attempts.value());
+        return Promise.<T>race(List.of(answer, cancellation));
     }
 
-    private void launch() {
-        FutureTask<Boolean> attempts = new FutureTask<>(this::attemptUntilDelay, true);
-        beginStep(() -> () -> attempts.cancel(true));
-        try {
-            executor.execute(attempts);
-        } catch (RuntimeException | Error refusal) {
-            if (hasFailed) {
-                Failures.suppress(refusal, run.failure());
+    /**
+     * Runs rounds until one gives the answer. Chaining each to the last would keep a promise for every round, without
+     * end; runs of doubling length keep only a few for each doubling.
+     */
+    private Promise<Boolean> roundsFrom(int doublings) {
+        return untilDone(rounds(doublings), () -> roundsFrom(doublings + 1));
+    }
+
+    private Promise<Boolean> rounds(int doublings) {
+        return doublings == 0 ? round() : untilDone(rounds(doublings - 1), () -> rounds(doublings - 1));
+    }
+
+    private static Promise<Boolean> untilDone(Promise<Boolean> first, Supplier<Promise<Boolean>> more) {
+        return first.flatMap(done -> done ? first : more.get());
+    }
+
+    /** Attempts until there is an answer, or a delay that has then passed, and tells whether there is an answer. */
+    private Promise<Boolean> round() {
+        return Promise.of(executor, this::attemptUntilDelay)
+                .flatMap(delay -> delay.fold(() -> Promise.ok(true), this::pause));
+    }
+
+    private Option<Duration> attemptUntilDelay() throws Exception {
+        while (true) {
+            Result<T> outcome = attempts.attempt();
+            if (isCancelled) {
+                // The promise reports a failure that is more than an answer to its interrupt.
+                throw outcome.error().orElseGet(CancellationException::new);
             }
-            result.completeExceptionally(refusal);
+            Option<Duration> delay = attempts.judge(outcome);
+            if (delay.filter(Duration::isZero).isNone()) {
+                return delay;
+            }
         }
     }
 
-    private void attemptUntilDelay() {
-        try {
-            while (!result.isDone()) {
-                Option<Duration> delay = attempt();
-                if (delay.isSome() && !delay.orElseThrow().isZero()) {
-                    beginStep(() -> clock.schedule(delay.orElseThrow(), this::launch)::cancel);
-                    return;
-                }
-            }
-        } catch (RuntimeException | Error fatal) {
-            fail(fatal);
-        }
+    private Promise<Boolean> pause(Duration delay) {
+        CompletableFuture<Boolean> over = new CompletableFuture<>();
+        Runnable ring = new RefusableTask(() -> over.complete(false), over::completeExceptionally);
+        Locks.run(lock, () -> alarm = isCancelled ? null : attempts.clock.schedule(delay, ring));
+        return Promise.from(over);
     }
 
-    /** Settles the result, or returns the delay before the next attempt. */
-    private Option<Duration> attempt() {
-        try {
-            result.complete(work.get());
-            return Option.none();
-        } catch (Exception failure) {
-            hasFailed = true;
-            Option<Duration> delay = result.isDone() ? Option.none() : run.nextDelay(failure);
-            if (delay.isNone()) {
-                fail(result.isDone() ? failure : run.failure());
-            }
-            if (failure instanceof InterruptedException) {
-                Thread.currentThread().interrupt();
-            }
-            return delay;
-        }
-    }
-
-    private void fail(Throwable failure) {
-        // A CancellationException from the work cancels the result, and must not interrupt this thread.
-        beginStep(() -> () -> {});
-        if (!result.completeExceptionally(failure) && !Failures.isInterrupt(failure)) {
-            Failures.report(failure);
-        }
-    }
-
-    /** Starts a step, which returns the way to stop it. Under the lock, a cancellation cannot slip in between. */
-    private void beginStep(Supplier<Runnable> step) {
-        Locks.run(lock, () -> {
-            if (!result.isDone()) {
-                stopCurrentStep = step.get();
-            }
-        });
+    private void cancel() {
+        isCancelled = true;
+        Locks.call(lock, () -> alarm != null && alarm.cancel());
     }
 }

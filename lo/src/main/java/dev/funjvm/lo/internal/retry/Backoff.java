@@ -1,6 +1,7 @@
 package dev.funjvm.lo.internal.retry;
 
 import java.time.Duration;
+import java.util.concurrent.TimeUnit;
 import java.util.random.RandomGenerator;
 
 /** The delays between attempts, in nanoseconds. */
@@ -10,11 +11,18 @@ public record Backoff(long first, double factor, long jitter, long cap) {
     /** Works in floating point, which saturates where integers would overflow. */
     public Duration after(long attempt, RandomGenerator random) {
         double grown = first == 0 ? 0 : first * Math.pow(factor, (double) (attempt - 1));
-        // Capping before the jitter as well keeps clients spread out once they have all reached the cap.
         double delay = Math.min(grown, (double) cap);
         if (jitter > 0) {
-            delay += jitter * random.nextDouble(-1, 1);
+            // The range is cut, not the draw, so that clients do not bunch up at zero or at the cap.
+            double least = Math.max(0, delay - jitter);
+            double most = Math.min(delay + jitter, (double) cap);
+            delay = least + (most - least) * random.nextDouble();
         }
-        return Duration.ofNanos(Math.max(0, Math.min(Math.round(delay), cap)));
+        return bounded(Duration.ofNanos(Math.round(delay)));
+    }
+
+    /** Brings {@code delay} between zero and the cap. */
+    public Duration bounded(Duration delay) {
+        return Duration.ofNanos(Math.max(0, Math.min(TimeUnit.NANOSECONDS.convert(delay), cap)));
     }
 }

@@ -1,4 +1,4 @@
-/** The delays between attempts, and attempts that run in the background. Not exported. */
+/** The attempts of a retry, on the caller's thread or in the background, and the delays between them. Not exported. */
 @NullMarked
 package dev.funjvm.lo.internal.retry;
 

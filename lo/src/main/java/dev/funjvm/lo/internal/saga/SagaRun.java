@@ -1,9 +1,11 @@
 package dev.funjvm.lo.internal.saga;
 
 import dev.funjvm.lo.concurrent.Saga;
-import dev.funjvm.lo.internal.Failures;
+import dev.funjvm.lo.internal.time.Interruption;
 import dev.funjvm.mo.Option;
+import dev.funjvm.mo.Result;
 import dev.funjvm.mo.ThrowingFunction;
+import dev.funjvm.mo.effect.Failures;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -23,41 +25,40 @@ public final class SagaRun<S extends @Nullable Object> {
     }
 
     public Saga.Outcome<S> through(List<Step<S>> steps) {
+        Option<Exception> failure;
         try {
-            for (Step<S> step : steps) {
-                Failures.throwIfInterrupted();
-                state = step.action().apply(state);
-                completed.push(step);
-            }
-            return new Saga.Outcome<S>(state, Option.none());
-        } catch (Exception failure) {
-            undo(failure);
-            return new Saga.Outcome<S>(state, Option.some(failure));
+            failure = Result.run(() -> take(steps)).error();
         } catch (Error fatal) {
             undo(fatal);
             throw fatal;
         }
+        failure.peek(this::undo);
+        return new Saga.Outcome<S>(state, failure);
     }
 
+    private void take(List<Step<S>> steps) throws Exception {
+        for (Step<S> step : steps) {
+            Interruption.check();
+            state = step.action().apply(state);
+            completed.push(step);
+        }
+    }
+
+    /** Runs every compensation, and then throws the first {@link Error} among them unless {@code failure} is one. */
     private void undo(Throwable failure) {
-        boolean interrupted = failure instanceof InterruptedException;
-        Error fatal = failure instanceof Error error ? error : null;
+        Error fatal = null;
         for (Step<S> step : completed) {
-            interrupted |= Thread.interrupted();
             try {
-                state = step.compensation().apply(state);
-            } catch (Throwable undoFailure) {
-                interrupted |= undoFailure instanceof InterruptedException;
-                if (fatal == null && undoFailure instanceof Error error) {
+                Failures.cleanUp(() -> state = step.compensation().apply(state))
+                        .peekErr(undoFailure -> Failures.suppress(failure, undoFailure));
+            } catch (Error error) {
+                if (fatal == null && !(failure instanceof Error)) {
                     fatal = error;
-                    fatal.addSuppressed(failure);
+                    Failures.suppress(fatal, failure);
                 } else {
-                    Failures.suppress(failure, undoFailure);
+                    Failures.suppress(failure, error);
                 }
             }
-        }
-        if (interrupted) {
-            Thread.currentThread().interrupt();
         }
         if (fatal != null) {
             throw fatal;

@@ -9,7 +9,6 @@ import java.util.TreeSet;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.LongConsumer;
-import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -47,28 +46,16 @@ public final class AlarmQueue {
                 return null;
             }
             onDue.accept(entries.first().nanoTime());
-            return removeFirst();
+            return requireNonNull(entries.pollFirst()).task();
         } finally {
             lock.unlock();
         }
     }
 
-    /** Waits in real time for the earliest task and removes it; null as soon as there is none to wait for. */
-    @Nullable
-    public Runnable takeDue(LongSupplier now) throws InterruptedException {
-        lock.lock();
-        try {
-            while (!entries.isEmpty()) {
-                long time = now.getAsLong();
-                if (entries.first().nanoTime() <= time) {
-                    return removeFirst();
-                }
-                changed.awaitNanos(entries.first().nanoTime() - time);
-            }
-            return null;
-        } finally {
-            lock.unlock();
-        }
+    /** Returns the time of the earliest alarm, or {@link Long#MAX_VALUE}. */
+    long earliest() {
+        return Locks.call(
+                lock, () -> entries.isEmpty() ? Long.MAX_VALUE : entries.first().nanoTime());
     }
 
     public void awaitSize(int least) throws InterruptedException {
@@ -80,10 +67,6 @@ public final class AlarmQueue {
         } finally {
             lock.unlock();
         }
-    }
-
-    private Runnable removeFirst() {
-        return requireNonNull(entries.pollFirst()).task();
     }
 
     private <R> R change(Supplier<R> edit) {

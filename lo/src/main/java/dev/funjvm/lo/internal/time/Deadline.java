@@ -2,15 +2,17 @@ package dev.funjvm.lo.internal.time;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.funjvm.lo.concurrent.Alarm;
 import dev.funjvm.lo.concurrent.AlarmClock;
+import dev.funjvm.mo.effect.Failures;
 import java.time.Duration;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 
 /** The moment on a clock at which a wait ends. */
 public record Deadline(AlarmClock clock, long nanoTime) {
     public static final Deadline NEVER = new Deadline(AlarmClock.system(), Long.MAX_VALUE);
+    public static final Deadline PAST = new Deadline(AlarmClock.system(), 0);
 
     public static Deadline after(Duration duration, String name, AlarmClock clock) {
         requireNonNull(clock, "clock is null");
@@ -27,31 +29,58 @@ public record Deadline(AlarmClock clock, long nanoTime) {
         return nanoTime - clock.nanoTime();
     }
 
-    public boolean hasPassed() {
-        return nanoTime != Long.MAX_VALUE && nanosLeft() <= 0;
+    public boolean isNever() {
+        return nanoTime == Long.MAX_VALUE;
     }
 
-    public Alarm onPassing(Runnable task) {
-        return clock.scheduleAt(nanoTime, task);
+    public boolean hasPassed() {
+        return !isNever() && nanosLeft() <= 0;
+    }
+
+    /**
+     * Runs {@code signal} at this deadline, and returns how to withdraw it. It ends a wait, so it bypasses the executor
+     * of a system clock, which the waiting work may be occupying.
+     */
+    public Runnable onPassing(Runnable signal) {
+        if (clock instanceof SystemClock system) {
+            return system.signalAt(nanoTime, signal);
+        }
+        return clock.scheduleAt(nanoTime, new RefusableTask(signal, refusal -> {
+            Failures.report(refusal);
+            signal.run();
+        }))::cancel;
     }
 
     /** Parks until {@code done}, this deadline or an interrupt, which it leaves set. */
     public void parkUntil(BooleanSupplier done) {
         Thread thread = Thread.currentThread();
-        boolean isRealTime = clock instanceof SystemClock;
-        Alarm wakeUp = isRealTime ? null : onPassing(() -> LockSupport.unpark(thread));
+        Runnable withdraw = clock instanceof SystemClock ? () -> {} : onPassing(() -> LockSupport.unpark(thread));
         try {
-            while (!done.getAsBoolean() && !thread.isInterrupted() && !hasPassed()) {
-                if (isRealTime && nanoTime != Long.MAX_VALUE) {
-                    LockSupport.parkNanos(done, nanosLeft());
+            ForkJoinPool.managedBlock(new Parking(this, done));
+        } catch (InterruptedException poolIsStopping) {
+            thread.interrupt();
+        } finally {
+            withdraw.run();
+        }
+    }
+
+    /** Lets a fork-join pool make up for the thread, whose partner may be among the pool's queued tasks. */
+    private record Parking(Deadline deadline, BooleanSupplier done) implements ForkJoinPool.ManagedBlocker {
+        @Override
+        public boolean isReleasable() {
+            return done.getAsBoolean() || Thread.currentThread().isInterrupted() || deadline.hasPassed();
+        }
+
+        @Override
+        public boolean block() {
+            while (!isReleasable()) {
+                if (deadline.clock instanceof SystemClock && !deadline.isNever()) {
+                    LockSupport.parkNanos(done, deadline.nanosLeft());
                 } else {
                     LockSupport.park(done);
                 }
             }
-        } finally {
-            if (wakeUp != null) {
-                wakeUp.cancel();
-            }
+            return true;
         }
     }
 }

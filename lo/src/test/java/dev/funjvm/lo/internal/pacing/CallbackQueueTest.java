@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.funjvm.lo.concurrent.ConcurrentTestBase;
-import dev.funjvm.lo.internal.Failures;
+import dev.funjvm.mo.effect.Failures;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executors;
@@ -19,13 +19,13 @@ class CallbackQueueTest extends ConcurrentTestBase {
     void theFirstErrorIsThrownOnceEveryCallbackHasRun() {
         Error first = new LinkageError("first");
         Error second = new LinkageError("second");
-        queue.add("a", () -> {
+        queue.add(Key.of("a"), () -> {
             throw first;
         });
-        queue.add("b", () -> {
+        queue.add(Key.of("b"), () -> {
             throw second;
         });
-        queue.add("c", () -> log.add("c"));
+        queue.add(Key.of("c"), () -> log.add("c"));
 
         assertThatThrownBy(queue::drain).isSameAs(first).hasSuppressedException(second);
         assertThat(log).containsExactly("c");
@@ -38,7 +38,7 @@ class CallbackQueueTest extends ConcurrentTestBase {
         CallbackQueue failing = new CallbackQueue(exception -> {
             throw fromHandler;
         });
-        failing.add("a", () -> {
+        failing.add(Key.of("a"), () -> {
             throw failure;
         });
 
@@ -48,10 +48,10 @@ class CallbackQueueTest extends ConcurrentTestBase {
 
     @Test
     void discardsOnlyTheCallbacksOfTheKey() {
-        List.of("a", "b", "a").forEach(key -> queue.add(key, () -> log.add(key)));
+        List.of("a", "b", "a").forEach(key -> queue.add(Key.of(key), () -> log.add(key)));
 
-        assertThat(queue.discard("a"::equals)).isTrue();
-        assertThat(queue.discard("a"::equals)).isFalse();
+        assertThat(queue.discard(Key.of("a")::equals)).isTrue();
+        assertThat(queue.discard(Key.of("a")::equals)).isFalse();
         queue.drain();
         assertThat(log).containsExactly("b");
     }
@@ -59,13 +59,13 @@ class CallbackQueueTest extends ConcurrentTestBase {
     @Test
     void waitsForAQueuedCallbackOfTheKeyButNotForOtherKeys() throws Exception {
         Semaphore gate = new Semaphore(0);
-        queue.add("running", gate::acquireUninterruptibly);
-        queue.add("queued", () -> log.add("queued"));
+        queue.add(Key.of("running"), gate::acquireUninterruptibly);
+        queue.add(Key.of("queued"), () -> log.add("queued"));
         workers.start(Executors.callable(queue::drain)).onceBlocked();
 
-        queue.awaitDone("other"::equals);
+        queue.awaitDone(Key.of("other")::equals);
         var waiter = workers.start(() -> {
-                    queue.awaitDone("queued"::equals);
+                    queue.awaitDone(Key.of("queued")::equals);
                     return List.copyOf(log);
                 })
                 .onceBlocked();
