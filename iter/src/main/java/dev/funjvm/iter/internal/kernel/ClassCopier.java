@@ -31,12 +31,16 @@ final class ClassCopier {
     }
 
     private static byte[] bytesOf(Class<?> type) throws IOException {
-        String resource = "/" + type.getName().replace('.', '/') + ".class";
-        try (InputStream in = type.getResourceAsStream(resource)) {
+        String name = type.getName().replace('.', '/') + ".class";
+        try (InputStream in = type.getResourceAsStream("/" + name)) {
             if (in == null) {
-                throw new IOException("no bytes for " + resource);
+                throw new IOException("no bytes for " + name);
             }
-            return in.readAllBytes();
+            byte[] bytes = in.readAllBytes();
+            if (CopyPolicy.ORIGIN != null) {
+                CopyPolicy.ORIGIN.vouchFor(type, name, bytes);
+            }
+            return bytes;
         }
     }
 }

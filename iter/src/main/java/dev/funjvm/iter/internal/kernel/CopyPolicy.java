@@ -9,6 +9,9 @@ public enum CopyPolicy {
     /** For tests: copies on the first run, and fails on a class that cannot be copied. */
     ALWAYS;
 
+    /** Kept here because the first run of any pipeline loads this class. */
+    static final @Nullable CodeOrigin ORIGIN = CodeOrigin.of(CopyPolicy.class);
+
     private static volatile CopyPolicy current =
             "false".equalsIgnoreCase(System.getProperty("funjvm.copyClasses")) ? NEVER : WHEN_HOT;
     private static volatile @Nullable CopyCache cache;
