@@ -7,10 +7,16 @@ import java.lang.invoke.MethodType;
 import java.sql.JDBCType;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
+import java.sql.SQLDataException;
 import java.sql.SQLException;
 
-/** Reads and binds nullable SQL values as {@link Option}s. */
+/**
+ * Reads and binds nullable SQL values as {@link Option}s. The driver converts them, and drivers differ in the types that
+ * they accept: the guide's page on JSON and databases has a table.
+ */
 public final class Jdbc {
+    private static final String OUT_OF_RANGE = "22003";
+
     private Jdbc() {}
 
     /**
@@ -42,9 +48,37 @@ public final class Jdbc {
     public static <T> Option<T> read(ResultSet row, int column, Class<T> type) throws SQLException {
         requireNonNull(row, "row is null");
         requireNonNull(type, "type is null");
-        T value = row.getObject(column, boxed(type));
-        // Some drivers answer 0 for a NULL even here.
-        return row.wasNull() ? Option.none() : Option.ofNullable(value);
+        T value;
+        try {
+            value = row.getObject(column, boxed(type));
+        } catch (SQLException refusal) {
+            // Some drivers refuse to convert a NULL.
+            if (holdsNull(row, column, refusal)) {
+                return Option.none();
+            }
+            throw refusal;
+        }
+        // Others answer 0 for it.
+        if (value == null || row.wasNull()) {
+            return Option.none();
+        }
+        // SQLite's cuts a long to its low bits.
+        if (value instanceof Integer cut && row.getObject(column) instanceof Long whole && cut.longValue() != whole) {
+            throw new SQLDataException(
+                    "column " + column + " holds " + whole + ", which does not fit an Integer", OUT_OF_RANGE);
+        }
+        return Option.some(value);
+    }
+
+    private static boolean holdsNull(ResultSet row, int column, SQLException refusal) {
+        try {
+            return row.getObject(column) == null;
+        } catch (SQLException unreadable) {
+            if (!unreadable.equals(refusal)) {
+                refusal.addSuppressed(unreadable);
+            }
+            return false;
+        }
     }
 
     /**
