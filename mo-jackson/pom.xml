@@ -13,7 +13,7 @@
   <version>${revision}</version>
 
   <name>funjvm mo-jackson</name>
-  <description>Reads and writes Option and Result as JSON with Jackson 3.</description>
+  <description>Reads and writes Option, Result, Either and sequences as JSON with Jackson 3.</description>
 
   <properties>
     <revision>${mo-jackson.version}</revision>
@@ -23,6 +23,11 @@
     <dependency>
       <groupId>dev.funjvm</groupId>
       <artifactId>mo</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.funjvm</groupId>
+      <artifactId>iter</artifactId>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>tools.jackson.core</groupId>

@@ -1,10 +1,11 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Reads and writes Option and Result as JSON with Jackson 3. */
+/** Reads and writes Option, Result, Either and sequences as JSON with Jackson 3. */
 @NullMarked
 module dev.funjvm.mo.jackson {
     requires transitive dev.funjvm.mo;
     requires transitive tools.jackson.databind;
+    requires static dev.funjvm.iter;
     requires static org.jspecify;
 
     exports dev.funjvm.mo.jackson;

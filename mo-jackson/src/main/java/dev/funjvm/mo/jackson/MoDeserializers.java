@@ -2,7 +2,6 @@ package dev.funjvm.mo.jackson;
 
 import dev.funjvm.mo.Option;
 import dev.funjvm.mo.Result;
-import dev.funjvm.mo.Unit;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.DeserializationConfig;
@@ -13,7 +12,7 @@ import tools.jackson.databind.jsontype.TypeDeserializer;
 import tools.jackson.databind.type.ReferenceType;
 
 /** Finds the deserializer for a type of {@code mo}. */
-final class MoDeserializers implements Deserializers {
+final class MoDeserializers extends Deserializers.Base {
     @Override
     public @Nullable ValueDeserializer<?> findReferenceDeserializer(
             ReferenceType type,
@@ -28,13 +27,13 @@ final class MoDeserializers implements Deserializers {
     }
 
     @Override
-    public @Nullable ValueDeserializer<?> findEnumDeserializer(
+    public @Nullable ValueDeserializer<?> findBeanDeserializer(
             JavaType type, DeserializationConfig config, BeanDescription.Supplier description) {
-        return type.hasRawClass(Unit.class) ? new UnitDeserializer() : null;
+        return EitherCase.isEither(type.getRawClass()) ? new EitherDeserializer(type) : null;
     }
 
     @Override
     public boolean hasDeserializerFor(DeserializationConfig config, Class<?> type) {
-        return Option.class.isAssignableFrom(type) || Result.class.isAssignableFrom(type) || type == Unit.class;
+        return Option.class.isAssignableFrom(type) || Result.class.isAssignableFrom(type) || EitherCase.isEither(type);
     }
 }

@@ -1,5 +1,6 @@
 package dev.funjvm.mo.jackson;
 
+import dev.funjvm.mo.Either;
 import dev.funjvm.mo.Option;
 import dev.funjvm.mo.Result;
 import dev.funjvm.mo.Unit;
@@ -7,7 +8,7 @@ import tools.jackson.core.Version;
 import tools.jackson.databind.JacksonModule;
 
 /**
- * Teaches Jackson to read and write {@link Option}, {@link Result} and {@link Unit} as Go's samber/mo does.
+ * Teaches Jackson 3 to read and write {@link Option}, {@link Result}, {@link Either}, {@link Unit} and the sequences.
  *
  * <pre>{@code
  * import tools.jackson.databind.json.JsonMapper;
@@ -15,7 +16,11 @@ import tools.jackson.databind.JacksonModule;
  * JsonMapper json = JsonMapper.builder().addModule(new MoModule()).build();
  * json.readValue("{\"name\": \"Ada\"}", User.class); // => User[name=Ada, age=None]
  * json.writeValueAsString(Result.ok(42)); // => {"result":42}
+ * json.writeValueAsString(Either.left("x")); // => {"left":"x"}
+ * json.writeValueAsString(Seq.of(1, 2)); // => [1,2]
  * }</pre>
+ *
+ * <p>{@code Option}, {@code Result} and {@code Unit} have the forms of Go's samber/mo.
  *
  * <p>An {@code Option} is its value or {@code null}, and a missing property reads as {@code None} unless a bean
  * initializes it otherwise. {@code Some(None)} is also {@code null}, so it reads back as {@code None}. To leave
@@ -25,6 +30,10 @@ import tools.jackson.databind.JacksonModule;
  * message is written, or its simple class name if it has none, and it reads back in a plain {@link RuntimeException}: the
  * input never chooses a class. A document with neither part, with a part twice, or with both other than {@code null}, is
  * refused with its path. {@code Unit} is {@code {}}.
+ *
+ * <p>An {@code Either} is {@code {"left": value}} or {@code {"right": value}}, and the wider ones use {@code "first"} to
+ * {@code "fifth"}. Where the application has {@code iter}, a sequence is an array: writing runs it once, an element at a
+ * time, and closes the run even on failure.
  */
 public final class MoModule extends JacksonModule {
     /** Creates the module. {@code JsonMapper.builder().findAndAddModules()} also finds it. */
@@ -71,9 +80,6 @@ public final class MoModule extends JacksonModule {
      */
     @Override
     public void setupModule(SetupContext context) {
-        context.addTypeModifier(new ReferenceTypes())
-                .addSerializers(new MoSerializers())
-                .addDeserializers(new MoDeserializers())
-                .addDeserializerModifier(new MissingOptions());
+        MoSupport.addTo(context);
     }
 }

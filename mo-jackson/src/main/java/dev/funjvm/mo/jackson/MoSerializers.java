@@ -3,7 +3,6 @@ package dev.funjvm.mo.jackson;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import dev.funjvm.mo.Option;
 import dev.funjvm.mo.Result;
-import dev.funjvm.mo.Unit;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.JavaType;
@@ -11,11 +10,10 @@ import tools.jackson.databind.SerializationConfig;
 import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.jsontype.TypeSerializer;
 import tools.jackson.databind.ser.Serializers;
-import tools.jackson.databind.ser.std.ToEmptyObjectSerializer;
 import tools.jackson.databind.type.ReferenceType;
 
 /** Finds the serializer for a type of {@code mo}. */
-final class MoSerializers implements Serializers {
+final class MoSerializers extends Serializers.Base {
     @Override
     public @Nullable ValueSerializer<?> findReferenceSerializer(
             SerializationConfig config,
@@ -31,11 +29,11 @@ final class MoSerializers implements Serializers {
     }
 
     @Override
-    public @Nullable ValueSerializer<?> findEnumSerializer(
+    public @Nullable ValueSerializer<?> findSerializer(
             SerializationConfig config,
             JavaType type,
             BeanDescription.Supplier description,
             JsonFormat.@Nullable Value format) {
-        return type.hasRawClass(Unit.class) ? new ToEmptyObjectSerializer(type) {} : null;
+        return EitherCase.isEither(type.getRawClass()) ? new EitherSerializer(type) : null;
     }
 }

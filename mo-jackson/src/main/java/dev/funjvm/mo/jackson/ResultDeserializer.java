@@ -2,9 +2,9 @@ package dev.funjvm.mo.jackson;
 
 import dev.funjvm.mo.Option;
 import dev.funjvm.mo.Result;
-import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
@@ -14,47 +14,56 @@ import tools.jackson.databind.JavaType;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.deser.std.ReferenceTypeDeserializer;
 import tools.jackson.databind.jsontype.TypeDeserializer;
+import tools.jackson.databind.util.NameTransformer;
 
 /** Reads a {@code Result} from an object with a {@code result} or an {@code error}. */
 final class ResultDeserializer extends ReferenceTypeDeserializer<Result<?>> {
+    private static final ObjectShape RESULT =
+            new ObjectShape("a Result", Result.class, List.of("result", "error"), UnaryOperator.identity());
+    private static final ObjectShape ERROR =
+            new ObjectShape("\"error\"", Result.class, List.of("message"), UnaryOperator.identity());
+
     ResultDeserializer(JavaType type, @Nullable TypeDeserializer typeIds, @Nullable ValueDeserializer<?> content) {
         super(type, null, typeIds, content);
     }
 
     @Override
-    public Result<?> deserialize(JsonParser json, DeserializationContext context) {
-        Map<String, Option<Result<?>>> parts = readObject(
-                json,
-                context,
-                "a Result",
-                Map.of(
-                        "result", () -> super.deserialize(json, context),
-                        "error", () -> readError(json, context)));
+    public Result<?> deserialize(JsonParser json, DeserializationContext context) throws JacksonException {
+        Map<String, Option<Result<?>>> parts = RESULT.read(json, context, name -> readPart(name, json, context));
         Option<Result<?>> value = parts.getOrDefault("result", Option.none());
         Option<Result<?>> error = parts.getOrDefault("error", Option.none());
         if (value.isSome() && error.isSome()) {
-            return context.reportInputMismatch(this, "a Result must not have both \"result\" and \"error\"");
+            return RESULT.refuse(context, "must not have both \"result\" and \"error\"");
         }
         if (error.isNone() && !parts.containsKey("result")) {
-            return context.reportInputMismatch(this, "a Result must have \"result\" or \"error\"");
+            return RESULT.refuse(context, "must have \"result\" or \"error\"");
         }
-        return error.or(() -> value).orElseGet(() -> referenceValue(_valueDeserializer.getNullValue(context)));
+        Result<?> result = error.or(() -> value).orNull();
+        return result != null ? result : referenceValue(_valueDeserializer.getNullValue(context));
     }
 
     /** A type id belongs to the value inside, which {@link #deserialize} sees to. */
     @Override
-    public Object deserializeWithType(JsonParser json, DeserializationContext context, TypeDeserializer typeIds) {
+    public Object deserializeWithType(JsonParser json, DeserializationContext context, TypeDeserializer typeIds)
+            throws JacksonException {
         return deserialize(json, context);
     }
 
     @Override
-    public Result<?> deserialize(JsonParser json, DeserializationContext context, Result<?> previous) {
+    public Result<?> deserialize(JsonParser json, DeserializationContext context, Result<?> previous)
+            throws JacksonException {
         return deserialize(json, context);
     }
 
     @Override
     protected ResultDeserializer withResolved(TypeDeserializer typeIds, ValueDeserializer<?> content) {
         return new ResultDeserializer(_fullType, typeIds, content);
+    }
+
+    /** {@code @JsonUnwrapped} has no effect, as in writing. */
+    @Override
+    public ResultDeserializer unwrappingDeserializer(DeserializationContext context, NameTransformer unwrapper) {
+        return this;
     }
 
     /** A bare {@code null} is neither a success nor a failure, so it stays null as for any other class. */
@@ -79,44 +88,26 @@ final class ResultDeserializer extends ReferenceTypeDeserializer<Result<?>> {
         return result.orNull();
     }
 
-    private Result<?> readError(JsonParser json, DeserializationContext context) {
-        Supplier<String> readText = () -> json.hasToken(JsonToken.VALUE_STRING)
+    private Option<Result<?>> readPart(String name, JsonParser json, DeserializationContext context)
+            throws JacksonException {
+        if (json.hasToken(JsonToken.VALUE_NULL)) {
+            return Option.none();
+        }
+        return Option.some(name.equals("result") ? super.deserialize(json, context) : readError(json, context));
+    }
+
+    private static Result<?> readError(JsonParser json, DeserializationContext context) throws JacksonException {
+        String message =
+                ERROR.read(json, context, name -> readMessage(json, context)).get("message");
+        return message == null
+                ? ERROR.refuse(context, "must have a \"message\"")
+                : Result.err(new RuntimeException(message));
+    }
+
+    private static String readMessage(JsonParser json, DeserializationContext context) throws JacksonException {
+        return json.hasToken(JsonToken.VALUE_STRING)
                 ? json.getString()
-                : context.reportInputMismatch(this, "\"message\" must be a string, but is %s", json.currentToken());
-        String message = readObject(json, context, "\"error\"", Map.of("message", readText))
-                .getOrDefault("message", Option.none())
-                .orElseGet(() -> context.reportInputMismatch(this, "\"error\" must have a \"message\""));
-        return Result.err(new RuntimeException(message));
-    }
-
-    /**
-     * Reads the properties that have a reader, {@code null} as {@code None}; the mapper's settings decide on the rest.
-     */
-    private <V> Map<String, Option<V>> readObject(
-            JsonParser json, DeserializationContext context, String what, Map<String, Supplier<V>> readers) {
-        JsonToken token = json.isExpectedStartObjectToken() ? json.nextToken() : json.currentToken();
-        if (token != JsonToken.PROPERTY_NAME && token != JsonToken.END_OBJECT) {
-            return context.reportInputMismatch(this, "%s must be an object, but is %s", what, token);
-        }
-        Map<String, Option<V>> parts = new HashMap<>();
-        for (; token == JsonToken.PROPERTY_NAME; token = json.nextToken()) {
-            String name = json.currentName();
-            Supplier<V> reader = readers.get(name);
-            boolean isNull = json.nextToken() == JsonToken.VALUE_NULL;
-            if (reader == null) {
-                context.handleUnknownProperty(json, this, Result.class, name);
-            } else if (parts.put(name, isNull ? Option.none() : Option.some(readAt(name, reader))) != null) {
-                return context.reportInputMismatch(this, "%s must not have \"%s\" twice", what, name);
-            }
-        }
-        return parts;
-    }
-
-    private static <V> V readAt(String name, Supplier<V> reader) {
-        try {
-            return reader.get();
-        } catch (JacksonException e) {
-            throw e.prependPath(Result.class, name);
-        }
+                : context.reportInputMismatch(
+                        Result.class, "\"message\" must be a string, but is %s", json.currentToken());
     }
 }

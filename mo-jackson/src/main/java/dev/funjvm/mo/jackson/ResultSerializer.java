@@ -3,6 +3,7 @@ package dev.funjvm.mo.jackson;
 import dev.funjvm.mo.Result;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.databind.BeanProperty;
 import tools.jackson.databind.SerializationContext;
@@ -24,14 +25,15 @@ final class ResultSerializer extends ReferenceTypeSerializer<Result<?>> {
     }
 
     @Override
-    public void serialize(Result<?> result, JsonGenerator json, SerializationContext context) {
+    public void serialize(Result<?> result, JsonGenerator json, SerializationContext context) throws JacksonException {
         json.writeStartObject(result);
         if (result instanceof Result.Err<?> err) {
-            json.writeObjectPropertyStart("error")
-                    .writeStringProperty("message", messageOf(err.exception()))
-                    .writeEndObject();
+            json.writeObjectPropertyStart("error");
+            json.writeStringProperty("message", messageOf(err.exception()));
+            json.writeEndObject();
         } else {
-            super.serialize(result, json.writeName("result"), context);
+            json.writeName("result");
+            super.serialize(result, json, context);
         }
         json.writeEndObject();
     }
@@ -39,7 +41,8 @@ final class ResultSerializer extends ReferenceTypeSerializer<Result<?>> {
     /** A type id belongs to the value inside, which {@link #serialize} sees to. */
     @Override
     public void serializeWithType(
-            Result<?> result, JsonGenerator json, SerializationContext context, TypeSerializer typeIds) {
+            Result<?> result, JsonGenerator json, SerializationContext context, TypeSerializer typeIds)
+            throws JacksonException {
         serialize(result, json, context);
     }
 
@@ -47,6 +50,12 @@ final class ResultSerializer extends ReferenceTypeSerializer<Result<?>> {
     protected ResultSerializer withResolved(
             BeanProperty property, TypeSerializer typeIds, ValueSerializer<?> content, NameTransformer unwrapper) {
         return new ResultSerializer(this, property, typeIds, content);
+    }
+
+    /** {@code @JsonUnwrapped} has no effect, as on a list. */
+    @Override
+    public ResultSerializer unwrappingSerializer(NameTransformer unwrapper) {
+        return this;
     }
 
     /** No inclusion rule may drop a result: both cases carry information. */

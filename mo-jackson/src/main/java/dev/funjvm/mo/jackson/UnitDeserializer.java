@@ -1,6 +1,7 @@
 package dev.funjvm.mo.jackson;
 
 import dev.funjvm.mo.Unit;
+import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.databind.DeserializationContext;
@@ -13,8 +14,10 @@ final class UnitDeserializer extends StdDeserializer<Unit> {
     }
 
     @Override
-    public Unit deserialize(JsonParser json, DeserializationContext context) {
-        return json.isExpectedStartObjectToken() && json.nextToken() == JsonToken.END_OBJECT
+    public Unit deserialize(JsonParser json, DeserializationContext context) throws JacksonException {
+        // A type id may have been the only property, which leaves the parser at the end.
+        JsonToken token = json.isExpectedStartObjectToken() ? json.nextToken() : json.currentToken();
+        return token == JsonToken.END_OBJECT
                 ? Unit.INSTANCE
                 : context.reportInputMismatch(this, "Unit must be {} or null");
     }

@@ -1,4 +1,4 @@
-/** JSON for {@code Option} and {@code Result}, through Jackson 3. */
+/** JSON for the values of {@code mo} and the sequences of {@code iter}, through Jackson 3. */
 @NullMarked
 package dev.funjvm.mo.jackson;
 

@@ -4,11 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.DefaultTyping;
+import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.jsontype.BasicPolymorphicTypeValidator;
 
-/** A mapper that found the module by itself. Single quotes stand for double ones. */
+/**
+ * A mapper that found the module by itself. Single quotes stand for double ones.
+ *
+ * <p>The build of {@code mo-jackson2} translates this folder's tests and runs them too.
+ */
 final class Json {
-    static final JsonMapper MAPPER = JsonMapper.builder().findAndAddModules().build();
+    static final JsonMapper MAPPER = builder().build();
 
     @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
     @JsonSubTypes(@JsonSubTypes.Type(value = Circle.class, name = "circle"))
@@ -18,16 +26,33 @@ final class Json {
 
     private Json() {}
 
-    static <T> T read(String json, Class<T> type) {
+    /** Lenient about unknown properties, which only Jackson 3 is by default. */
+    static JsonMapper.Builder builder() {
+        return JsonMapper.builder().findAndAddModules().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+    }
+
+    /** Names classes in the JSON, as a cache does. */
+    static JsonMapper withDefaultTyping(JsonTypeInfo.As place) {
+        var trusted = BasicPolymorphicTypeValidator.builder().allowIfSubType(Object.class);
+        return builder()
+                .activateDefaultTyping(trusted.build(), DefaultTyping.NON_FINAL, place)
+                .build();
+    }
+
+    static <T> T read(String json, Class<T> type) throws JacksonException {
         return MAPPER.readValue(json.replace('\'', '"'), type);
     }
 
-    static String write(Object value) {
+    static String write(Object value) throws JacksonException {
         return MAPPER.writeValueAsString(value).replace('"', '\'');
     }
 
+    static <T> T roundTrip(JsonMapper mapper, T value, Class<T> type) throws JacksonException {
+        return mapper.readValue(mapper.writeValueAsString(value), type);
+    }
+
     /** The text is a permanent format. */
-    static void assertPinned(Object value, String json) {
+    static void assertPinned(Object value, String json) throws JacksonException {
         assertThat(write(value)).isEqualTo(json);
         assertThat(read(json, value.getClass())).isEqualTo(value);
     }

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.funjvm.mo.Option;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -47,8 +48,37 @@ class OptionJsonTest {
         }
     }
 
+    static final class Account {
+        private final List<Option<String>> calls = new ArrayList<>();
+        private Option<String> email;
+
+        public void setEmail(Option<String> email) {
+            calls.add(email);
+            this.email = Option.some(email.orElseThrow());
+        }
+    }
+
+    /** Its fields are not named after its properties, and one belongs to none. */
+    static final class Prefixed {
+        private Option<String> cached;
+        private Option<Integer> mAge;
+        private String nickname = "kept";
+
+        public Option<Integer> getAge() {
+            return mAge;
+        }
+
+        public void setAge(Option<Integer> age) {
+            mAge = Option.some(age.orElseThrow());
+        }
+
+        public void setNickname(Option<String> given) {
+            nickname = given.orNull();
+        }
+    }
+
     @Test
-    void isItsValueOrNull() {
+    void isItsValueOrNull() throws Exception {
         Json.assertPinned(new Box(Option.some(0)), "{'n':0}");
         Json.assertPinned(new Box(Option.none()), "{'n':null}");
         assertThat(Json.write(Option.some("a"))).isEqualTo("'a'");
@@ -58,13 +88,13 @@ class OptionJsonTest {
     }
 
     @Test
-    void aMissingComponentIsNone() {
+    void aMissingComponentIsNone() throws Exception {
         assertThat(Json.read("{}", Box.class).n()).isEqualTo(Option.none());
         Json.assertPinned(new Sparse(Option.none()), "{}");
     }
 
     @Test
-    void aMissingBeanPropertyIsNoneUnlessPreset() {
+    void aMissingBeanPropertyIsNoneUnlessPreset() throws Exception {
         Bean bean = Json.read("{}", Bean.class);
         assertThat(Arrays.asList(bean.field, bean.hidden, bean.preset))
                 .containsExactly(Option.none(), Option.none(), Option.some(8080));
@@ -73,7 +103,25 @@ class OptionJsonTest {
     }
 
     @Test
-    void aGivenBeanPropertyWins() {
+    void aSetterIsCalledOnlyForWhatTheInputHas() throws Exception {
+        Account given = Json.read("{'email':'a@b'}", Account.class);
+        assertThat(given.calls).containsExactly(Option.some("a@b"));
+        assertThat(given.email).isEqualTo(Option.some("a@b"));
+
+        Account missing = Json.read("{}", Account.class);
+        assertThat(missing.calls).isEmpty();
+        assertThat(missing.email).isEqualTo(Option.none());
+    }
+
+    @Test
+    void onlyTheFieldBehindAMissingPropertyIsFilled() throws Exception {
+        Prefixed bean = Json.read("{}", Prefixed.class);
+        assertThat(Arrays.<Object>asList(bean.mAge, bean.cached, bean.nickname))
+                .containsExactly(Option.none(), null, "kept");
+    }
+
+    @Test
+    void aGivenBeanPropertyWins() throws Exception {
         Bean bean = Json.read("{'field':1,'hidden':2,'preset':null}", Bean.class);
         assertThat(List.of(bean.field, bean.hidden, bean.preset))
                 .containsExactly(Option.some(1), Option.some(2), Option.none());
@@ -81,7 +129,7 @@ class OptionJsonTest {
     }
 
     @Test
-    void nestsInGenericAndPolymorphicTypes() {
+    void nestsInGenericAndPolymorphicTypes() throws Exception {
         Json.assertPinned(
                 new Nested(
                         List.of(Option.some(1L), Option.none()),
@@ -91,7 +139,7 @@ class OptionJsonTest {
     }
 
     @Test
-    void aWrongValueIsReportedWithItsPath() {
+    void aWrongValueIsReportedWithItsPath() throws Exception {
         assertThatThrownBy(() -> Json.read("{'map':{'a':{'n':'x'}}}", Nested.class))
                 .isInstanceOf(MismatchedInputException.class)
                 .hasMessageContainingAll("[\"map\"]", "[\"a\"]", "[\"n\"]");

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.funjvm.mo.Option;
 import dev.funjvm.mo.Result;
 import dev.funjvm.mo.Unit;
@@ -22,15 +23,23 @@ class ResultJsonTest {
 
     record Nested(Result<Option<Long>> a, Option<Result<Result<Json.Shape>>> b, Result<Unit> c) {}
 
+    static final class Unwrapped {
+        @JsonUnwrapped
+        public Result<Reply> reply;
+
+        @JsonUnwrapped
+        public Result<String> text;
+    }
+
     @Test
-    void aSuccessIsItsValueUnderResult() {
+    void aSuccessIsItsValueUnderResult() throws Exception {
         Json.assertPinned(new Reply(Result.ok(List.of(1L))), "{'ids':{'result':[1]}}");
         Json.assertPinned(new Reply(Result.ok(List.of())), "{'ids':{'result':[]}}");
         Json.assertPinned(new Reply(Result.ok(null)), "{'ids':{'result':null}}");
     }
 
     @Test
-    void aFailureIsItsMessageUnderError() {
+    void aFailureIsItsMessageUnderError() throws Exception {
         String json = "{'ids':{'error':{'message':'disk full'}}}";
         assertThat(Json.write(new Reply(Result.err(new IOException("disk full")))))
                 .isEqualTo(json);
@@ -38,14 +47,14 @@ class ResultJsonTest {
     }
 
     @Test
-    void aMessageIsNeverEmpty() {
+    void aMessageIsNeverEmpty() throws Exception {
         assertThat(List.of(new EOFException(), new EOFException("")))
                 .extracting(exception -> Json.write(Result.err(exception)))
                 .containsOnly("{'error':{'message':'EOFException'}}");
     }
 
     @Test
-    void nestsInGenericAndPolymorphicTypes() {
+    void nestsInGenericAndPolymorphicTypes() throws Exception {
         Json.assertPinned(
                 new Nested(
                         Result.ok(Option.none()),
@@ -55,7 +64,7 @@ class ResultJsonTest {
     }
 
     @Test
-    void aNullPartCountsAsAbsentBesideTheOther() {
+    void aNullPartCountsAsAbsentBesideTheOther() throws Exception {
         assertThat(Json.read("{'error':null,'result':1}", Result.class)).isEqualTo(Result.ok(1));
         assertThat(Json.read("{'result':null,'error':{'message':'no'}}", Result.class)
                         .isErr())
@@ -63,7 +72,7 @@ class ResultJsonTest {
     }
 
     @Test
-    void theInputNeverChoosesTheExceptionsClass() {
+    void theInputNeverChoosesTheExceptionsClass() throws Exception {
         Result<?> result =
                 Json.read("{'error':{'@class':'java.io.IOException','data':[{}],'message':'no'},'id':1}", Result.class);
         assertThat(result.error().orNull())
@@ -72,12 +81,24 @@ class ResultJsonTest {
     }
 
     @Test
-    void aStrictMapperRefusesUnknownProperties() {
+    void aStrictMapperRefusesUnknownProperties() throws Exception {
         ObjectReader strict =
                 Json.MAPPER.readerFor(Result.class).with(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
         assertThatThrownBy(() -> strict.readValue("{\"result\":1,\"extra\":2}"))
                 .isInstanceOf(MismatchedInputException.class)
                 .hasMessageContaining("extra");
+    }
+
+    @Test
+    void unwrappingHasNoEffect() throws Exception {
+        Unwrapped bean = new Unwrapped();
+        bean.reply = Result.ok(new Reply(null));
+        bean.text = Result.ok("a");
+        String json = "{'reply':{'result':{}},'text':{'result':'a'}}";
+        assertThat(Json.write(bean)).isEqualTo(json);
+        assertThat(Json.read(json, Unwrapped.class))
+                .extracting(read -> read.reply, read -> read.text)
+                .containsExactly(bean.reply, bean.text);
     }
 
     @ParameterizedTest
@@ -93,7 +114,7 @@ class ResultJsonTest {
             [1]                                    | a Result must be an object
             {'result':['x']}                       | ["result"]
             """)
-    void aMalformedDocumentIsRefusedWithItsPath(String json, String reason) {
+    void aMalformedDocumentIsRefusedWithItsPath(String json, String reason) throws Exception {
         assertThatThrownBy(() -> Json.read("{'ids':" + json + "}", Reply.class))
                 .isInstanceOf(MismatchedInputException.class)
                 .hasMessageContainingAll(reason, "[\"ids\"]");
