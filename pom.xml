@@ -23,6 +23,7 @@
     <module>iter</module>
     <module>lo</module>
     <module>mo-jackson</module>
+    <module>mo-jackson2</module>
     <module>fun-interop-kotlin</module>
     <module>benchmarks</module>
     <module>docs-site</module>
@@ -37,10 +38,12 @@
     <iter.version>0.1.0</iter.version>
     <lo.version>0.1.0</lo.version>
     <mo-jackson.version>0.1.0</mo-jackson.version>
+    <mo-jackson2.version>0.1.0</mo-jackson2.version>
     <fun-interop-kotlin.version>0.1.0</fun-interop-kotlin.version>
     <bom.version>0.1.0</bom.version>
 
     <guava.version>33.8.0-jre</guava.version>
+    <jackson2.version>2.23.0</jackson2.version>
     <jspecify.version>1.0.1</jspecify.version>
     <kotlin.version>2.4.21</kotlin.version>
     <coroutines.version>1.11.0</coroutines.version>
@@ -82,6 +85,11 @@
       </dependency>
       <dependency>
         <groupId>dev.funjvm</groupId>
+        <artifactId>mo-jackson2</artifactId>
+        <version>${mo-jackson2.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.funjvm</groupId>
         <artifactId>fun-interop-kotlin</artifactId>
         <version>${fun-interop-kotlin.version}</version>
       </dependency>
@@ -106,6 +114,11 @@
         <groupId>com.h2database</groupId>
         <artifactId>h2</artifactId>
         <version>2.5.252</version>
+      </dependency>
+      <dependency>
+        <groupId>com.fasterxml.jackson.core</groupId>
+        <artifactId>jackson-databind</artifactId>
+        <version>${jackson2.version}</version>
       </dependency>
       <dependency>
         <groupId>tools.jackson.core</groupId>
@@ -203,6 +216,11 @@
               </goals>
             </execution>
           </executions>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>build-helper-maven-plugin</artifactId>
+          <version>3.6.2</version>
         </plugin>
         <plugin>
           <groupId>org.codehaus.mojo</groupId>
@@ -376,7 +394,6 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>build-helper-maven-plugin</artifactId>
-            <version>3.6.2</version>
             <executions>
               <execution>
                 <id>kotlin-in-sources-jar</id>

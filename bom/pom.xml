@@ -45,6 +45,11 @@
       </dependency>
       <dependency>
         <groupId>dev.funjvm</groupId>
+        <artifactId>mo-jackson2</artifactId>
+        <version>${mo-jackson2.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.funjvm</groupId>
         <artifactId>fun-interop-kotlin</artifactId>
         <version>${fun-interop-kotlin.version}</version>
       </dependency>

@@ -12,7 +12,7 @@
   <artifactId>checks</artifactId>
 
   <name>funjvm checks</name>
-  <description>Tests that span the libraries: the direction of imports, and the API dumps.</description>
+  <description>Tests that span the libraries: the direction of imports, the API dumps, returned collections and stored data.</description>
 
   <dependencies>
     <dependency>
@@ -23,6 +23,16 @@
     <dependency>
       <groupId>dev.funjvm</groupId>
       <artifactId>mo-jackson</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.funjvm</groupId>
+      <artifactId>mo-jackson2</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava-testlib</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

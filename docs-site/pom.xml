@@ -29,6 +29,16 @@
       <artifactId>mo-jackson</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.funjvm</groupId>
+      <artifactId>mo-jackson2</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.15.0</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>com.h2database</groupId>
       <artifactId>h2</artifactId>
       <scope>runtime</scope>

@@ -7,7 +7,7 @@ import java.util.List;
 
 /** The Java modules whose API is documented. */
 public final class Library {
-    private static final List<String> MODULES = List.of("mo", "iter", "lo", "mo-jackson");
+    private static final List<String> MODULES = List.of("mo", "iter", "lo", "mo-jackson", "mo-jackson2");
 
     private Library() {}
 
