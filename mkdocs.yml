@@ -27,6 +27,7 @@ nav:
       - recipes/batched-inserts.md
       - recipes/form-validation.md
       - recipes/debounced-search.md
+      - recipes/worker-pool.md
       - recipes/parallel-calls.md
   - Reference: reference/.nav.yml
   - Coming from Go: go/.nav.yml
