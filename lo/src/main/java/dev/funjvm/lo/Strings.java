@@ -27,15 +27,21 @@ public final class Strings {
     private Strings() {}
 
     /**
-     * Splits text into words at punctuation, spaces, changes of case and digits.
+     * Splits text into words at punctuation, spaces, changes of case and numerals.
      *
      * <pre>{@code
      * Strings.words("parseXMLDocument, v2"); // => [parse, XML, Document, v, 2]
      * Strings.words("caféÉclair"); // => [café, Éclair]
      * Strings.words("userIDs"); // => [user, IDs]
+     * Strings.words("二〇二六年, 5 m²"); // => [二〇二六年, 5, m, ²]
      * }</pre>
      *
-     * <p>A combining mark stays with its letter. As in samber/lo, the characters that reveal one boundary do not also
+     * <p>No letter or numeral of any script is lost, nor is a character too new for the JDK to know, emoji aside. A
+     * combining mark or a joiner stays with its letter. Other invisible format characters stay inside a word and are
+     * dropped around it; only the zero-width space separates words, as it does in Thai. Symbols, control characters and
+     * private-use characters separate words.
+     *
+     * <p>As in samber/lo, the characters that reveal one boundary do not also
      * reveal the next: {@code getXCoord} is {@code get, XCoord}, and {@code XMLToJson} is {@code XML, ToJson}.
      */
     public static List<String> words(String text) {
@@ -95,7 +101,10 @@ public final class Strings {
      *
      * <pre>{@code
      * Strings.pascalCase("user-profile page"); // => "UserProfilePage"
+     * Strings.pascalCase("3rd place"); // => "3RdPlace"
      * }</pre>
+     *
+     * <p>As in samber/lo, the letters after a numeral are a word of their own, here and in the other cases.
      */
     public static String pascalCase(String text) {
         return pascalCase(text, Locale.ROOT);
@@ -114,7 +123,7 @@ public final class Strings {
      * Strings.capitalize("izmir", Locale.forLanguageTag("tr")); // => "İzmir"
      * }</pre>
      *
-     * <p>Whatever comes before the first letter that has a case is left as it is.
+     * <p>Whatever comes before the first letter that has a case is left as it is, so {@code 3rd} becomes {@code 3Rd}, as in samber/lo.
      */
     public static String capitalize(String text) {
         return capitalize(text, Locale.ROOT);

@@ -1,29 +1,22 @@
 package dev.funjvm.lo.internal;
 
+import static dev.funjvm.lo.internal.CharacterKinds.CASELESS;
+import static dev.funjvm.lo.internal.CharacterKinds.FORMAT;
+import static dev.funjvm.lo.internal.CharacterKinds.LOWER;
+import static dev.funjvm.lo.internal.CharacterKinds.NUMERAL;
+import static dev.funjvm.lo.internal.CharacterKinds.SEPARATOR;
+import static dev.funjvm.lo.internal.CharacterKinds.UPPER;
+import static dev.funjvm.lo.internal.CharacterKinds.isTransparent;
+import static dev.funjvm.lo.internal.CharacterKinds.kindOf;
 import static java.util.Objects.requireNonNull;
 
 /**
- * Finds the words of a text: runs of letters and digits, split where the case changes or a digit meets a cased letter.
+ * Finds the words of a text: runs of letters and numerals, split where the case changes or a numeral meets a cased letter.
  *
  * <p>The rule is samber/lo's, extended from ASCII to Unicode. In it, the characters that reveal one boundary are used
  * up and cannot reveal the next, which is why {@code userIDs} ends in {@code IDs} and not in {@code I, Ds}.
  */
 final class WordScanner {
-    // Bytes rather than an enum, so that the common case is one array read.
-    private static final byte SEPARATOR = 0;
-    private static final byte LOWER = 1;
-    private static final byte UPPER = 2;
-    private static final byte DIGIT = 3;
-    private static final byte CASELESS = 4;
-    private static final byte MARK = 5;
-    private static final byte[] ASCII_KINDS = new byte[128];
-
-    static {
-        for (int c = 0; c < ASCII_KINDS.length; c++) {
-            ASCII_KINDS[c] = classify(c);
-        }
-    }
-
     private final String text;
     private int start;
     private int end;
@@ -37,11 +30,10 @@ final class WordScanner {
     boolean next() {
         byte previous = SEPARATOR;
         int previousAt = end;
-        int at = end;
-        while (at < text.length()) {
+        for (int at = end; at < text.length(); ) {
             int codePoint = text.codePointAt(at);
             byte kind = kindOf(codePoint);
-            if (kind != MARK) {
+            if (!isTransparent(kind)) {
                 if (previous == SEPARATOR) {
                     start = at;
                 } else if ((kind != previous || kind == UPPER) && endsWord(previous, previousAt, kind, at)) {
@@ -51,8 +43,10 @@ final class WordScanner {
                 previousAt = at;
             }
             at += Character.charCount(codePoint);
+            if (kind != FORMAT) {
+                end = at;
+            }
         }
-        end = at;
         return previous != SEPARATOR;
     }
 
@@ -76,9 +70,9 @@ final class WordScanner {
             return false;
         }
         if (previousAt <= lastUsedUp) {
-            return previous == DIGIT;
+            return previous == NUMERAL;
         }
-        if (previous == UPPER && kind != DIGIT) {
+        if (previous == UPPER && kind != NUMERAL) {
             return kind == UPPER && endsAcronym(at);
         }
         lastUsedUp = at;
@@ -95,27 +89,12 @@ final class WordScanner {
         return true;
     }
 
-    /** Returns the index that follows the code point at {@code index} and its combining marks. */
+    /** Returns the index that follows the code point at {@code index} with its marks and format characters. */
     static int afterMarks(String text, int index) {
         int at = index;
         do {
             at += Character.charCount(text.codePointAt(at));
-        } while (at < text.length() && kindOf(text.codePointAt(at)) == MARK);
+        } while (at < text.length() && isTransparent(kindOf(text.codePointAt(at))));
         return at;
-    }
-
-    private static byte kindOf(int codePoint) {
-        return codePoint < ASCII_KINDS.length ? ASCII_KINDS[codePoint] : classify(codePoint);
-    }
-
-    private static byte classify(int codePoint) {
-        return switch (Character.getType(codePoint)) {
-            case Character.LOWERCASE_LETTER -> LOWER;
-            case Character.UPPERCASE_LETTER, Character.TITLECASE_LETTER -> UPPER;
-            case Character.DECIMAL_DIGIT_NUMBER -> DIGIT;
-            case Character.MODIFIER_LETTER, Character.OTHER_LETTER -> CASELESS;
-            case Character.NON_SPACING_MARK, Character.COMBINING_SPACING_MARK, Character.ENCLOSING_MARK -> MARK;
-            default -> SEPARATOR;
-        };
     }
 }

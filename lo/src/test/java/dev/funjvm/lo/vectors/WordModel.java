@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 /** Word splitting stated with regular expressions, independently of the scanner that {@code Strings} uses. */
 public final class WordModel {
     private static final WordModel UNICODE =
-            new WordModel("\\p{Ll}\\p{M}*+", "[\\p{Lu}\\p{Lt}]\\p{M}*+", "\\p{Nd}\\p{M}*+", "\\p{M}");
+            new WordModel("\\p{Ll}\\p{M}*+", "[\\p{Lu}\\p{Lt}]\\p{M}*+", "\\p{N}\\p{M}*+", "\\p{M}");
     private static final WordModel ASCII = new WordModel("[a-z]", "[A-Z]", "[0-9]", "");
 
     private final Pattern boundary;
@@ -18,7 +18,7 @@ public final class WordModel {
         boundary = Pattern.compile(String.join(
                 "|", pair(lower, upper), pair(letter, digit), pair(digit, letter), pair(upper, upper + lower)));
         afterDigit = Pattern.compile(pair(digit, letter));
-        word = Pattern.compile("[\\p{L}\\p{Nd}][\\p{L}\\p{Nd}" + marks + "]*");
+        word = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}" + marks + "]*");
     }
 
     /** Returns the words that we should find. */
