@@ -6,6 +6,7 @@ import dev.funjvm.iter.Seq;
 import dev.funjvm.lo.internal.Frequencies;
 import dev.funjvm.lo.internal.Inputs;
 import dev.funjvm.lo.internal.Positions;
+import dev.funjvm.lo.internal.Tails;
 import dev.funjvm.mo.Option;
 import dev.funjvm.mo.Tuple2;
 import java.util.Comparator;
@@ -147,11 +148,11 @@ public final class Find {
      */
     public static <T extends @Nullable Object> Option<Tuple2<Integer, T>> findWithIndex(
             Iterable<? extends T> elements, Predicate<? super T> predicate) {
-        return Find.<T>matches(elements, predicate).first();
+        return Positions.<T>matches(elements, predicate).first();
     }
 
     /**
-     * Returns the index and the value of the last element that passes {@code predicate}.
+     * Returns the index and the value of the last element that passes {@code predicate}. A random-access list is searched from its end.
      *
      * <pre>{@code
      * Find.findLastWithIndex(List.of("a", "bc", "de"), text -> text.length() == 2); // => Some((2, de))
@@ -159,7 +160,7 @@ public final class Find {
      */
     public static <T extends @Nullable Object> Option<Tuple2<Integer, T>> findLastWithIndex(
             Iterable<? extends T> elements, Predicate<? super T> predicate) {
-        return Find.<T>matches(elements, predicate).last();
+        return Tails.<T>lastMatch(elements, predicate);
     }
 
     /**
@@ -181,7 +182,7 @@ public final class Find {
      * }</pre>
      */
     public static <T extends @Nullable Object> Option<Integer> lastIndexOf(Iterable<? extends T> elements, T element) {
-        return Seq.<T>from(elements).indexOfLast(Predicates.<T>equalTo(element)).map(Math::toIntExact);
+        return Tails.<T>lastMatch(elements, Predicates.<T>equalTo(element)).map(Tuple2::first);
     }
 
     /**
@@ -204,7 +205,7 @@ public final class Find {
      */
     public static <T extends @Nullable Object> List<T> uniquesBy(
             Iterable<? extends T> elements, Function<? super T, ? extends @Nullable Object> key) {
-        return Frequencies.<T>firstOfEach(elements, key, count -> count == 1);
+        return Seq.<T>from(elements).uniquesBy(key).toList();
     }
 
     /**
@@ -229,7 +230,7 @@ public final class Find {
      */
     public static <T extends @Nullable Object> List<T> duplicatesBy(
             Iterable<? extends T> elements, Function<? super T, ? extends @Nullable Object> key) {
-        return Frequencies.<T>firstOfEach(elements, key, count -> count > 1);
+        return Frequencies.<T>firstOfRepeated(elements, key);
     }
 
     // region Extremes
@@ -278,7 +279,7 @@ public final class Find {
     /** Like {@link #minWithIndex(Iterable)}, in the order of {@code comparator}. */
     public static <T extends @Nullable Object> Option<Tuple2<Integer, T>> minWithIndex(
             Iterable<? extends T> elements, Comparator<? super T> comparator) {
-        return Find.<T>indexed(elements).min(Find.<T>byValue(comparator));
+        return Positions.<T>indexed(elements).min(Find.<T>byValue(comparator));
     }
 
     /**
@@ -325,7 +326,7 @@ public final class Find {
     /** Like {@link #maxWithIndex(Iterable)}, in the order of {@code comparator}. */
     public static <T extends @Nullable Object> Option<Tuple2<Integer, T>> maxWithIndex(
             Iterable<? extends T> elements, Comparator<? super T> comparator) {
-        return Find.<T>indexed(elements).max(Find.<T>byValue(comparator));
+        return Positions.<T>indexed(elements).max(Find.<T>byValue(comparator));
     }
 
     // region Testing
@@ -398,7 +399,9 @@ public final class Find {
      */
     public static <T extends @Nullable Object> boolean endsWith(
             Iterable<? extends T> elements, Iterable<? extends T> suffix) {
-        return Seq.<T>from(elements).endsWith(Inputs.<T>seq(suffix, "suffix").toList());
+        requireNonNull(elements, "elements is null");
+        List<T> wanted = Inputs.<T>seq(suffix, "suffix").toList();
+        return Tails.<T>last(elements, wanted.size()).contentEquals(wanted);
     }
 
     /**
@@ -451,17 +454,6 @@ public final class Find {
     public static <T extends @Nullable Object, K extends @Nullable Object> boolean isDistinctBy(
             Iterable<? extends T> elements, Function<? super T, ? extends K> key) {
         return Find.<K>isDistinct(Seq.<T>from(elements).<K>map(requireNonNull(key, "key is null")));
-    }
-
-    private static <T extends @Nullable Object> Seq<Tuple2<Integer, T>> indexed(Iterable<? extends T> elements) {
-        return Seq.<T>from(elements)
-                .mapIndexed((index, element) -> Tuple2.<Integer, T>of(Math.toIntExact(index), element));
-    }
-
-    private static <T extends @Nullable Object> Seq<Tuple2<Integer, T>> matches(
-            Iterable<? extends T> elements, Predicate<? super T> predicate) {
-        requireNonNull(predicate, "predicate is null");
-        return Find.<T>indexed(elements).filter(entry -> predicate.test(entry.second()));
     }
 
     private static <T extends @Nullable Object> Comparator<Tuple2<Integer, T>> byValue(

@@ -8,6 +8,8 @@ import dev.funjvm.lo.internal.Affixes;
 import dev.funjvm.lo.internal.Inputs;
 import dev.funjvm.lo.internal.Loops;
 import dev.funjvm.lo.internal.Positions;
+import dev.funjvm.lo.internal.Samples;
+import dev.funjvm.lo.internal.Tails;
 import dev.funjvm.mo.Function3;
 import dev.funjvm.mo.Option;
 import dev.funjvm.mo.Tuple2;
@@ -31,6 +33,8 @@ import org.jspecify.annotations.Nullable;
  * between them, {@link Seq}.
  */
 public final class Lists {
+    private static final int MOST_STORED_REPEATS = 1 << 20;
+
     private Lists() {}
 
     // region Creating
@@ -53,11 +57,15 @@ public final class Lists {
      * Lists.repeat("ho", 3); // => [ho, ho, ho]
      * }</pre>
      *
+     * <p>Above 2<sup>20</sup> elements the result is {@link Collections#nCopies}, which takes no memory, but which Kryo
+     * and Jackson's default typing cannot read back.
+     *
      * @throws IllegalArgumentException if {@code count} is negative
      */
     public static <T extends @Nullable Object> List<T> repeat(T element, int count) {
         Inputs.atLeast(0, count, "count");
-        return Collections.nCopies(count, element);
+        List<T> view = Collections.nCopies(count, element);
+        return count > MOST_STORED_REPEATS ? view : Lists.<T>copy(view);
     }
 
     /**
@@ -255,13 +263,13 @@ public final class Lists {
      * Lists.samples(List.of("a", "b", "c"), 2, new SplittableRandom(1)).size(); // => 2
      * }</pre>
      *
-     * <p>For a single one, see {@link Find#sample}.
+     * <p>Of an input that is not a collection, it holds only {@code count} elements at a time. For a single one, see {@link Find#sample}.
      *
      * @throws IllegalArgumentException if {@code count} is negative
      */
     public static <T extends @Nullable Object> List<T> samples(
             Iterable<? extends T> elements, int count, RandomGenerator random) {
-        return Positions.<T>samples(elements, count, random);
+        return Samples.<T>of(elements, count, random);
     }
 
     /** Like {@link #samples(Iterable, int, RandomGenerator)}, with the thread's own generator. */
@@ -294,7 +302,7 @@ public final class Lists {
      * @throws IllegalArgumentException if {@code count} is negative
      */
     public static <T extends @Nullable Object> List<T> takeLast(Iterable<? extends T> elements, int count) {
-        return Seq.<T>from(elements).takeLast(count).toList();
+        return Tails.<T>last(elements, count).toList();
     }
 
     /**
@@ -319,7 +327,7 @@ public final class Lists {
      * @throws IllegalArgumentException if {@code count} is negative
      */
     public static <T extends @Nullable Object> List<T> drop(Iterable<? extends T> elements, int count) {
-        return Seq.<T>from(elements).drop(count).toList();
+        return Tails.<T>after(elements, count).toList();
     }
 
     /**
@@ -356,7 +364,7 @@ public final class Lists {
      */
     public static <T extends @Nullable Object> List<T> dropLastWhile(
             Iterable<? extends T> elements, Predicate<? super T> predicate) {
-        return Seq.<T>from(elements).dropLastWhile(predicate).toList();
+        return Affixes.<T>dropLastWhile(elements, predicate);
     }
 
     /**
@@ -372,11 +380,11 @@ public final class Lists {
     public static <T extends @Nullable Object> List<T> slice(
             Iterable<? extends T> elements, int from, int toExclusive) {
         int start = Math.max(0, from);
-        return Seq.<T>from(elements).slice(start, Math.max(start, toExclusive)).toList();
+        return Positions.<T>subset(elements, start, Math.max(start, toExclusive) - start);
     }
 
     /**
-     * Keeps up to {@code length} elements from {@code offset}, which counts from the end if it is negative.
+     * Keeps a stretch of up to {@code length} neighbours, repeats included, from {@code offset}. A negative offset counts from the end.
      *
      * <pre>{@code
      * Lists.subset(List.of(1, 2, 3, 4), -3, 2); // => [2, 3]
@@ -429,7 +437,7 @@ public final class Lists {
     }
 
     /**
-     * Leaves out {@code prefix} as often as it repeats. To do so once, see {@link #removePrefix}.
+     * Leaves out {@code prefix} as often as it repeats at the start, where Go's {@code strings.TrimPrefix} stops at one. To do so once, see {@link #removePrefix}.
      *
      * <pre>{@code
      * Lists.trimPrefix(List.of(1, 2, 1, 2, 1), List.of(1, 2)); // => [1]
@@ -437,11 +445,13 @@ public final class Lists {
      */
     public static <T extends @Nullable Object> List<T> trimPrefix(
             Iterable<? extends T> elements, Iterable<? extends T> prefix) {
-        return Affixes.<T>trimPrefix(elements, prefix);
+        return Seq.<T>from(elements)
+                .trimPrefix(Inputs.<T>seq(prefix, "prefix").toList())
+                .toList();
     }
 
     /**
-     * Leaves out {@code suffix} as often as it repeats. To do so once, see {@link #removeSuffix}.
+     * Leaves out {@code suffix} as often as it repeats at the end, where Go's {@code strings.TrimSuffix} stops at one. To do so once, see {@link #removeSuffix}.
      *
      * <pre>{@code
      * Lists.trimSuffix(List.of(1, 0, 0), List.of(0)); // => [1]
@@ -449,7 +459,9 @@ public final class Lists {
      */
     public static <T extends @Nullable Object> List<T> trimSuffix(
             Iterable<? extends T> elements, Iterable<? extends T> suffix) {
-        return Affixes.<T>trimSuffix(elements, suffix);
+        return Seq.<T>from(elements)
+                .trimSuffix(Inputs.<T>seq(suffix, "suffix").toList())
+                .toList();
     }
 
     /**
@@ -687,7 +699,7 @@ public final class Lists {
     }
 
     /**
-     * Inserts elements before {@code index}, which counts from the end if it is negative.
+     * Inserts elements before {@code index} and, unlike JavaScript's {@code splice}, removes none. A negative index counts from the end.
      *
      * <pre>{@code
      * Lists.splice(List.of("a", "d"), 1, List.of("b", "c")); // => [a, b, c, d]

@@ -9,6 +9,7 @@ import dev.funjvm.iter.Seq;
 import dev.funjvm.lo.internal.Frequencies;
 import dev.funjvm.lo.internal.Inputs;
 import dev.funjvm.mo.Option;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
@@ -37,14 +38,14 @@ public final class Numbers {
     /** Returns a range that moves by {@code step}; it is empty if the step is 0 or leads away from the end. */
     public static List<Integer> range(int from, int toExclusive, int step) {
         return step == 0
-                ? List.of()
+                ? Collections.emptyList()
                 : IntSeq.range(from, toExclusive, step).boxed().toList();
     }
 
     /** Like {@link #range(int, int, int)}, for longs. */
     public static List<Long> range(long from, long toExclusive, long step) {
         return step == 0
-                ? List.of()
+                ? Collections.emptyList()
                 : LongSeq.range(from, toExclusive, step).boxed().toList();
     }
 
@@ -54,7 +55,7 @@ public final class Numbers {
             throw new IllegalArgumentException("toExclusive must be finite, but is " + toExclusive);
         }
         return step == 0
-                ? List.of()
+                ? Collections.emptyList()
                 : DoubleSeq.range(from, toExclusive, step).boxed().toList();
     }
 

@@ -15,8 +15,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ListsTest {
     @Test
@@ -108,6 +111,40 @@ class ListsTest {
         assertThat(counts.values())
                 .hasSize(6)
                 .allSatisfy(count -> assertThat(count).isBetween(880L, 1_120L));
+    }
+
+    @Test
+    void aSeedPicksTheSameSamplesFromAnyCollection() {
+        List<Integer> numbers = Numbers.range(0, 1000);
+        for (int seed = 0; seed < 200; seed++) {
+            assertThat(Lists.samples(numbers, 30, new SplittableRandom(seed)))
+                    .isEqualTo(Lists.samples(Sets.toSet(numbers), 30, new SplittableRandom(seed)));
+        }
+    }
+
+    /** As a copy-on-write list looks when another thread changes it right after its size was read. */
+    @ParameterizedTest
+    @ValueSource(ints = {50, 100_000})
+    void aListWhoseSizeIsStaleIsReadAsItIs(int staleSize) {
+        List<Integer> list = new CopyOnWriteArrayList<>(Numbers.range(0, 100)) {
+            private static final long serialVersionUID = 1;
+
+            @Override
+            public int size() {
+                return staleSize;
+            }
+        };
+        assertThat(Lists.takeLast(list, 2)).containsExactly(98, 99);
+        assertThat(Lists.drop(list, 98)).containsExactly(98, 99);
+        assertThat(Lists.drop(list, 200)).isEmpty();
+        assertThat(Find.lastIndexOf(list, 99).orElseThrow()).isEqualTo(99);
+        assertThat(Lists.samples(list, 5, new SplittableRandom(1))).hasSize(5).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void aHugeRepeatTakesNoMemory() {
+        assertThat(Lists.repeat("a", Integer.MAX_VALUE).get(Integer.MAX_VALUE - 1))
+                .isEqualTo("a");
     }
 
     @Test

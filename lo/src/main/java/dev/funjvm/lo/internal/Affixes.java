@@ -1,5 +1,7 @@
 package dev.funjvm.lo.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.funjvm.iter.Seq;
 import java.util.List;
 import java.util.function.Predicate;
@@ -11,38 +13,25 @@ public final class Affixes {
 
     public static <T extends @Nullable Object> List<T> trim(
             Iterable<? extends T> elements, Predicate<? super T> predicate) {
-        List<T> rest = Seq.<T>from(elements).dropWhile(predicate).toList();
+        @Nullable
+        Object[] rest = Snapshots.of(Seq.<T>from(elements).dropWhile(predicate).toList());
         // The first of the rest has failed the test already.
-        return Seq.<T>from(rest)
-                .take(1)
-                .concat(Seq.<T>from(rest).drop(1).dropLastWhile(predicate))
-                .toList();
+        return Affixes.<T>shortened(rest, 1, predicate);
     }
 
-    public static <T extends @Nullable Object> List<T> trimPrefix(
-            Iterable<? extends T> elements, Iterable<? extends T> prefix) {
-        return Affixes.<T>withoutRepeats(Seq.<T>from(elements), Inputs.<T>seq(prefix, "prefix"))
-                .toList();
+    public static <T extends @Nullable Object> List<T> dropLastWhile(
+            Iterable<? extends T> elements, Predicate<? super T> predicate) {
+        requireNonNull(predicate, "predicate is null");
+        return Affixes.<T>shortened(Snapshots.<T>of(elements, "elements"), 0, predicate);
     }
 
-    public static <T extends @Nullable Object> List<T> trimSuffix(
-            Iterable<? extends T> elements, Iterable<? extends T> suffix) {
-        return Affixes.<T>withoutRepeats(
-                        Seq.<T>from(elements).reversed(),
-                        Inputs.<T>seq(suffix, "suffix").reversed())
-                .reversed()
-                .toList();
-    }
-
-    private static <T extends @Nullable Object> Seq<T> withoutRepeats(Seq<T> elements, Seq<T> prefix) {
-        List<T> all = elements.toList();
-        List<T> unit = prefix.toList();
-        int start = 0;
-        while (!unit.isEmpty()
-                && unit.size() <= all.size() - start
-                && all.subList(start, start + unit.size()).equals(unit)) {
-            start += unit.size();
+    /** Tests from the end, and stops at the first element that fails or when only {@code kept} are left. */
+    private static <T extends @Nullable Object> List<T> shortened(
+            @Nullable Object[] values, int kept, Predicate<? super T> predicate) {
+        int size = values.length;
+        while (size > kept && predicate.test(Snapshots.<T>get(values, size - 1))) {
+            size--;
         }
-        return Seq.<T>from(all).drop(start);
+        return Snapshots.<T>toList(values, size);
     }
 }

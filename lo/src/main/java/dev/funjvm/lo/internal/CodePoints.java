@@ -2,6 +2,8 @@ package dev.funjvm.lo.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.random.RandomGenerator;
 
@@ -19,21 +21,21 @@ public final class CodePoints {
     public static String substring(String text, int offset, int length) {
         requireNonNull(text, "text is null");
         Inputs.atLeast(0, length, "length");
-        int start = advance(text, 0, offset < 0 ? count(text) + offset : offset);
+        int start = offset < 0 ? fromEnd(text, offset) : advance(text, 0, offset);
         return text.substring(start, advance(text, start, length));
     }
 
     public static List<String> chunk(String text, int size) {
         requireNonNull(text, "text is null");
         Inputs.atLeast(1, size, "size");
-        ResultList<String> chunks = new ResultList<>();
+        List<String> chunks = new ArrayList<>();
         int start = 0;
         while (start < text.length()) {
             int end = advance(text, start, size);
-            chunks.append(text.substring(start, end));
+            chunks.add(text.substring(start, end));
             start = end;
         }
-        return chunks;
+        return Collections.unmodifiableList(chunks);
     }
 
     public static String ellipsis(String text, int maxLength) {
@@ -67,6 +69,14 @@ public final class CodePoints {
         int at = from;
         for (int moved = 0; moved < count && at < text.length(); moved++) {
             at += Character.charCount(text.codePointAt(at));
+        }
+        return at;
+    }
+
+    private static int fromEnd(String text, int negativeOffset) {
+        int at = text.length();
+        for (int moved = 0; moved > negativeOffset && at > 0; moved--) {
+            at -= Character.charCount(text.codePointBefore(at));
         }
         return at;
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.funjvm.iter.Seq;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -31,11 +32,11 @@ public final class Combinations {
 
     public static <R extends @Nullable Object> List<R> of(Function<Combinations, R> combiner, Iterable<?>... inputs) {
         Combinations row = new Combinations(inputs);
-        ResultList<R> results = new ResultList<R>();
+        List<R> results = new ArrayList<R>();
         for (boolean more = row.exists(); more; more = row.advance()) {
-            results.append(combiner.apply(row));
+            results.add(combiner.apply(row));
         }
-        return results;
+        return Collections.unmodifiableList(results);
     }
 
     /** Returns the current element of one input. */

@@ -1,26 +1,40 @@
 package dev.funjvm.lo.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.funjvm.iter.Seq;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Answers that depend on how often each value occurs. */
 public final class Frequencies {
     private Frequencies() {}
 
-    /** Returns the first element of each key whose number of occurrences passes {@code wanted}. */
-    public static <T extends @Nullable Object> List<T> firstOfEach(
-            Iterable<? extends T> elements, Function<? super T, ? extends @Nullable Object> key, IntPredicate wanted) {
-        return Seq.from(Loops.<T, @Nullable Object>groupBy(elements, key).values())
-                .filter(group -> wanted.test(group.size()))
-                .<T>map(group -> group.get(0))
-                .toList();
+    /** Returns the first element of each key that occurs again, and holds no other. */
+    public static <T extends @Nullable Object> List<T> firstOfRepeated(
+            Iterable<? extends T> elements, Function<? super T, ? extends @Nullable Object> key) {
+        Seq<T> all = Seq.<T>from(elements);
+        requireNonNull(key, "key is null");
+        Map<@Nullable Object, T> firsts = new LinkedHashMap<>();
+        Set<@Nullable Object> repeated = new HashSet<>();
+        all.forEach(element -> {
+            Object itsKey = key.apply(element);
+            if (firsts.containsKey(itsKey)) {
+                repeated.add(itsKey);
+            } else {
+                firsts.put(itsKey, element);
+            }
+        });
+        firsts.keySet().retainAll(repeated);
+        return Seq.<T>from(firsts.values()).toList();
     }
 
     public static <T extends @Nullable Object> List<T> mode(Iterable<? extends T> elements) {

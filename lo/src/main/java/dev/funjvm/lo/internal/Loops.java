@@ -3,6 +3,7 @@ package dev.funjvm.lo.internal;
 import static java.util.Objects.requireNonNull;
 
 import dev.funjvm.iter.Seq;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
@@ -32,7 +33,7 @@ public final class Loops {
         for (int i = 0; i < values.length; i++) {
             values[i] = mapper.apply(Snapshots.<T>get(values, i));
         }
-        return new ResultList<R>(values);
+        return Snapshots.<R>toList(values);
     }
 
     public static <T extends @Nullable Object> List<T> filter(
@@ -49,7 +50,7 @@ public final class Loops {
                 values[kept++] = element;
             }
         }
-        return new ResultList<T>(values, kept);
+        return Snapshots.<T>toList(values, kept);
     }
 
     public static <T extends @Nullable Object> List<T> distinct(Iterable<? extends T> elements) {
@@ -57,7 +58,7 @@ public final class Loops {
             return Seq.<T>from(elements).distinct().toList();
         }
         @Nullable Object[] values = Snapshots.of(collection);
-        return new ResultList<T>(values, new HashIndex(values).size());
+        return Snapshots.<T>toList(values, new HashIndex(values).size());
     }
 
     public static <T extends @Nullable Object> List<List<T>> chunk(Iterable<? extends T> elements, int size) {
@@ -70,9 +71,9 @@ public final class Loops {
         for (int i = 0; i < chunks.length; i++) {
             int from = i * size;
             chunks[i] =
-                    new ResultList<T>(Arrays.copyOfRange(values, from, from + Math.min(size, values.length - from)));
+                    Snapshots.<T>toList(Arrays.copyOfRange(values, from, from + Math.min(size, values.length - from)));
         }
-        return new ResultList<List<T>>(chunks);
+        return Snapshots.<List<T>>toList(chunks);
     }
 
     public static <T extends @Nullable Object, K extends @Nullable Object, V extends @Nullable Object>
@@ -82,15 +83,16 @@ public final class Loops {
                     Function<? super T, ? extends V> value) {
         requireNonNull(key, "key is null");
         requireNonNull(value, "value is null");
-        Map<K, ResultList<V>> groups = new LinkedHashMap<>();
+        Map<K, List<V>> groups = new LinkedHashMap<>();
         if (elements instanceof Collection<? extends T> collection) {
             for (T element : collection) {
-                groupOf(groups, key.apply(element)).append(value.apply(element));
+                groupOf(groups, key.apply(element)).add(value.apply(element));
             }
         } else {
             Seq.<T>from(elements)
-                    .forEach(element -> groupOf(groups, key.apply(element)).append(value.apply(element)));
+                    .forEach(element -> groupOf(groups, key.apply(element)).add(value.apply(element)));
         }
+        groups.replaceAll((unused, group) -> Collections.unmodifiableList(group));
         return Collections.<K, List<V>>unmodifiableMap(groups);
     }
 
@@ -102,11 +104,11 @@ public final class Loops {
                 : Seq.<T>from(elements).<K>groupBy(key);
     }
 
-    private static <K extends @Nullable Object, V extends @Nullable Object> ResultList<V> groupOf(
-            Map<K, ResultList<V>> groups, K key) {
-        ResultList<V> group = groups.get(key);
+    private static <K extends @Nullable Object, V extends @Nullable Object> List<V> groupOf(
+            Map<K, List<V>> groups, K key) {
+        List<V> group = groups.get(key);
         if (group == null) {
-            group = new ResultList<V>();
+            group = new ArrayList<V>();
             groups.put(key, group);
         }
         return group;
@@ -114,10 +116,10 @@ public final class Loops {
 
     public static <T extends @Nullable Object> List<T> intersect(
             Iterable<? extends T> elements, Iterable<? extends T> other) {
-        if (!(elements instanceof Collection<? extends T> collection)) {
+        if (!(elements instanceof Collection<? extends T> collection && other instanceof Collection<?> candidates)) {
             return Seq.<T>from(elements).intersect(other).toList();
         }
-        HashIndex wanted = new HashIndex(Snapshots.<T>of(other, "other"));
+        HashIndex wanted = new HashIndex(Snapshots.of(candidates));
         boolean[] found = new boolean[wanted.size()];
         @Nullable Object[] values = Snapshots.of(collection);
         int kept = 0;
@@ -128,6 +130,6 @@ public final class Loops {
                 values[kept++] = value;
             }
         }
-        return new ResultList<T>(values, kept);
+        return Snapshots.<T>toList(values, kept);
     }
 }

@@ -3,12 +3,12 @@ package dev.funjvm.lo.internal;
 import static java.util.Objects.requireNonNull;
 
 import dev.funjvm.iter.Seq;
+import dev.funjvm.mo.Tuple2;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.random.RandomGenerator;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Selects and changes elements by position, where a negative one counts from the end. */
@@ -17,8 +17,7 @@ public final class Positions {
 
     public static <T extends @Nullable Object> List<T> subset(Iterable<? extends T> elements, int offset, int length) {
         Inputs.atLeast(0, length, "length");
-        Seq<T> all = Seq.<T>from(elements);
-        return (offset < 0 ? all.takeLast(fromEnd(offset)) : all.drop(offset))
+        return (offset < 0 ? Tails.<T>last(elements, fromEnd(offset)) : Tails.<T>after(elements, offset))
                 .take(length)
                 .toList();
     }
@@ -57,33 +56,30 @@ public final class Positions {
         for (int i = dropped.nextClearBit(0); i < values.length; i = dropped.nextClearBit(i + 1)) {
             values[kept++] = values[i];
         }
-        return new ResultList<T>(values, kept);
+        return Snapshots.<T>toList(values, kept);
     }
 
     public static <T extends @Nullable Object> List<T> replace(
             Iterable<? extends T> elements, T target, T replacement, int limit) {
-        @Nullable Object[] values = Snapshots.<T>of(elements, "elements");
-        int replaced = 0;
-        for (int i = 0; i < values.length && replaced != limit; i++) {
-            if (Objects.equals(target, values[i])) {
-                values[i] = replacement;
-                replaced++;
+        int[] replaced = {0};
+        return Loops.<T, T>map(elements, element -> {
+            if (replaced[0] == limit || !Objects.equals(target, element)) {
+                return element;
             }
-        }
-        return new ResultList<T>(values);
+            replaced[0]++;
+            return replacement;
+        });
     }
 
-    /** Runs the first {@code count} steps of a Fisher-Yates shuffle. */
-    public static <T extends @Nullable Object> List<T> samples(
-            Iterable<? extends T> elements, int count, RandomGenerator random) {
-        Inputs.atLeast(0, count, "count");
-        requireNonNull(random, "random is null");
-        @Nullable Object[] values = Snapshots.<T>of(elements, "elements");
-        int size = Math.min(count, values.length);
-        for (int i = 0; i < size; i++) {
-            Collections.swap(Arrays.asList(values), i, random.nextInt(i, values.length));
-        }
-        return new ResultList<T>(values, size);
+    public static <T extends @Nullable Object> Seq<Tuple2<Integer, T>> indexed(Iterable<? extends T> elements) {
+        return Seq.<T>from(elements)
+                .mapIndexed((index, element) -> Tuple2.<Integer, T>of(Math.toIntExact(index), element));
+    }
+
+    public static <T extends @Nullable Object> Seq<Tuple2<Integer, T>> matches(
+            Iterable<? extends T> elements, Predicate<? super T> predicate) {
+        requireNonNull(predicate, "predicate is null");
+        return Positions.<T>indexed(elements).filter(entry -> predicate.test(entry.second()));
     }
 
     private static int resolve(int index, int size) {

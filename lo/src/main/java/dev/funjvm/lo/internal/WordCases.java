@@ -3,6 +3,8 @@ package dev.funjvm.lo.internal;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -14,11 +16,11 @@ public final class WordCases {
     private WordCases() {}
 
     public static List<String> words(String text) {
-        ResultList<String> words = new ResultList<>();
+        List<String> words = new ArrayList<>();
         for (WordScanner scanner = new WordScanner(text); scanner.next(); ) {
-            words.append(scanner.word());
+            words.add(scanner.word());
         }
-        return words;
+        return Collections.unmodifiableList(words);
     }
 
     /** Joins the capitalized words; the first is in lower case unless {@code capitalizeFirst}. */
