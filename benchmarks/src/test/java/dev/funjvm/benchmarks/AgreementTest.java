@@ -8,6 +8,8 @@ import dev.funjvm.benchmarks.helpers.Eager;
 import dev.funjvm.benchmarks.helpers.SnakeCase;
 import dev.funjvm.benchmarks.longs.Longs;
 import dev.funjvm.benchmarks.objects.Busy;
+import dev.funjvm.benchmarks.parallel.AllCores;
+import dev.funjvm.benchmarks.parallel.FileOnAllCores;
 import dev.funjvm.benchmarks.text.Words;
 import dev.funjvm.benchmarks.threads.MapConcurrent;
 import dev.funjvm.benchmarks.threads.ParallelMap;
@@ -41,6 +43,8 @@ class AgreementTest {
                 Arguments.of(OptionChain.class, Map.of()),
                 Arguments.of(ResultChain.class, Map.of()),
                 Arguments.of(Words.class, Map.of("bytes", 10_000)),
+                Arguments.of(AllCores.class, Map.of("size", 20_000)),
+                Arguments.of(FileOnAllCores.class, Map.of("bytes", 1_100_000)),
                 Arguments.of(PulledGenerator.class, Map.of("callers", 8)),
                 Arguments.of(ParallelMap.class, Map.of()),
                 Arguments.of(MapConcurrent.class, Map.of()),

@@ -28,7 +28,12 @@ public class Words extends Defaults {
 
     @Setup
     public void setUp() throws IOException {
-        file = Files.createTempFile("words", ".txt");
+        file = sample(bytes);
+    }
+
+    /** Writes a temporary file of 5,000 different words, a dozen to a line. */
+    public static Path sample(int bytes) throws IOException {
+        Path file = Files.createTempFile("words", ".txt");
         SplittableRandom random = new SplittableRandom(1);
         try (BufferedWriter out = Files.newBufferedWriter(file)) {
             for (int written = 0; written < bytes; ) {
@@ -38,6 +43,7 @@ public class Words extends Defaults {
                 written += word.length() + 1;
             }
         }
+        return file;
     }
 
     @TearDown

@@ -6,6 +6,7 @@ import dev.funjvm.iter.Seq;
 import dev.funjvm.iter.Seq2;
 import dev.funjvm.iter.Walk;
 import dev.funjvm.lo.Lists;
+import dev.funjvm.lo.Maps;
 import dev.funjvm.mo.Result;
 import dev.funjvm.mo.Tuple2;
 import java.io.PrintStream;
@@ -64,7 +65,11 @@ public final class WordCount {
     }
 
     private static Map<String, Long> countWords(Path file) {
-        return Seq.lines(file).flatMap(WordCount::words).countBy(word -> word.toLowerCase(Locale.ROOT));
+        return Seq.lines(file)
+                .flatMap(WordCount::words)
+                .parallel(
+                        part -> part.countBy(word -> word.toLowerCase(Locale.ROOT)),
+                        (earlier, later) -> Maps.merge(List.of(earlier, later), Long::sum));
     }
 
     private static Seq<String> words(String line) {
