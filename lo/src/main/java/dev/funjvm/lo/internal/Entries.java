@@ -62,10 +62,19 @@ public final class Entries {
             BiFunction<? super V, ? super V, ? extends V> resolver) {
         requireNonNull(maps, "maps is null");
         requireNonNull(resolver, "resolver is null");
-        // Map.merge would refuse a null value, and would drop a key whose values resolve to null.
         return Entries.<K, V>build(result -> Seq.from(maps)
                 .forEach(map -> requireNonNull(map, "a map is null")
-                        .forEach((key, value) -> result.put(
-                                key, result.containsKey(key) ? resolver.apply(result.get(key), value) : value))));
+                        .forEach((key, value) -> Entries.<K, V>putResolving(result, key, value, resolver))));
+    }
+
+    /** Map.merge would refuse a null value, and would drop a key whose values resolve to null. */
+    @SuppressWarnings("NullAway") // The earlier value is null only where V admits it.
+    private static <K extends @Nullable Object, V extends @Nullable Object> void putResolving(
+            Map<K, V> map, K key, V value, BiFunction<? super V, ? super V, ? extends V> resolver) {
+        int size = map.size();
+        V earlier = map.put(key, value);
+        if (map.size() == size) {
+            map.put(key, resolver.apply(earlier, value));
+        }
     }
 }

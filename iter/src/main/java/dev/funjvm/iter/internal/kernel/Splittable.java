@@ -14,8 +14,16 @@ public interface Splittable<T extends @Nullable Object> {
         return stage instanceof Splittable<?> source ? (Extent<T>) source.extent() : null;
     }
 
-    /** The length of a source, in elements or in a unit of its own, and the way to any stretch of it. */
-    record Extent<T extends @Nullable Object>(long length, Slicer<T> slicer) {}
+    /**
+     * The length of a source, in elements or in a unit of its own, and the way to any stretch of it.
+     *
+     * @param grain the length under which more stretches are likely to cost more than their evenness gains
+     */
+    record Extent<T extends @Nullable Object>(long length, long grain, Slicer<T> slicer) {
+        public Extent(long length, Slicer<T> slicer) {
+            this(length, 1, slicer);
+        }
+    }
 
     /** Gives the elements of the units from {@code from} to just before {@code to}. */
     interface Slicer<T extends @Nullable Object> {

@@ -16,6 +16,8 @@ public final class ParallelTerminal<T extends @Nullable Object, R extends @Nulla
     /** Enough that uneven work evens out, and few enough that combining costs little. */
     private static final int PARTS_PER_WORKER = 16;
 
+    private static final int FEWEST_PARTS_PER_WORKER = 3;
+
     private final int workers;
     private final Executor executor;
     private final Function<Stage<T>, R> perPart;
@@ -57,20 +59,25 @@ public final class ParallelTerminal<T extends @Nullable Object, R extends @Nulla
     }
 
     private <S extends @Nullable Object> void cut(Stage<S> source, PartQueue<S> queue) {
-        long parts = (long) workers * PARTS_PER_WORKER;
         Splittable.Extent<S> extent = Splittable.<S>extentOf(source);
         if (extent == null || extent.length() == 0) {
             queue.expect(source.knownSize());
-            new BatchTerminal<S>(parts, queue).run(source);
+            new BatchTerminal<S>((long) workers * PARTS_PER_WORKER, queue).run(source);
             return;
         }
         long draws = source.expectedDraws();
-        long partLength = (extent.length() - 1) / parts + 1;
+        long partLength = partLength(extent);
         queue.expect(draws);
         for (long from = 0; from < extent.length(); ) {
             long to = from + Math.min(partLength, extent.length() - from);
             queue.add(new Part<S>(extent.slicer(), from, to, draws, queue::checkRunning));
             from = to;
         }
+    }
+
+    private long partLength(Splittable.Extent<?> extent) {
+        long grainsPerWorker = extent.length() / extent.grain() / workers + 1;
+        long parts = workers * Math.max(FEWEST_PARTS_PER_WORKER, Math.min(PARTS_PER_WORKER, grainsPerWorker));
+        return (extent.length() - 1) / parts + 1;
     }
 }

@@ -63,7 +63,10 @@ public final class LinesSource extends Source<String> implements Splittable<Stri
         SplitFile file = text instanceof FileText whole ? SplitFile.of(whole, maxLineLength) : null;
         return file == null
                 ? null
-                : new Extent<>(file.blockCount(), (from, to) -> new LinesSource(file.blocks(from, to), maxLineLength));
+                : new Extent<>(
+                        file.blockCount(),
+                        SplitFile.GRAIN_BLOCKS,
+                        (from, to) -> new LinesSource(file.blocks(from, to), maxLineLength));
     }
 
     @Override

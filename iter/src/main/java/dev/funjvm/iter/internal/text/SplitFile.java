@@ -20,6 +20,9 @@ final class SplitFile {
     /** A smaller file has too few blocks to share out evenly. */
     static final int FEWEST_BYTES = 1 << 20;
 
+    /** Lines seldom take uneven work, and what is made of them is often a large map, which is dear to combine. */
+    static final int GRAIN_BLOCKS = (16 << 20) / BLOCK_BYTES;
+
     private final FileText whole;
     private final int maxLineLength;
     private final BasicFileAttributes original;

@@ -69,7 +69,7 @@ class SplitFileTest {
             Charset named = mark.isEmpty() ? charset : ISO_8859_1;
 
             assertThat(LinesSource.of(file, named, LIMIT).extent()).isNotNull();
-            assertThat(inParallel(Seq.lines(file, named), 4).equals(expected)).isTrue();
+            assertThat(inParallel(Seq.lines(file, named), 24).equals(expected)).isTrue();
         }
     }
 
@@ -89,7 +89,7 @@ class SplitFileTest {
     void theFileMayEndAnywhereAroundTheEndOfABlock(String ending) throws IOException {
         for (int length = SIZE + SplitFile.BLOCK_BYTES - 2; length <= SIZE + SplitFile.BLOCK_BYTES; length++) {
             String text = "x".repeat(length) + ending;
-            assertThat(inParallel(Seq.lines(file(text.getBytes(UTF_8))).map(String::length), 4))
+            assertThat(inParallel(Seq.lines(file(text.getBytes(UTF_8))).map(String::length), 24))
                     .isEqualTo(text.lines().map(String::length).toList());
         }
     }
