@@ -23,6 +23,7 @@ nav:
   - Recipes:
       - recipes/index.md
       - recipes/huge-file.md
+      - recipes/file-on-all-cores.md
       - recipes/paged-api.md
       - recipes/batched-inserts.md
       - recipes/form-validation.md
