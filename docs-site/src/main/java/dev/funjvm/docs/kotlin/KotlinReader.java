@@ -14,8 +14,10 @@ import java.util.stream.Stream;
 
 /** Reads a Kotlin module as text. It relies on the layout that ktlint enforces, and on explicit API mode. */
 public final class KotlinReader {
+    private static final String ANNOTATION = " *@\\w+(?:\\(\\n.*?\\n\\1\\)|[^\\n]*)\\n";
     private static final Pattern DOCUMENTED =
-            Pattern.compile("(?ms)^( *)/\\*\\*((?:(?!\\*/).)*+)\\*/\\n(?: *@[^\\n]*\\n)*+ *public ");
+            Pattern.compile("(?ms)^( *)/\\*\\*((?:(?!\\*/).)*+)\\*/\\n((?:" + ANNOTATION + ")*+) *public ");
+    private static final Pattern REPLACEMENT = Pattern.compile("ReplaceWith\\(\\s*\"([^\"]*)\"");
     private static final Pattern NAME =
             Pattern.compile("\\b(?:fun interface|fun|val|var|class|interface|object|typealias) +([\\w.]+)");
     private static final Pattern SAMPLE =
@@ -66,7 +68,10 @@ public final class KotlinReader {
     }
 
     private List<KotlinDeclaration> readDeclarations(Path file, String source) {
-        String topic = file.getFileName().toString().replaceFirst("\\.kt$", "");
+        String folder = file.endsWith(KotlinDeclaration.STANDARD + "/" + file.getFileName())
+                ? KotlinDeclaration.STANDARD + "/"
+                : "";
+        String topic = folder + file.getFileName().toString().replaceFirst("\\.kt$", "");
         List<KotlinDeclaration> declarations = new ArrayList<>();
         Matcher found = DOCUMENTED.matcher(source);
         while (found.find()) {
@@ -81,16 +86,24 @@ public final class KotlinReader {
                     topic,
                     name,
                     signature,
-                    kdoc.replaceAll("(?m)^@(sample|see) .*\\n?", "")
-                            .replaceAll("(?m)^@throws (\\S+)", "\nThrows `$1`")
-                            .replaceAll("(?m)^@(?:param|property) (\\S+)", "\n`$1`:")
-                            .strip(),
+                    (deprecation(found.group(3)) + prose(kdoc)).strip(),
                     tags(kdoc, "sample").stream()
                             .map(target -> sample(topic, target))
                             .toList(),
                     tags(kdoc, "see")));
         }
         return declarations;
+    }
+
+    private static String prose(String kdoc) {
+        return kdoc.replaceAll("(?m)^@(sample|see) .*\\n?", "")
+                .replaceAll("(?m)^@throws (\\S+)", "\nThrows `$1`")
+                .replaceAll("(?m)^@(?:param|property) (\\S+)", "\n`$1`:");
+    }
+
+    private static String deprecation(String annotations) {
+        Matcher replacement = REPLACEMENT.matcher(annotations.replaceAll("\" \\+\\s*\"", ""));
+        return replacement.find() ? "Deprecated: use `" + replacement.group(1) + "`.\n\n" : "";
     }
 
     /** The declaration that starts at {@code start}, up to its body. */

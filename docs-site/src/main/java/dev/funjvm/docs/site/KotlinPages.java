@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Writes the Kotlin reference: a page for each source file, so that site search finds Kotlin's names too. */
+/** Writes the Kotlin reference: a page for each source file, and one for all counterparts of standard functions. */
 record KotlinPages(List<KotlinDeclaration> declarations, Index index, Output output) {
     private static final String FOLDER = "reference/kotlin/";
     private static final Pattern CODE_OR_LINK =
@@ -34,14 +34,23 @@ record KotlinPages(List<KotlinDeclaration> declarations, Index index, Output out
         String path = FOLDER + "index.md";
         List<Nav> topics = new ArrayList<>();
         List<String> rows = new ArrayList<>();
-        group(declarations, KotlinDeclaration::file).forEach((file, members) -> {
-            Nav topic = Nav.page(file, FOLDER + Address.slug(file) + ".md");
-            topics.add(topic);
-            String links = writeTopic(topic, members).stream()
-                    .map(symbol -> symbol.linkFrom(path))
-                    .collect(Collectors.joining(" "));
-            rows.add(Html.row(Html.link(Address.of(topic.page()).urlFrom(path), file), links));
-        });
+        Map<Boolean, List<KotlinDeclaration>> byIsCounterpart =
+                declarations.stream().collect(Collectors.partitioningBy(KotlinDeclaration::isCounterpart));
+        group(byIsCounterpart.getOrDefault(false, List.of()), KotlinDeclaration::file)
+                .forEach((file, members) -> {
+                    Nav topic = Nav.page(file, FOLDER + Address.slug(file) + ".md");
+                    topics.add(topic);
+                    String links = writeTopic(topic, members).stream()
+                            .map(symbol -> symbol.linkFrom(path))
+                            .collect(Collectors.joining(" "));
+                    rows.add(Html.row(Html.link(Address.of(topic.page()).urlFrom(path), file), links));
+                });
+        Nav standard = Nav.page("Standard functions", FOLDER + "standard-functions.md");
+        writeCounterparts(standard, byIsCounterpart.getOrDefault(true, List.of()));
+        topics.add(standard);
+        rows.add(Html.row(
+                Html.link(Address.of(standard.page()).urlFrom(path), standard.title()),
+                "The standard library's extensions of " + Html.code("Iterable") + ", in forms that close the run"));
         Markdown page = new Markdown();
         page.add("# fun-interop-kotlin");
         page.add("The public declarations of `dev.funjvm:fun-interop-kotlin`, all in the package `dev.funjvm.kotlin`.");
@@ -64,16 +73,50 @@ record KotlinPages(List<KotlinDeclaration> declarations, Index index, Output out
         return symbols;
     }
 
+    /** There are some two hundred, so each file gets only its names, what is said of them, and its samples. */
+    private void writeCounterparts(Nav topic, List<KotlinDeclaration> counterparts) {
+        Markdown page = new Markdown();
+        page.add("# Kotlin: " + topic.title());
+        page.add(
+                "On a `Seq` and a `Seq2`, these extensions give what the standard library's of the same signature give, "
+                        + "and close the run however they end. Where a member has the name too, the member comes first.");
+        group(counterparts, KotlinDeclaration::file).forEach((file, members) -> {
+            page.add("## " + file.replaceFirst(".*/", "").replaceAll("(?<=[a-z])(?=[A-Z])", " "));
+            List<KotlinDeclaration> firstOverloads = group(members, KotlinPages::simpleName).values().stream()
+                    .map(overloads -> overloads.get(0))
+                    .toList();
+            page.add(group(firstOverloads, KotlinDeclaration::text).values().stream()
+                    .map(KotlinPages::listItem)
+                    .collect(Collectors.joining("\n")));
+            Set<String> shown = new HashSet<>();
+            members.forEach(member -> addSamples(page, member, shown));
+        });
+        output.write(topic.page(), page);
+    }
+
+    private static String listItem(List<KotlinDeclaration> alike) {
+        String names = alike.stream().map(one -> "`" + simpleName(one) + "`").collect(Collectors.joining(", "));
+        return ("- " + names + ". " + markdown(alike.get(0).text()).replace('\n', ' ')).strip();
+    }
+
+    private static String simpleName(KotlinDeclaration declaration) {
+        return declaration.name().replaceFirst(".*\\.", "");
+    }
+
+    private static void addSamples(Markdown page, KotlinDeclaration declaration, Set<String> shown) {
+        for (String sample : declaration.samples()) {
+            if (shown.add(sample)) {
+                page.add(Markdown.unsearched("sample", ExampleTabs.kotlin(declaration.name(), sample)));
+            }
+        }
+    }
+
     private void addEntry(Markdown page, String path, List<KotlinDeclaration> overloads) {
         Set<String> shown = new HashSet<>();
         for (KotlinDeclaration overload : overloads) {
             page.signature("kotlin", overload.signature());
             page.add(markdown(overload.text()));
-            for (String sample : overload.samples()) {
-                if (shown.add(sample)) {
-                    page.add(Markdown.unsearched("sample", ExampleTabs.kotlin(overload.name(), sample)));
-                }
-            }
+            addSamples(page, overload, shown);
         }
         page.related(overloads.stream()
                 .flatMap(this::javaMembers)

@@ -70,6 +70,36 @@ class KotlinReaderTest {
     }
 
     @Test
+    void putsTheReplacementOfADeprecatedDeclarationFirst() throws IOException {
+        assertThat(read("""
+                /** Shouts. */
+                @Deprecated(
+                    "Too loud.",
+                    ReplaceWith(
+                        "trim()" +
+                            ".whisper()",
+                    ),
+                )
+                @JvmName("loud")
+                public fun String.shout(): String = uppercase()
+                """))
+                .extracting(KotlinDeclaration::text)
+                .containsExactly("Deprecated: use `trim().whisper()`.\n\nShouts.");
+    }
+
+    @Test
+    void knowsACounterpartByItsFolder() throws IOException {
+        Files.writeString(
+                Files.createDirectories(module.resolve("src/main/kotlin/standard"))
+                        .resolve("Sums.kt"),
+                "/** @sample samples.shout */\npublic fun Seq<Int>.sum(): Int = 0\n");
+        assertThat(read("/** Shouts. */\npublic fun shout() {}\n"))
+                .filteredOn(KotlinDeclaration::isCounterpart)
+                .extracting(KotlinDeclaration::name)
+                .containsExactly("Seq.sum");
+    }
+
+    @Test
     void refusesAMissingSample() {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> read("/** @sample samples.whisper */\npublic fun f() {}\n"))
