@@ -17,6 +17,9 @@
 
   <properties>
     <revision>${fun-interop-kotlin.version}</revision>
+    <!-- The oldest that users may have. consumers/kotlin-oldest runs every sample on them. -->
+    <oldest.stdlib.version>2.1.0</oldest.stdlib.version>
+    <coroutines.version>1.10.2</coroutines.version>
   </properties>
 
   <dependencies>
@@ -27,6 +30,7 @@
     <dependency>
       <groupId>org.jetbrains.kotlin</groupId>
       <artifactId>kotlin-stdlib</artifactId>
+      <version>${oldest.stdlib.version}</version>
     </dependency>
     <!-- Passed on to users: Kotlin rejects a lambda whose inferred type has an annotation that it cannot find. -->
     <dependency>
@@ -43,6 +47,12 @@
     <dependency>
       <groupId>org.jetbrains.kotlin</groupId>
       <artifactId>kotlin-reflect</artifactId>
+      <version>${kotlin.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains.kotlin</groupId>
+      <artifactId>kotlin-metadata-jvm</artifactId>
       <version>${kotlin.version}</version>
       <scope>test</scope>
     </dependency>
@@ -85,7 +95,10 @@
               <sourceDirs>
                 <sourceDir>src/main/kotlin</sourceDir>
               </sourceDirs>
+              <languageVersion>2.1</languageVersion>
+              <apiVersion>2.1</apiVersion>
               <args combine.children="append">
+                <arg>-Xsuppress-version-warnings</arg>
                 <arg>-Xexplicit-api=strict</arg>
               </args>
             </configuration>
@@ -102,6 +115,15 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>flatten-maven-plugin</artifactId>
+        <configuration>
+          <pomElements>
+            <profiles>remove</profiles>
+          </pomElements>
+        </configuration>
       </plugin>
       <plugin>
         <groupId>org.jetbrains.dokka</groupId>
@@ -124,6 +146,23 @@
   </build>
 
   <profiles>
+    <!-- The tests need the newest standard library. The published POM has no profiles, so users get the oldest. -->
+    <profile>
+      <id>newest-stdlib</id>
+      <activation>
+        <file>
+          <exists>src</exists>
+        </file>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.jetbrains.kotlin</groupId>
+          <artifactId>kotlin-stdlib</artifactId>
+          <version>${kotlin.version}</version>
+        </dependency>
+      </dependencies>
+    </profile>
+
     <profile>
       <id>lint</id>
       <activation>

@@ -42,12 +42,12 @@ internal class Block<F : Any> {
 
     fun failureOf(exit: Exit): F {
         if (exit.block !== this) throw exit
-        return checkNotNull(failure).also { if (it is Throwable) it.adopt(exit) else exit.throwCleanUpFailures() }
+        return checkNotNull(failure).also {
+            if (it is Throwable) it.adoptCleanUpFailures(exit) else exit.throwCleanUpFailures()
+        }
     }
 
     fun end() {
         ended = true
     }
-
-    private fun Throwable.adopt(exit: Exit) = exit.suppressed.forEach(::addSuppressed)
 }

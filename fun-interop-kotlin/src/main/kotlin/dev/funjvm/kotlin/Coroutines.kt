@@ -1,31 +1,42 @@
 package dev.funjvm.kotlin
 
 import dev.funjvm.lo.concurrent.Retry
-import dev.funjvm.mo.Result
+import dev.funjvm.mo.effect.Failures
 import dev.funjvm.mo.effect.Promise
 import dev.funjvm.mo.effect.Task
 import dev.funjvm.mo.effect.Threads
 import kotlinx.coroutines.Deferred
 import kotlinx.coroutines.currentCoroutineContext
-import kotlinx.coroutines.delay
 import kotlinx.coroutines.ensureActive
 import kotlinx.coroutines.future.asCompletableFuture
 import kotlinx.coroutines.future.await
-import kotlinx.coroutines.withTimeoutOrNull
-import kotlinx.coroutines.yield
+import kotlinx.coroutines.isActive
+import kotlinx.coroutines.runInterruptible
 import java.util.concurrent.Executor
-import java.util.concurrent.TimeoutException
+import kotlin.coroutines.cancellation.CancellationException
 import kotlin.time.Duration
-import kotlin.time.toKotlinDuration
 
 /**
  * Suspends until this promise settles, and returns its value or throws its failure, unwrapped. Cancelling the caller
  * cancels the promise, unless something else still waits for it. Needs kotlinx-coroutines.
  *
+ * An interrupt of the promise's own thread comes in a `CompletionException`, so that it is not taken for the caller's.
+ *
  * @see dev.funjvm.mo.effect.Promise.join
  * @sample dev.funjvm.kotlin.samples.promiseAwait
  */
-public suspend fun <T> Promise<T>.await(): T = toCompletableFuture().await()
+public suspend fun <T> Promise<T>.await(): T = try {
+    toCompletableFuture().await()
+} catch (failure: Exception) {
+    if (failure is CancellationException || !Failures.isInterrupt(failure)) throw failure
+    val caller = currentCoroutineContext()
+    if (!caller.isActive) {
+        // The work has only answered the caller's cancellation, but its clean-up may have failed.
+        failure.suppressed.forEach(Failures::report)
+        caller.ensureActive()
+    }
+    throw Failures.fromWorker(failure)
+}
 
 /**
  * Starts this task on [executor] and suspends until it ends. Cancelling the caller interrupts the task, and does not
@@ -34,10 +45,8 @@ public suspend fun <T> Promise<T>.await(): T = toCompletableFuture().await()
  * @see dev.funjvm.mo.effect.Task.start
  * @sample dev.funjvm.kotlin.samples.taskAwait
  */
-public suspend fun <T> Task<T>.await(executor: Executor = Threads.executor()): T {
-    currentCoroutineContext().ensureActive()
-    return start(executor).await()
-}
+public suspend fun <T> Task<T>.await(executor: Executor = Threads.executor()): T =
+    startCancellably { start(executor) }.await()
 
 /**
  * Returns a promise of this coroutine's value; cancelling either cancels the other. Needs kotlinx-coroutines.
@@ -48,40 +57,38 @@ public suspend fun <T> Task<T>.await(executor: Executor = Threads.executor()): T
 public fun <T> Deferred<T>.asPromise(): Promise<T> = Promise.from(asCompletableFuture())
 
 /**
- * Calls [work] until it returns or [policy] gives up, and suspends between attempts. On giving up it throws the last
- * failure, which carries earlier ones as suppressed.
+ * Like [withRetry], but what [work] starts with `async` or `launch` joins an outer scope: it outlives the attempt, and
+ * its failure is not retried. Needs kotlinx-coroutines.
  *
- * A cancellation is never retried, and `withTimeout` throws one: limit an attempt with [timeout]. The waits are `delay`
- * calls; the policy's clock only measures its deadline. Needs kotlinx-coroutines.
- *
- * @see dev.funjvm.lo.concurrent.Retry.call
  * @sample dev.funjvm.kotlin.samples.suspendingRetry
  */
-public suspend fun <T> retry(policy: Retry, work: suspend () -> T): T {
-    val run = policy.start()
-    while (true) {
-        currentCoroutineContext().ensureActive()
-        try {
-            return work()
-        } catch (failure: Exception) {
-            val pause = run.nextDelay(failure.capturable()).orElseThrow(run::failure)
-            // Without a pause, yielding lets a coroutine on the same thread cancel this one.
-            if (pause.isZero) yield() else delay(pause.toKotlinDuration())
-        }
-    }
-}
+@Deprecated(
+    "An async or launch in the block joins an outer scope, and outlives the attempt. Use withRetry.",
+    ReplaceWith("withRetry(policy) { work() }", "dev.funjvm.kotlin.withRetry"),
+)
+public suspend fun <T> retry(policy: Retry, work: suspend () -> T): T = policy.callSuspending(work)
 
 /**
- * Runs [work], and cancels it once [limit] has passed. Unlike `withTimeout`, it then fails with an ordinary exception,
- * which [retry] retries and [result] captures. Needs kotlinx-coroutines.
+ * Like [withTimeLimit], but what [work] starts with `async` or `launch` joins an outer scope, and outlives the limit.
+ * Needs kotlinx-coroutines.
  *
- * @throws TimeoutException if the time runs out
- * @throws IllegalArgumentException if [limit] is negative
  * @sample dev.funjvm.kotlin.samples.suspendingTimeout
  */
-public suspend fun <T> timeout(limit: Duration, work: suspend () -> T): T {
-    require(!limit.isNegative()) { "limit must not be negative, but is $limit" }
-    // The box tells a null that the work returned from the null of a timeout.
-    val box = withTimeoutOrNull(limit) { Result.ok(work()) } ?: throw TimeoutException("timed out after $limit")
-    return box.orElseThrow()
+@Deprecated(
+    "An async or launch in the block joins an outer scope, and outlives the limit. Use withTimeLimit.",
+    ReplaceWith("withTimeLimit(limit) { work() }", "dev.funjvm.kotlin.withTimeLimit"),
+)
+public suspend fun <T> timeout(limit: Duration, work: suspend () -> T): T = withTimeLimit(limit) { work() }
+
+/**
+ * Calls [start] so that cancelling the caller also interrupts work that an executor runs in place. A promise that was
+ * started is returned even then, and must be awaited.
+ */
+internal suspend fun <T> startCancellably(start: () -> Promise<T>): Promise<T> {
+    var started: Promise<T>? = null
+    return try {
+        runInterruptible { start().also { started = it } }
+    } catch (cancellation: CancellationException) {
+        started ?: throw cancellation
+    }
 }

@@ -8,6 +8,7 @@ import dev.funjvm.lo.concurrent.Channels
 import dev.funjvm.lo.concurrent.ManualClock
 import dev.funjvm.lo.concurrent.Received
 import dev.funjvm.lo.concurrent.Receiver
+import dev.funjvm.lo.concurrent.Select
 import dev.funjvm.lo.concurrent.SendOutcome
 import dev.funjvm.lo.concurrent.Sender
 import dev.funjvm.lo.concurrent.Timing
@@ -93,6 +94,18 @@ public fun <T : Any> Receiver<T>.batches(
     maxWait: Duration,
     clock: AlarmClock = AlarmClock.system(),
 ): Seq<List<T>> = Channels.batches(this, size, maxWait.toJavaDuration(), clock)
+
+/**
+ * Adds the case that happens if no other has within [timeout].
+ *
+ * @see dev.funjvm.lo.concurrent.Select.onTimeout
+ * @sample dev.funjvm.kotlin.samples.selectOnTimeout
+ */
+public fun <R> Select<R>.onTimeout(
+    timeout: Duration,
+    clock: AlarmClock = AlarmClock.system(),
+    handler: () -> R,
+): Select<R> = onTimeout(timeout.toJavaDuration(), clock, handler)
 
 /**
  * Runs [task] after [delay].

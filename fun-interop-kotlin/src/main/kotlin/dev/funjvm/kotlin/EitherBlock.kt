@@ -1,6 +1,10 @@
+@file:OptIn(ExperimentalContracts::class)
+
 package dev.funjvm.kotlin
 
 import dev.funjvm.mo.Either
+import kotlin.contracts.ExperimentalContracts
+import kotlin.contracts.contract
 
 /**
  * Runs [body], in which `bind()` unwraps a `Right` or ends the block with the `Left`. Exceptions propagate. The block
@@ -19,24 +23,49 @@ public inline fun <L : Any, R : Any> either(body: EitherBlock<L>.() -> R): Eithe
  *
  * @sample dev.funjvm.kotlin.samples.eitherBlockReceiver
  */
-public class EitherBlock<in L : Any> @PublishedApi internal constructor(private val block: Block<L>) {
+public open class EitherBlock<in L : Any> @PublishedApi internal constructor(private val block: Block<L>) {
     /**
      * Returns the right value, or ends the block with this `Left`.
      *
      * @sample dev.funjvm.kotlin.samples.eitherBlock
      */
     public fun <R : Any> Either<out L, R>.bind(): R {
-        block.checkOpen()
-        return orElseGet { block.exit(it) }
+        checkOpen()
+        return getOrElse { raise(it) }
     }
 
     /**
-     * Ends the block with a `Left` of [otherwise] unless [condition] holds.
+     * Ends the block with a `Left` of [otherwise] unless [condition] holds, which the compiler then knows.
      *
      * @sample dev.funjvm.kotlin.samples.eitherBlockReceiver
      */
-    public fun ensure(condition: Boolean, otherwise: () -> L) {
-        block.checkOpen()
-        if (!condition) block.exit(otherwise())
+    public inline fun ensure(condition: Boolean, otherwise: () -> L) {
+        contract { returns() implies condition }
+        checkOpen()
+        if (!condition) raise(otherwise())
     }
+
+    /**
+     * Returns [value], or ends the block with a `Left` of [otherwise] if it is null.
+     *
+     * @sample dev.funjvm.kotlin.samples.eitherEnsureNotNull
+     */
+    public inline fun <T : Any> ensureNotNull(value: T?, otherwise: () -> L): T {
+        contract { returns() implies (value != null) }
+        ensure(value != null, otherwise)
+        return value
+    }
+
+    /**
+     * Ends the block with a `Left` of [left].
+     *
+     * @sample dev.funjvm.kotlin.samples.eitherRaise
+     */
+    public fun raise(left: L): Nothing {
+        checkOpen()
+        block.exit(left)
+    }
+
+    @PublishedApi
+    internal fun checkOpen(): Unit = block.checkOpen()
 }

@@ -48,7 +48,7 @@ internal class Generator<T>(block: suspend SeqScope<T>.() -> Unit) :
         val stop = Stop()
         when (val thrown = resumeBlock(Result.failure(stop))) {
             null, stop -> stop.throwCleanUpFailures()
-            else -> throw thrown.apply { stop.suppressed.forEach(::addSuppressed) }
+            else -> throw thrown.apply { adoptCleanUpFailures(stop) }
         }
     }
 

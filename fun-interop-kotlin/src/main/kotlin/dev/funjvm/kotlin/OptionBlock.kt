@@ -1,6 +1,10 @@
+@file:OptIn(ExperimentalContracts::class)
+
 package dev.funjvm.kotlin
 
 import dev.funjvm.mo.Option
+import kotlin.contracts.ExperimentalContracts
+import kotlin.contracts.contract
 
 /**
  * Runs [body], in which `bind()` unwraps an option or ends the block with `None`. A null result is `None` too. The
@@ -25,18 +29,37 @@ public class OptionBlock @PublishedApi internal constructor(private val block: B
      *
      * @sample dev.funjvm.kotlin.samples.optionBlock
      */
-    public fun <T : Any> Option<T>.bind(): T {
-        block.checkOpen()
-        return orNull() ?: block.exit(Unit)
-    }
+    public fun <T : Any> Option<T>.bind(): T = ensureNotNull(orNull())
 
     /**
-     * Ends the block with `None` unless [condition] holds.
+     * Ends the block with `None` unless [condition] holds, which the compiler then knows.
      *
      * @sample dev.funjvm.kotlin.samples.optionEnsure
      */
     public fun ensure(condition: Boolean) {
+        contract { returns() implies condition }
         block.checkOpen()
-        if (!condition) block.exit(Unit)
+        if (!condition) raise()
+    }
+
+    /**
+     * Returns [value], or ends the block with `None` if it is null.
+     *
+     * @sample dev.funjvm.kotlin.samples.optionEnsureNotNull
+     */
+    public fun <T : Any> ensureNotNull(value: T?): T {
+        contract { returns() implies (value != null) }
+        ensure(value != null)
+        return value
+    }
+
+    /**
+     * Ends the block with `None`.
+     *
+     * @sample dev.funjvm.kotlin.samples.optionRaise
+     */
+    public fun raise(): Nothing {
+        block.checkOpen()
+        block.exit(Unit)
     }
 }

@@ -1,6 +1,11 @@
+@file:OptIn(ExperimentalContracts::class)
+
 package dev.funjvm.kotlin
 
 import dev.funjvm.mo.Result
+import dev.funjvm.mo.effect.Failures
+import kotlin.contracts.ExperimentalContracts
+import kotlin.contracts.contract
 
 /**
  * Runs [body], in which `bind()` unwraps a result or ends the block with its `Err`. An exception from the body is an
@@ -30,23 +35,48 @@ public class ResultBlock @PublishedApi internal constructor(private val block: B
      * @sample dev.funjvm.kotlin.samples.resultBlock
      */
     public fun <T> Result<T>.bind(): T {
-        block.checkOpen()
-        return orElseGet { block.exit(it) }
+        checkOpen()
+        return getOrElse { raise(it) }
     }
 
     /**
-     * Ends the block with an `Err` of [otherwise] unless [condition] holds.
+     * Ends the block with an `Err` of [otherwise] unless [condition] holds, which the compiler then knows.
      *
      * @sample dev.funjvm.kotlin.samples.resultBlockReceiver
      */
-    public fun ensure(condition: Boolean, otherwise: () -> Exception) {
-        block.checkOpen()
-        if (!condition) block.exit(otherwise())
+    public inline fun ensure(condition: Boolean, otherwise: () -> Exception) {
+        contract { returns() implies condition }
+        checkOpen()
+        if (!condition) raise(otherwise())
     }
+
+    /**
+     * Returns [value], or ends the block with an `Err` of [otherwise] if it is null.
+     *
+     * @sample dev.funjvm.kotlin.samples.resultEnsureNotNull
+     */
+    public inline fun <T : Any> ensureNotNull(value: T?, otherwise: () -> Exception): T {
+        contract { returns() implies (value != null) }
+        ensure(value != null, otherwise)
+        return value
+    }
+
+    /**
+     * Ends the block with an `Err` of [failure].
+     *
+     * @sample dev.funjvm.kotlin.samples.resultRaise
+     */
+    public fun raise(failure: Exception): Nothing {
+        checkOpen()
+        block.exit(failure)
+    }
+
+    @PublishedApi
+    internal fun checkOpen(): Unit = block.checkOpen()
 }
 
 /** Keeps an exception that was thrown after the block had already failed, by a `finally` for instance. */
 @PublishedApi
 internal fun Block<Exception>.keepWithFailure(outcome: Result<*>) {
-    if (outcome is Result.Err) failure?.addSuppressed(outcome.exception())
+    if (outcome is Result.Err) failure?.let { Failures.suppress(it, outcome.exception()) }
 }

@@ -6,7 +6,7 @@ import kotlin.time.Duration
 import kotlin.time.toJavaDuration
 
 /**
- * Creates a [Retry] policy from named settings. Use it with [Retry.call], or with [retry] in a coroutine.
+ * Creates a [Retry] policy from named settings. Use it with [Retry.call], or with [withRetry] in a coroutine.
  *
  * @param attempts the most attempts, the first included
  * @param delay the wait after the first failure
@@ -79,3 +79,11 @@ public fun Retry.jitter(jitter: Duration, random: RandomGenerator? = null): Retr
  * @sample dev.funjvm.kotlin.samples.retryDeadline
  */
 public fun Retry.deadline(deadline: Duration): Retry = deadline(deadline.toJavaDuration())
+
+/**
+ * Cancels an attempt that takes longer than [timeout], which then counts as failed with a `TimeoutException`.
+ *
+ * @see dev.funjvm.lo.concurrent.Retry.attemptTimeout
+ * @sample dev.funjvm.kotlin.samples.retryAttemptTimeout
+ */
+public fun Retry.attemptTimeout(timeout: Duration): Retry = attemptTimeout(timeout.toJavaDuration())

@@ -1,5 +1,6 @@
 package dev.funjvm.kotlin
 
+import dev.funjvm.iter.Pullable
 import dev.funjvm.iter.Seq
 
 // A Seq is an Iterable, so without these the same calls would reach the standard library's, which build a list or
@@ -11,7 +12,8 @@ import dev.funjvm.iter.Seq
  * @see dev.funjvm.iter.Seq.filterMap
  * @sample dev.funjvm.kotlin.samples.seqMapNotNull
  */
-public fun <T, R : Any> Seq<T>.mapNotNull(mapper: (T) -> R?): Seq<R> = map(mapper).filterNotNull()
+public inline fun <T, R : Any> Seq<T>.mapNotNull(crossinline mapper: (T) -> R?): Seq<R> =
+    map(ownFunction(mapper)).filterNotNull()
 
 /**
  * Keeps the elements of type [R], lazily.
@@ -26,7 +28,8 @@ public inline fun <reified R> Seq<*>.filterIsInstance(): Seq<R> = filter { it is
  *
  * @sample dev.funjvm.kotlin.samples.seqFilterNot
  */
-public fun <T> Seq<T>.filterNot(predicate: (T) -> Boolean): Seq<T> = filter { !predicate(it) }
+public inline fun <T> Seq<T>.filterNot(crossinline predicate: (T) -> Boolean): Seq<T> =
+    filter(ownPredicate { !predicate(it) })
 
 /**
  * Pairs each element with its index, lazily. An index beyond [Int.MAX_VALUE] throws [ArithmeticException];
@@ -44,7 +47,36 @@ public fun <T> Seq<T>.withIndex(): Seq<IndexedValue<T>> =
  * @see dev.funjvm.iter.Seq.peek
  * @sample dev.funjvm.kotlin.samples.seqOnEach
  */
-public fun <T> Seq<T>.onEach(action: (T) -> Unit): Seq<T> = peek(action)
+public inline fun <T> Seq<T>.onEach(crossinline action: (T) -> Unit): Seq<T> = peek(ownConsumer(action))
+
+/**
+ * Calls [action] on each element and its index as it passes, lazily.
+ *
+ * @see dev.funjvm.iter.Seq.peek
+ * @sample dev.funjvm.kotlin.samples.seqPeekIndexed
+ */
+public inline fun <T> Pullable<T>.peekIndexed(crossinline action: (index: Int, T) -> Unit): Seq<T> =
+    asSeq().mapIndexed(ownIndexedFunction { index, element: T -> element.also { action(index, it) } })
+
+/**
+ * Maps each element to a [Sequence], and joins those lazily.
+ *
+ * @see dev.funjvm.iter.Seq.flatMap
+ * @sample dev.funjvm.kotlin.samples.seqFlatMapSequence
+ */
+public inline fun <T, R> Seq<T>.flatMapSequence(crossinline mapper: (T) -> Sequence<R>): Seq<R> =
+    flatMap(ownFunction { element: T -> mapper(element).asIterable() })
+
+/**
+ * Slides a window of [size] along the elements by [step], lazily. With [partialWindows] it also gives those that the
+ * end cuts short.
+ *
+ * @see dev.funjvm.iter.Seq.window
+ * @see dev.funjvm.iter.Seq.windowPartial
+ * @sample dev.funjvm.kotlin.samples.seqWindow
+ */
+public fun <T> Pullable<T>.window(size: Int, step: Int = 1, partialWindows: Boolean = false): Seq<List<T>> =
+    if (partialWindows) asSeq().windowPartial(size, step) else asSeq().window(size, step)
 
 /**
  * Joins the inner iterables into one sequence, lazily.
@@ -81,7 +113,8 @@ public fun <T> Seq<T>.firstOrNull(): T? = take(1).toList().firstOrNull()
  * @see dev.funjvm.iter.Seq.find
  * @sample dev.funjvm.kotlin.samples.seqFirstMatchOrNull
  */
-public fun <T> Seq<T>.firstOrNull(predicate: (T) -> Boolean): T? = filter(predicate).firstOrNull()
+public inline fun <T> Seq<T>.firstOrNull(crossinline predicate: (T) -> Boolean): T? =
+    filter(ownPredicate(predicate)).firstOrNull()
 
 /**
  * Returns the first element that passes [predicate], and closes the run.
@@ -89,8 +122,10 @@ public fun <T> Seq<T>.firstOrNull(predicate: (T) -> Boolean): T? = filter(predic
  * @throws NoSuchElementException if there is none
  * @sample dev.funjvm.kotlin.samples.seqFirstMatch
  */
-public fun <T> Seq<T>.first(predicate: (T) -> Boolean): T =
-    filter(predicate).take(1).toList().getOrElse(0) { throw NoSuchElementException("no element passes the predicate") }
+public inline fun <T> Seq<T>.first(crossinline predicate: (T) -> Boolean): T =
+    filter(ownPredicate(predicate)).take(1).toList().getOrElse(0) {
+        throw NoSuchElementException("no element passes the predicate")
+    }
 
 /**
  * Returns the only element, or null if there is none or more than one. It draws at most two, and closes the run.

@@ -3,6 +3,7 @@ package dev.funjvm.kotlin
 import dev.funjvm.iter.Cursor
 import dev.funjvm.iter.IntSeq
 import dev.funjvm.iter.LongSeq
+import dev.funjvm.iter.Pullable
 import dev.funjvm.iter.Seq
 import dev.funjvm.iter.Seq2
 
@@ -67,6 +68,15 @@ public fun LongProgression.asLongSeq(): LongSeq = LongSeq.rangeClosed(first, las
  */
 public inline fun <T, R> Seq<T>.useSequence(block: (Sequence<T>) -> R): R =
     ScopedIterator(pull()).use { block(it.asSequence()) }
+
+/**
+ * Calls [action] on each element, and closes the run however that ends. The action may suspend, or return from its
+ * caller. Kotlin's own `forEach`, which it prefers even to the member, leaves the run open on a failure or a return.
+ *
+ * @see dev.funjvm.iter.Seq.forEach
+ * @sample dev.funjvm.kotlin.samples.useEachCloses
+ */
+public inline fun <T> Pullable<T>.useEach(action: (T) -> Unit): Unit = closing { it.forEach(action) }
 
 /** A closed cursor only looks empty; this one fails, so that a sequence that escaped its block is noticed. */
 @PublishedApi

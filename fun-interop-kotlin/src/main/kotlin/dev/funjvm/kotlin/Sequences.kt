@@ -67,7 +67,8 @@ public fun <T> Sequence<T>.runs(): Sequence<List<T>> = viaSeq { runs() }
  * @see dev.funjvm.iter.Seq.runsBy
  * @sample dev.funjvm.kotlin.samples.sequenceRunsBy
  */
-public fun <T> Sequence<T>.runsBy(key: (T) -> Any?): Sequence<List<T>> = viaSeq { runsBy(key) }
+public inline fun <T> Sequence<T>.runsBy(crossinline key: (T) -> Any?): Sequence<List<T>> =
+    viaSeq { runsBy(ownFunction(key)) }
 
 /**
  * Splits at the elements that pass [isSeparator], and drops those. Holds one part at a time.
@@ -75,7 +76,8 @@ public fun <T> Sequence<T>.runsBy(key: (T) -> Any?): Sequence<List<T>> = viaSeq 
  * @see dev.funjvm.iter.Seq.split
  * @sample dev.funjvm.kotlin.samples.sequenceSplit
  */
-public fun <T> Sequence<T>.split(isSeparator: (T) -> Boolean): Sequence<List<T>> = viaSeq { split(isSeparator) }
+public inline fun <T> Sequence<T>.split(crossinline isSeparator: (T) -> Boolean): Sequence<List<T>> =
+    viaSeq { split(ownPredicate(isSeparator)) }
 
 /**
  * Leaves out each element that equals the one before it.
@@ -91,8 +93,8 @@ public fun <T> Sequence<T>.distinctAdjacent(): Sequence<T> = viaSeq { distinctAd
  * @see dev.funjvm.iter.Seq.takeWhileInclusive
  * @sample dev.funjvm.kotlin.samples.sequenceTakeWhileInclusive
  */
-public fun <T> Sequence<T>.takeWhileInclusive(predicate: (T) -> Boolean): Sequence<T> =
-    viaSeq { takeWhileInclusive(predicate) }
+public inline fun <T> Sequence<T>.takeWhileInclusive(crossinline predicate: (T) -> Boolean): Sequence<T> =
+    viaSeq { takeWhileInclusive(ownPredicate(predicate)) }
 
 /**
  * Keeps the last [count] elements, and holds no more than those.
@@ -166,5 +168,6 @@ public fun <T> Sequence<T>.cycle(): Sequence<T> = viaSeq { cycle() }
  */
 public fun <T> Sequence<T>.memoize(): Sequence<T> = viaSeq { memoize() }
 
-private inline fun <T, R> Sequence<T>.viaSeq(operator: Seq<T>.() -> Seq<R>): Sequence<R> =
+@PublishedApi
+internal inline fun <T, R> Sequence<T>.viaSeq(operator: Seq<T>.() -> Seq<R>): Sequence<R> =
     asSeq().operator().asSequence()

@@ -38,8 +38,11 @@ class CancellationTest :
         letsThrough("mapCatching") { work -> flowOf(1).mapCatching { work() }.collect() }
         letsThrough("recoverFrom") { work -> Result.err<Int>(IOException()).recoverFrom { _: Exception -> work() } }
         letsThrough("toResult") { work -> runCatching { work() }.toResult() }
-        letsThrough("retry") { work -> retry(Retry.attempts(3), work) }
-        letsThrough("timeout") { work -> result { timeout(1.hours, work) } }
+        letsThrough("validation") { work -> validation<String, Int> { work() } }
+        letsThrough("withRetry") { work -> withRetry(Retry.attempts(3)) { work() } }
+        letsThrough("withTimeLimit") { work -> result { withTimeLimit(1.hours) { work() } } }
+        @Suppress("DEPRECATION")
+        letsThrough("retry and timeout") { work -> retry(Retry.attempts(3)) { timeout(1.hours, work) } }
 
         test("a cancellation is not recovered from") {
             val cancelled = CancellationException()

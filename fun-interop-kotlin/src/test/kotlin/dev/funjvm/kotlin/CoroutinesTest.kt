@@ -1,6 +1,7 @@
 package dev.funjvm.kotlin
 
 import dev.funjvm.lo.concurrent.Retry
+import dev.funjvm.mo.Option
 import dev.funjvm.mo.effect.Promise
 import dev.funjvm.mo.effect.Task
 import io.kotest.assertions.throwables.shouldThrow
@@ -21,6 +22,7 @@ import kotlin.time.Duration.Companion.hours
 import kotlin.time.Duration.Companion.milliseconds
 import kotlin.time.Duration.Companion.seconds
 import kotlin.time.measureTime
+import kotlin.time.toJavaDuration
 
 class CoroutinesTest :
     FunSpec({
@@ -28,9 +30,9 @@ class CoroutinesTest :
             runTest {
                 var attempts = 0
                 val failure = shouldThrow<TimeoutException> {
-                    retry(Retry.attempts(3)) {
+                    withRetry(Retry.attempts(3)) {
                         attempts++
-                        timeout(10.milliseconds) { delay(1.seconds) }
+                        withTimeLimit(10.milliseconds) { delay(1.seconds) }
                     }
                 }
                 attempts shouldBe 3
@@ -43,9 +45,9 @@ class CoroutinesTest :
                 runTest {
                     var attempts = 0
                     val job = launch {
-                        retry(retryPolicy(attempts = 3, delay = 1.hours)) {
+                        withRetry(retryPolicy(attempts = 3, delay = 1.hours)) {
                             attempts++
-                            timeout(10.milliseconds) { delay(1.seconds) }
+                            withTimeLimit(10.milliseconds) { delay(1.seconds) }
                         }
                     }
                     delay(moment)
@@ -57,7 +59,7 @@ class CoroutinesTest :
 
         test("a retry without pauses does not keep its thread from others") {
             runTest {
-                val job = launch { retry(Retry.forever()) { throw IOException() } }
+                val job = launch { withRetry(Retry.forever()) { throw IOException() } }
                 yield()
                 job.cancelAndJoin()
                 job.isCancelled shouldBe true
@@ -67,14 +69,74 @@ class CoroutinesTest :
         test("a retry waits as its policy says") {
             runTest {
                 val policy = retryPolicy(attempts = 4, delay = 1.seconds, factor = 2.0)
-                testScheduler.timeSource.measureTime { result { retry(policy) { throw IOException() } } } shouldBe
+                testScheduler.timeSource.measureTime { result { withRetry(policy) { throw IOException() } } } shouldBe
                     7.seconds
             }
         }
 
         test("a timeout tells null from running out, and rejects a negative limit") {
-            timeout<String?>(1.hours) { null } shouldBe null
-            shouldThrow<IllegalArgumentException> { timeout((-1).seconds) { } }
+            withTimeLimit<String?>(1.hours) { null } shouldBe null
+            shouldThrow<IllegalArgumentException> { withTimeLimit((-1).seconds) { } }
+        }
+
+        test("what an attempt starts is cancelled with it") {
+            runTest {
+                var finished = 0
+                shouldThrow<TimeoutException> {
+                    withRetry(retryPolicy(3)) {
+                        withTimeLimit(50.milliseconds) {
+                            async {
+                                delay(400)
+                                finished++
+                            }.await()
+                        }
+                    }
+                }
+                delay(1.hours)
+                finished shouldBe 0
+            }
+        }
+
+        test("the failure of what an attempt started is retried") {
+            var attempts = 0
+            withRetry(retryPolicy(3)) { async { if (++attempts < 3) throw IOException() else "done" }.await() } shouldBe
+                "done"
+        }
+
+        test("a retry takes its delay from the failure, if the policy does") {
+            runTest {
+                val policy = Retry.attempts(3).delayFrom { Option.some(7.seconds.toJavaDuration()) }
+                testScheduler.timeSource.measureTime { result { withRetry(policy) { throw IOException() } } } shouldBe
+                    14.seconds
+            }
+        }
+
+        test("an unwanted value is retried, and returned on giving up") {
+            val policy = Retry.attempts(3).retryIfValue { it != 2 }
+            (1..9).iterator().let { replies -> withRetry(policy) { replies.next() } } shouldBe 2
+            (5..9).iterator().let { replies -> withRetry(policy) { replies.next() } } shouldBe 7
+        }
+
+        test("an attempt that the policy times out has ended before the next begins") {
+            runTest {
+                val log = mutableListOf<String>()
+                val latencies = listOf(1.hours, 1.milliseconds).iterator()
+                withRetry(Retry.attempts(3).attemptTimeout(1.seconds)) {
+                    log += "begin"
+                    launch { delay(latencies.next()) }.invokeOnCompletion { log += "end" }
+                }
+                log shouldBe listOf("begin", "end", "begin", "end")
+            }
+        }
+
+        test("a cancellation carries the failures that were waiting for a retry") {
+            val busy = IOException()
+            var carried = emptyList<Throwable>()
+            launch(start = CoroutineStart.UNDISPATCHED) {
+                val stop = runCatching { withRetry(retryPolicy(2, delay = 1.hours)) { throw busy } }.exceptionOrNull()
+                carried = checkNotNull(stop).suppressed.toList()
+            }.cancelAndJoin()
+            carried.map { it.javaClass } shouldBe listOf(IOException::class.java)
         }
 
         test("await throws a checked failure unwrapped") {

@@ -7,17 +7,21 @@ import io.kotest.assertions.throwables.shouldThrow
 import io.kotest.core.spec.style.FunSpec
 import io.kotest.engine.spec.tempfile
 import io.kotest.matchers.shouldBe
+import io.kotest.matchers.string.shouldContain
 import kotlinx.coroutines.CoroutineStart
 import kotlinx.coroutines.cancelAndJoin
+import kotlinx.coroutines.delay
 import kotlinx.coroutines.flow.collect
 import kotlinx.coroutines.flow.first
 import kotlinx.coroutines.flow.flow
 import kotlinx.coroutines.flow.flowOf
+import kotlinx.coroutines.flow.map
 import kotlinx.coroutines.flow.onEach
 import kotlinx.coroutines.flow.take
 import kotlinx.coroutines.flow.toList
 import kotlinx.coroutines.launch
 import kotlinx.coroutines.runBlocking
+import kotlinx.coroutines.yield
 import java.io.IOException
 import java.util.concurrent.Executors
 import java.util.concurrent.RejectedExecutionException
@@ -78,6 +82,41 @@ class FlowsTest :
             shouldThrow<IllegalArgumentException> { Naturals(later).seq.asFlow().first() }
             val failure = shouldThrow<IOException> { Naturals(later).seq.asFlow().collect { throw IOException() } }
             failure.suppressed.toList() shouldBe listOf(later)
+        }
+
+        test("no element is lost or repeated while the two sides change pace") {
+            val source = Seq.from(0..<5_000).peek { if (it % 500 == 0) Thread.sleep(1) }
+            source.asFlow().onEach { if (it % 700 == 0) delay(1) }.toList() shouldBe source.toList()
+        }
+
+        test("a fast endless flow leaves its thread to others") {
+            runBlocking {
+                val source = Naturals()
+                val collecting = launch { source.seq.asFlow().collect() }
+                while (source.drawn.get() < 1_000) yield()
+                collecting.cancelAndJoin()
+                source.closed.get() shouldBe 1
+            }
+        }
+
+        test("a waiting collector leaves the executor's thread to others") {
+            val executor = Executors.newSingleThreadExecutor()
+            try {
+                seqOf(1, 2).asFlow(executor).map { executor.submit<Int> { -it }.get() }.toList() shouldBe listOf(-1, -2)
+            } finally {
+                executor.shutdown()
+            }
+        }
+
+        test("a checked failure of the source arrives as itself") {
+            shouldThrow<IOException> { seq<Int> { throw IOException("gone") }.asFlow().collect() }.message shouldBe
+                "gone"
+        }
+
+        test("a channel is consumed once") {
+            val elements = Channel.bounded<Int>(1).apply { close() }.consumeAsFlow()
+            elements.toList() shouldBe emptyList()
+            shouldThrow<IllegalStateException> { elements.toList() }.message shouldContain "only once"
         }
 
         test("an inner stop ends only the inner sequence, through both bridges") {

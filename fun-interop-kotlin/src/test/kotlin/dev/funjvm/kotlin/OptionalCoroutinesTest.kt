@@ -17,7 +17,7 @@ import java.nio.file.Path
 
 class OptionalCoroutinesTest :
     FunSpec({
-        val bridges = setOf("Blocking", "Coroutines", "Flows")
+        val bridges = setOf("AttemptsKt", "ChannelsKt", "CoroutinesKt", "FlowRun", "FlowsKt", "SelectsKt")
 
         fun locationOf(type: Class<*>) = type.protectionDomain.codeSource.location
 
@@ -27,7 +27,7 @@ class OptionalCoroutinesTest :
             URLClassLoader(classPath, ClassLoader.getPlatformClassLoader()).use { loader ->
                 shouldThrow<ClassNotFoundException> { loader.loadClass(Job::class.java.name) }
                 val others = File(classPath.first().toURI()).resolve("dev/funjvm/kotlin").walk()
-                    .filter { file -> file.extension == "class" && bridges.none { file.name.startsWith("${it}Kt") } }
+                    .filter { file -> file.extension == "class" && bridges.none { file.name.startsWith(it) } }
                     .toList()
                 others.size shouldNotBe 0
                 for (file in others) {

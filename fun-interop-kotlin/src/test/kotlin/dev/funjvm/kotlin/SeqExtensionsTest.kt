@@ -6,6 +6,10 @@ import io.kotest.core.spec.style.FunSpec
 import io.kotest.matchers.collections.shouldBeEmpty
 import io.kotest.matchers.shouldBe
 import io.kotest.matchers.string.shouldContain
+import kotlinx.coroutines.CoroutineStart
+import kotlinx.coroutines.awaitCancellation
+import kotlinx.coroutines.cancelAndJoin
+import kotlinx.coroutines.launch
 
 class SeqExtensionsTest :
     FunSpec({
@@ -30,6 +34,15 @@ class SeqExtensionsTest :
         onEndless("firstOrNull with a predicate", 3, 4) { firstOrNull { it > 2 } }
         onEndless("first with a predicate", 3, 4) { first { it > 2 } }
         onEndless("singleOrNull", null, 2) { singleOrNull() }
+        onEndless("peekIndexed", listOf(0, 1), 2) { peekIndexed { _, _ -> } }
+        onEndless("flatMapSequence", listOf(0, 0), 1) { flatMapSequence { sequenceOf(it, it) } }
+        onEndless("window", listOf(listOf(0, 1), listOf(1, 2)), 3) { window(2, partialWindows = true) }
+        onEndless("elementAt", 7, 8) { elementAt(7) }
+        onEndless("any", true, 1) { any() }
+        onEndless("firstNotNullOf", 3, 4) { firstNotNullOf { n -> n.takeIf { it > 2 } } }
+        onEndless("joinToString with a limit", "0, 1, ...", 3) { joinToString(limit = 2) }
+        onEndless("useEach that returns", 3, 4) use@{ useEach { if (it == 3) return@use it } }
+        onEndless("sumOf that returns", 3, 4) use@{ sumOf { if (it == 3) return@use it else it } }
         onEndless("plus an element", listOf(0, 1), 2) { this + 9 }
         onEndless("plus a list", listOf(0, 1), 2) { this + listOf(9) }
         onEndless("plus a Sequence", listOf(0, 1), 2) { this + sequenceOf(9) }
@@ -39,6 +52,18 @@ class SeqExtensionsTest :
         onEndless("in", true, 4) { 3 in this }
         onEndless("an index", 3, 4) { this[3] }
         onEndless("a range of indices", listOf(1, 2), 3) { this[1..Int.MAX_VALUE] }
+
+        test("the lambda of a closing form can suspend, and a cancellation in it closes the run") {
+            val source = Naturals()
+            launch(start = CoroutineStart.UNDISPATCHED) { source.seq.count { awaitCancellation() } }.cancelAndJoin()
+            source.closed.get() shouldBe 1
+        }
+
+        test("a failure to close is suppressed by the callback's") {
+            val later = IllegalStateException()
+            val failure = shouldThrow<NumberFormatException> { Naturals(later).seq.associate { it to "x".toInt() } }
+            failure.suppressed.toList() shouldBe listOf(later)
+        }
 
         test("null is an element like any other") {
             val words = seqOf(null, "a", null)

@@ -9,8 +9,9 @@ data class Declaration(val name: String, val samples: List<String>) {
     }
 
     companion object {
-        private val PUBLIC =
-            Regex("""(/\*\*(?:(?!\*/).)*+\*/\s*)?(?:@\w+\s+)*public ([^\n]*)""", RegexOption.DOT_MATCHES_ALL)
+        private const val KDOC = """/\*\*(?:(?!\*/).)*+\*/\s*"""
+        private const val ANNOTATION = """@\w+(?:\(\n.*?\n\)|[^\n]*)\s+"""
+        private val PUBLIC = Regex("""($KDOC)?(?:$ANNOTATION)*+public ([^\n]*)""", RegexOption.DOT_MATCHES_ALL)
         private val NAME = Regex("""(?:class|interface|object|typealias) (\w+)|(\w+)(?:\(|: [A-Z]\w*$)""")
         private val SAMPLE = Regex("""@sample dev\.funjvm\.kotlin\.samples\.(\w+)""")
         private val STRING = Regex("\"[^\"]*\"")
@@ -23,6 +24,7 @@ data class Declaration(val name: String, val samples: List<String>) {
             "not" to """!\w""",
             "invoke" to """(?<![.\w])\w+\(\)""",
             "iterator" to """for \(""",
+            "provideDelegate" to " by ",
             "component" to """val \(""",
         )
 

@@ -5,30 +5,42 @@ import dev.funjvm.kotlin.asFlow
 import dev.funjvm.kotlin.await
 import dev.funjvm.kotlin.component1
 import dev.funjvm.kotlin.component2
+import dev.funjvm.kotlin.either
 import dev.funjvm.kotlin.filterNot
 import dev.funjvm.kotlin.get
+import dev.funjvm.kotlin.getOrNull
+import dev.funjvm.kotlin.iterator
 import dev.funjvm.kotlin.mapNotNull
+import dev.funjvm.kotlin.onTimeout
 import dev.funjvm.kotlin.plus
 import dev.funjvm.kotlin.recoverFrom
 import dev.funjvm.kotlin.result
-import dev.funjvm.kotlin.retry
 import dev.funjvm.kotlin.retryPolicy
 import dev.funjvm.kotlin.runs
 import dev.funjvm.kotlin.saga
+import dev.funjvm.kotlin.selectSuspending
+import dev.funjvm.kotlin.sendSuspending
 import dev.funjvm.kotlin.seq
 import dev.funjvm.kotlin.seqOf
 import dev.funjvm.kotlin.snakeCase
-import dev.funjvm.kotlin.timeout
+import dev.funjvm.kotlin.startsWith
+import dev.funjvm.kotlin.sumOf
 import dev.funjvm.kotlin.top
 import dev.funjvm.kotlin.useSequence
+import dev.funjvm.kotlin.validation
+import dev.funjvm.kotlin.withRetry
+import dev.funjvm.kotlin.withTimeLimit
+import dev.funjvm.lo.concurrent.Channel
+import dev.funjvm.mo.Either
 import dev.funjvm.mo.Option
 import dev.funjvm.mo.Result
 import dev.funjvm.mo.effect.Task
 import io.kotest.core.spec.style.FunSpec
-import io.kotest.engine.spec.tempfile
 import io.kotest.matchers.shouldBe
+import kotlinx.coroutines.coroutineScope
 import kotlinx.coroutines.delay
 import kotlinx.coroutines.flow.first
+import kotlinx.coroutines.launch
 import kotlinx.coroutines.test.runTest
 import java.io.IOException
 import java.nio.file.Files
@@ -39,8 +51,6 @@ import kotlin.time.Duration.Companion.seconds
 /** The code of the documentation site's Kotlin pages, which include the marked sections. */
 class GuideTest :
     FunSpec({
-        val file = tempfile().apply { writeText("# prices\n3\n4\n") }.toPath()
-
         test("getting started") {
             // --8<-- [start:getting-started]
             val fibonacci = seq {
@@ -61,6 +71,7 @@ class GuideTest :
 
         test("generators") {
             // --8<-- [start:generators]
+            val file = Files.writeString(Files.createTempFile("prices", ".txt"), "# prices\n3\n4\n")
             val lines = seq {
                 Files.newBufferedReader(file).use { reader ->
                     while (true) yield(reader.readLine() ?: break)
@@ -68,16 +79,20 @@ class GuideTest :
             }
             lines.first() shouldBe Option.some("# prices") // The reader is closed by now.
             // --8<-- [end:generators]
+            Files.delete(file)
         }
 
         test("sequences") {
             // --8<-- [start:sequences]
+            val file = Files.writeString(Files.createTempFile("prices", ".txt"), "# prices\n3\n4\n")
             val prices = Seq.lines(file).filterNot { it.startsWith("#") }.mapNotNull { it.toIntOrNull() }
             (prices + 5)[2] shouldBe 5
+            prices.sumOf { it * 100 } shouldBe 700
             prices.useSequence { it.indexOfFirst { price -> price > 3 } } shouldBe 1
 
             sequenceOf(1, 1, 2, 3, 3, 3).runs().map { it.size }.top(2).toList() shouldBe listOf(3, 2)
             // --8<-- [end:sequences]
+            Files.delete(file)
         }
 
         test("destructuring") {
@@ -105,6 +120,41 @@ class GuideTest :
             // --8<-- [end:values]
         }
 
+        test("validation") {
+            // --8<-- [start:validation]
+            fun age(text: String): Either<String, Int> = either {
+                val years = ensureNotNull(text.toIntOrNull()) { "$text is no number" }
+                if (years < 0) raise("$years is negative") else years
+            }
+
+            fun person(name: String, ageText: String): Either<List<String>, String> = validation {
+                val years by age(ageText)
+                verify(name.isNotBlank()) { "the name is blank" }
+                "$name, $years"
+            }
+            person("Ada", "36") shouldBe Either.right("Ada, 36")
+            person("", "x") shouldBe Either.left(listOf("x is no number", "the name is blank"))
+            // --8<-- [end:validation]
+        }
+
+        test("channels") {
+            // --8<-- [start:channels]
+            val jobs = Channel.bounded<Int>(4)
+            var total = 0
+            coroutineScope {
+                launch { jobs.use { for (job in 1..20) it.sendSuspending(job) } }
+                do {
+                    val job = selectSuspending<Int?> {
+                        onReceive(jobs) { it.getOrNull() }
+                        onTimeout(1.minutes) { null }
+                    }
+                    total += job ?: 0
+                } while (job != null)
+            }
+            total shouldBe 210
+            // --8<-- [end:channels]
+        }
+
         test("policies") {
             // --8<-- [start:policies]
             val policy = retryPolicy(attempts = 5, delay = 100.milliseconds, factor = 2.0, deadline = 10.seconds)
@@ -121,18 +171,20 @@ class GuideTest :
         test("coroutines") {
             runTest {
                 // --8<-- [start:coroutines]
+                val file = Files.writeString(Files.createTempFile("prices", ".txt"), "# prices\n3\n4\n")
                 Seq.lines(file).asFlow().first() shouldBe "# prices" // Read on another thread, and closed by now.
                 Task.of { Files.size(file) }.await() shouldBe 13
 
                 val latencies = listOf(1.minutes, 20.milliseconds).iterator()
-                val reply = retry(retryPolicy(attempts = 3)) {
-                    timeout(1.seconds) {
+                val reply = withRetry(retryPolicy(attempts = 3)) {
+                    withTimeLimit(1.seconds) {
                         delay(latencies.next())
                         "pong"
                     }
                 }
                 reply shouldBe "pong"
                 // --8<-- [end:coroutines]
+                Files.delete(file)
             }
         }
     })

@@ -1,3 +1,5 @@
+@file:Suppress("DEPRECATION")
+
 package dev.funjvm.kotlin.samples
 
 import dev.funjvm.kotlin.asPromise

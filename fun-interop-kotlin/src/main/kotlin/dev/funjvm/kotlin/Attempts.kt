@@ -1,0 +1,70 @@
+package dev.funjvm.kotlin
+
+import dev.funjvm.lo.concurrent.Retry
+import dev.funjvm.mo.Result
+import dev.funjvm.mo.effect.Failures
+import kotlinx.coroutines.CoroutineScope
+import kotlinx.coroutines.coroutineScope
+import kotlinx.coroutines.currentCoroutineContext
+import kotlinx.coroutines.delay
+import kotlinx.coroutines.ensureActive
+import kotlinx.coroutines.withTimeoutOrNull
+import kotlinx.coroutines.yield
+import java.util.concurrent.TimeoutException
+import kotlin.coroutines.cancellation.CancellationException
+import kotlin.time.Duration
+import kotlin.time.toKotlinDuration
+
+/**
+ * Calls [attempt] until it returns or [policy] gives up, and suspends between attempts. What an attempt starts with
+ * `async` or `launch` belongs to it: it ends before the next attempt begins, and its failure is the attempt's. On
+ * giving up it throws the last failure, which carries earlier ones as suppressed, or returns the last value, if that is
+ * what was unwanted.
+ *
+ * A cancellation is never retried, and `withTimeout` throws one: limit an attempt with [withTimeLimit] or the
+ * policy's [attemptTimeout]. The waits are
+ * `delay` calls; the policy's clock only measures its deadline. Needs kotlinx-coroutines.
+ *
+ * @see dev.funjvm.lo.concurrent.Retry.call
+ * @sample dev.funjvm.kotlin.samples.retryInScope
+ */
+public suspend fun <T> withRetry(policy: Retry, attempt: suspend CoroutineScope.() -> T): T =
+    policy.callSuspending { coroutineScope(attempt) }
+
+/**
+ * Runs [work], and cancels it, with all that it started by `async` or `launch`, once [limit] has passed. Unlike
+ * `withTimeout`, it then fails with an ordinary exception, which [withRetry] retries and [result] captures. It returns
+ * only when the work has ended. Needs kotlinx-coroutines.
+ *
+ * @throws TimeoutException if the time runs out
+ * @throws IllegalArgumentException if [limit] is negative
+ * @sample dev.funjvm.kotlin.samples.timeLimitInScope
+ */
+public suspend fun <T> withTimeLimit(limit: Duration, work: suspend CoroutineScope.() -> T): T {
+    require(!limit.isNegative()) { "limit must not be negative, but is $limit" }
+    // The box tells a null that the work returned from the null of a timeout.
+    val box = withTimeoutOrNull(limit) { Result.ok(work()) } ?: throw TimeoutException("timed out after $limit")
+    return box.orElseThrow()
+}
+
+internal suspend fun <T> Retry.callSuspending(attempt: suspend () -> T): T {
+    val run = start()
+    val limit = run.attemptTimeout().orNull()?.toKotlinDuration()
+    var failed = false
+    try {
+        while (true) {
+            currentCoroutineContext().ensureActive()
+            val outcome = runCatching { if (limit == null) attempt() else withTimeLimit(limit) { attempt() } }
+            val pause = outcome.fold(
+                onSuccess = { value -> run.nextDelayAfterValue(value).getOrElse { return value } },
+                onFailure = { failure -> run.nextDelay(failure.capturable()).getOrElse { throw run.failure() } },
+            )
+            failed = true
+            // Without a pause, yielding lets a coroutine on the same thread cancel this one.
+            if (pause.isZero) yield() else delay(pause.toKotlinDuration())
+        }
+    } catch (cancellation: CancellationException) {
+        if (failed) Failures.suppress(cancellation, run.failure())
+        throw cancellation
+    }
+}

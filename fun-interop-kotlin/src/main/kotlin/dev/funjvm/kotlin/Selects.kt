@@ -1,0 +1,88 @@
+package dev.funjvm.kotlin
+
+import dev.funjvm.lo.concurrent.AlarmClock
+import dev.funjvm.lo.concurrent.Receiver
+import dev.funjvm.lo.concurrent.Select
+import dev.funjvm.lo.concurrent.SelectRun
+import dev.funjvm.lo.concurrent.Sender
+import dev.funjvm.mo.Option
+import kotlinx.coroutines.currentCoroutineContext
+import kotlinx.coroutines.ensureActive
+import kotlinx.coroutines.suspendCancellableCoroutine
+import kotlin.coroutines.cancellation.CancellationException
+import kotlin.coroutines.resume
+import kotlin.time.Duration
+
+/**
+ * Suspends until one of the cases happens, and returns what its handler gives; no thread waits. If the caller is
+ * cancelled, nothing is sent or taken, unless a send has delivered already: that case then happens as usual. Needs
+ * kotlinx-coroutines.
+ *
+ * @see dev.funjvm.lo.concurrent.Select.await
+ * @sample dev.funjvm.kotlin.samples.selectAwaitSuspending
+ */
+public suspend fun <R> Select<R>.awaitSuspending(): R {
+    currentCoroutineContext().ensureActive()
+    lateinit var run: SelectRun<R>
+    try {
+        suspendCancellableCoroutine { caller ->
+            run = start { caller.resume(Unit) }
+            caller.invokeOnCancellation { run.withdraw() }
+        }
+    } catch (cancellation: CancellationException) {
+        // This also gives back an element that was received while the caller was waiting for its dispatcher.
+        if (run.withdraw()) throw cancellation
+    }
+    return run.result()
+}
+
+/**
+ * Suspends until one of the [cases] happens, as [awaitSuspending] does, and then runs its handler, which may suspend
+ * too. Needs kotlinx-coroutines.
+ *
+ * @throws IllegalStateException if there is neither a case nor a timeout
+ * @see dev.funjvm.lo.concurrent.Select.create
+ * @sample dev.funjvm.kotlin.samples.selectWithSuspendingHandlers
+ */
+public suspend fun <R> selectSuspending(cases: SelectBuilder<R>.() -> Unit): R =
+    SelectBuilder<R>().apply(cases).select.awaitSuspending().invoke()
+
+/**
+ * The receiver of a [selectSuspending] block.
+ *
+ * @sample dev.funjvm.kotlin.samples.selectBuilderReceiver
+ */
+public class SelectBuilder<R> internal constructor() {
+    internal var select = Select.create<suspend () -> R>()
+        private set
+
+    /**
+     * Adds a case that takes an element from [source], or `None` once that is closed and drained.
+     *
+     * @see dev.funjvm.lo.concurrent.Select.onReceive
+     * @sample dev.funjvm.kotlin.samples.selectWithSuspendingHandlers
+     */
+    public fun <T : Any> onReceive(source: Receiver<T>, handler: suspend (Option<T>) -> R) {
+        select = select.onReceive(source) { received -> suspend { handler(received) } }
+    }
+
+    /**
+     * Adds a case that sends [element] to [target].
+     *
+     * @see dev.funjvm.lo.concurrent.Select.onSend
+     * @sample dev.funjvm.kotlin.samples.selectBuilderReceiver
+     */
+    public fun <T : Any> onSend(target: Sender<T>, element: T, handler: suspend () -> R) {
+        select = select.onSend(target, element) { handler }
+    }
+
+    /**
+     * Adds the case that happens if no other has within [timeout].
+     *
+     * @see dev.funjvm.lo.concurrent.Select.onTimeout
+     * @sample dev.funjvm.kotlin.samples.selectWithSuspendingHandlers
+     */
+    public fun onTimeout(timeout: Duration, clock: AlarmClock = AlarmClock.system(), handler: suspend () -> R) {
+        select = select.onTimeout(timeout, clock) { handler }
+    }
+}
