@@ -479,6 +479,8 @@
                   <parameter>
                     <excludes>
                       <exclude>dev.funjvm.*.internal</exclude>
+                      <!-- It held only functions that are internal to Kotlin, which bytecode cannot say. -->
+                      <exclude>dev.funjvm.kotlin.BlockingKt</exclude>
                     </excludes>
                     <onlyModified>true</onlyModified>
                     <!-- A library that is newer than the baseline has nothing to break. -->
