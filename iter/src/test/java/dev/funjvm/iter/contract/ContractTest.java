@@ -51,16 +51,53 @@ class ContractTest {
     }
 
     @Test
-    void catchesHoarding() {
-        List<String> hoard = new ArrayList<>();
-        Case hoarding = identity(in -> in.get().peek(hoard::add));
-        assertThatThrownBy(() -> Contract.checkMemory(hoarding)).hasMessageContaining("holds an element");
+    void catchesATerminalThatReadsOnOrLeaks() {
+        Case greedy = Case.terminal("first", in -> Seq.from(in.get().toList()).first())
+                .gives("Some(a)")
+                .drawing(1);
+        Case leaky = Case.terminal("first", in -> in.get().iterator().hasNext())
+                .gives("true")
+                .drawing(1);
+
+        assertThatThrownBy(() -> Contract.check(greedy)).hasMessageContaining("draws of a whole run");
+        assertThatThrownBy(() -> Contract.check(leaky)).hasMessageContaining("closes of each opened source");
     }
 
     @Test
-    void namesOperatorsWithoutACase() {
+    void catchesAWrongShortCutForAKnownSize() {
+        Case hasty = identity(in -> {
+            Seq<String> source = in.get();
+            return source.knownSize().fold(() -> source, size -> source.take(size - 1));
+        });
+        assertThatThrownBy(() -> Contract.check(hasty)).hasMessageContaining("from LIST");
+    }
+
+    @Test
+    void catchesAnElementMadeOfNothing() {
+        Case inventive = identity(in -> in.get().ifEmpty(List.of("z")));
+        assertThatThrownBy(() -> Contract.check(inventive)).hasMessageContaining("on empty sources");
+    }
+
+    @Test
+    void catchesHoardingFromEitherSource() {
+        List<String> hoard = new ArrayList<>();
+        Case left = identity(in -> in.first(3).peek(hoard::add).interleave(in.first(3)));
+        Case right = identity(in -> in.first(3).interleave(in.first(3).peek(hoard::add)));
+
+        assertThatThrownBy(() -> MemoryTrial.check(List.of(left))).hasMessageContaining("holds an element");
+        assertThatThrownBy(() -> MemoryTrial.check(List.of(right))).hasMessageContaining("holds an element");
+    }
+
+    @Test
+    void refusesCasesThatEndBeforeMemoryIsLookedAt() {
+        Case brief = identity(in -> in.get().interleave(in.get().take(3)));
+        assertThatThrownBy(() -> MemoryTrial.check(List.of(brief))).hasMessageContaining("reads all its sources");
+    }
+
+    @Test
+    void namesMethodsWithoutACase() {
         assertThat(Contract.unenrolled(Seq.class, List.of(Case.of("map twice", Sources::get))))
-                .contains("filter")
-                .doesNotContain("map", "toList", "of");
+                .contains("filter", "toList", "of")
+                .doesNotContain("map");
     }
 }

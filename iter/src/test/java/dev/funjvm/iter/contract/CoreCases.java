@@ -22,6 +22,9 @@ final class CoreCases {
                         .gives("[a, b, b, null]")
                         .drawing(1, 2, 3, 4)
                         .inAll(4),
+                Case.of("take more than there is", in -> in.get().take(Long.MAX_VALUE))
+                        .gives("[a, b, b, null, c, a]")
+                        .drawing(1, 2, 3, 4, 5, 6),
                 Case.of("take none", in -> in.get().take(0)).gives("[]").inAll(0),
                 Case.of("chunk", in -> in.get().chunk(4))
                         .gives("[[a, b, b, null], [c, a]]")
@@ -31,17 +34,15 @@ final class CoreCases {
                                 in -> in.get().flatMap(s -> "b".equals(s) ? List.of() : Arrays.asList(s, s)))
                         .gives("[a, a, null, null, c, c, a, a]")
                         .drawing(1, 1, 4, 4, 5, 5, 6, 6),
-                Case.of(
-                                "flatMap to sequences",
-                                in -> in.get().take(2).flatMap(s -> in.get().take(2)))
+                Case.of("flatMap to sequences", in -> in.first(2).flatMap(s -> in.first(2)))
                         .gives("[a, b, a, b]")
                         .drawing(2, 3, 5, 6)
                         .inAll(6),
-                Case.of("concat", in -> in.get().take(2).concat(in.get()))
+                Case.of("concat", in -> in.first(2).concat(in.get()))
                         .gives("[a, b, a, b, b, null, c, a]")
                         .drawing(1, 2, 3, 4, 5, 6, 7, 8)
                         .inAll(8),
-                Case.of("zip with a shorter one", in -> in.get().zip(in.get().take(2), (x, y) -> x + y))
+                Case.of("zip with a shorter one", in -> in.get().zip(in.first(2), (x, y) -> x + y))
                         .gives("[aa, bb]")
                         .drawing(2, 4)
                         .inAll(5),

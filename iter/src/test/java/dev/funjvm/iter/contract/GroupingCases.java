@@ -46,6 +46,7 @@ final class GroupingCases {
                         .which(HOLDS_ELEMENTS),
                 Case.of("split", in -> in.get().split(s -> s != null && !s.equals("b")))
                         .gives("[[], [b, b, null], [], []]")
+                        .onEmpty("[[]]")
                         .drawing(1, 5, 6, 6),
                 Case.of("splitAfter", in -> in.get().splitAfter(s -> s != null && !s.equals("b")))
                         .gives("[[a], [b, b, null, c], [a]]")
@@ -65,16 +66,18 @@ final class GroupingCases {
                         .drawing(2, 3, 4, 5, 6),
                 Case.of("combinations", in -> in.get().take(4).combinations(3))
                         .gives("[[a, b, b], [a, b, null], [a, b, null], [b, b, null]]")
+                        .which(HOLDS_ELEMENTS)
                         .drawing(4, 4, 4, 4)
                         .inAll(4),
                 Case.of("permutations", in -> in.get().slice(2, 4).permutations())
                         .gives("[[b, null], [null, b]]")
+                        .onEmpty("[[]]")
+                        .which(HOLDS_ELEMENTS)
                         .drawing(4, 4)
                         .inAll(4),
                 Case.of("top", in -> in.get().top(2, Comparator.nullsFirst(Comparator.reverseOrder())))
                         .gives("[a, a]")
-                        .drawing(6, 6)
-                        .which(HOLDS_ELEMENTS),
+                        .drawing(6, 6),
                 Case.of("samples", in -> in.get().samples(2).map(s -> 0))
                         .gives("[0, 0]")
                         .drawing(6, 6)

@@ -2,6 +2,7 @@ package dev.funjvm.iter.contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.funjvm.iter.DoubleSeq;
 import dev.funjvm.iter.IntSeq;
@@ -11,7 +12,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicNode;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 /** The sources' strings enter the lane as a = 1, b = 2, c = 3 and null = 0. */
@@ -20,15 +21,15 @@ class PrimitiveContractTest {
         return element == null ? 0 : Math.floorMod(element.charAt(0) - 'a', 26) + 1;
     }
 
-    private static IntSeq ints(Sources in) {
+    static IntSeq ints(Sources in) {
         return in.get().mapToInt(PrimitiveContractTest::code);
     }
 
-    private static LongSeq longs(Sources in) {
+    static LongSeq longs(Sources in) {
         return in.get().mapToLong(PrimitiveContractTest::code);
     }
 
-    private static DoubleSeq doubles(Sources in) {
+    static DoubleSeq doubles(Sources in) {
         return in.get().mapToDouble(PrimitiveContractTest::code);
     }
 
@@ -47,7 +48,8 @@ class PrimitiveContractTest {
             case "takeWhile" -> subject.gives("[1, 2, 2]").drawing(1, 2, 3).inAll(4);
             case "drop" -> subject.gives("[3, 1]").drawing(5, 6);
             case "zip" -> subject.gives("[-2, 1]").drawing(6, 8).inAll(9);
-            case "scan" -> subject.gives("[10, 11, 13, 15, 15, 18, 19]").drawing(0, 1, 2, 3, 4, 5, 6);
+            case "scan" ->
+                subject.gives("[10, 11, 13, 15, 15, 18, 19]").onEmpty("[10]").drawing(0, 1, 2, 3, 4, 5, 6);
             case "dropWhile" -> subject.gives("[0, 3, 1]").drawing(4, 5, 6);
             case "distinct" -> subject.gives("[1, 2, 0, 3]").drawing(1, 2, 4, 5);
             case "sorted" -> subject.gives("[0, 1, 1, 2, 2, 3]").drawing(6, 6, 6, 6, 6, 6);
@@ -124,18 +126,21 @@ class PrimitiveContractTest {
             expect("mapToObj", in -> whole(doubles(in))),
             expect("boxed", in -> doubles(in).boxed().map(Double::intValue)));
 
-    @TestFactory
-    Stream<DynamicNode> operatorsKeepTheContract() {
-        return Stream.of(
-                dynamicContainer("IntSeq", Contract.verify(INTS)),
-                dynamicContainer("LongSeq", Contract.verify(LONGS)),
-                dynamicContainer("DoubleSeq", Contract.verify(DOUBLES)));
+    private static DynamicNode lane(Class<?> facade, List<Case> sources, List<Case> operators, List<Case> terminals) {
+        List<Case> cases =
+                Stream.of(sources, operators, terminals).flatMap(List::stream).toList();
+        DynamicTest enrolment = dynamicTest(
+                "every method is enrolled",
+                () -> assertThat(Contract.unenrolled(facade, cases)).isEmpty());
+        return dynamicContainer(
+                facade.getSimpleName(), Stream.concat(Contract.verifyRuns(cases), Stream.of(enrolment)));
     }
 
-    @Test
-    void everyOperatorIsEnrolled() {
-        assertThat(Contract.unenrolled(IntSeq.class, INTS)).isEmpty();
-        assertThat(Contract.unenrolled(LongSeq.class, LONGS)).isEmpty();
-        assertThat(Contract.unenrolled(DoubleSeq.class, DOUBLES)).isEmpty();
+    @TestFactory
+    Stream<DynamicNode> methodsKeepTheContract() {
+        return Stream.of(
+                lane(IntSeq.class, PrimitiveSourceCases.ofInts(), INTS, PrimitiveTerminalCases.ofInts()),
+                lane(LongSeq.class, PrimitiveSourceCases.ofLongs(), LONGS, PrimitiveTerminalCases.ofLongs()),
+                lane(DoubleSeq.class, PrimitiveSourceCases.ofDoubles(), DOUBLES, PrimitiveTerminalCases.ofDoubles()));
     }
 }

@@ -2,14 +2,13 @@ package dev.funjvm.iter.contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.funjvm.iter.Eithers;
 import dev.funjvm.iter.Seq;
 import dev.funjvm.iter.Seq2;
 import dev.funjvm.iter.contract.Case.Trait;
-import dev.funjvm.mo.Either;
 import dev.funjvm.mo.Tuple2;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -19,7 +18,7 @@ import org.junit.jupiter.api.TestFactory;
 class Seq2ContractTest {
     private static final String PAIRS = "[(a, a!), (b, b!), (b, b!), (null, null!), (c, c!), (a, a!)]";
 
-    private static final List<Case> CASES = List.of(
+    private static final List<Case> SEQUENCES = List.of(
             oneToOne("toSeq", Seq2::toSeq).gives(PAIRS),
             oneToOne("keys", Seq2::keys).gives("[a, b, b, null, c, a]"),
             oneToOne("values", Seq2::values).gives("[a!, b!, b!, null!, c!, a!]"),
@@ -72,6 +71,11 @@ class Seq2ContractTest {
                     .gives("[(a, a!), (b, b!)]")
                     .drawing(1, 2)
                     .inAll(2),
+            oneToOne("take more than there is", pairs -> pairs.take(1000)).gives(PAIRS),
+            of("flatMap of all", pairs -> pairs.flatMap((key, value) -> Seq.of(key)))
+                    .gives("[a, b, b, null, c, a]")
+                    .drawing(1, 2, 3, 4, 5, 6),
+            oneToOne("concat with nothing", pairs -> pairs.concat(Seq2.empty())).gives(PAIRS),
             of("takeWhile", pairs -> pairs.takeWhile((key, value) -> !"b".equals(key)))
                     .gives("[(a, a!)]")
                     .drawing(1)
@@ -84,8 +88,13 @@ class Seq2ContractTest {
                     .gives("[(a, a!), (b, b!), (null, null!), (c, c!)]")
                     .drawing(1, 2, 4, 5)
                     .which(Trait.HOLDS_ELEMENTS),
-            oneToOne("mux", pairs -> Eithers.mux(pairs.map(Seq2ContractTest::keyOrLength), key -> key, n -> -n))
-                    .gives("[a, b, b, -5, c, a]"));
+            oneToOne("from", pairs -> Seq2.from(pairs.toSeq())).gives(PAIRS),
+            Case.of("from a map", in -> Seq2.from(Map.of("a", 1)).toSeq()).gives("[(a, 1)]"),
+            Case.of("of", in -> Seq2.of("a", 1, "a", null).toSeq()).gives("[(a, 1), (a, null)]"),
+            Case.of("empty", in -> Seq2.empty().toSeq()).gives("[]"));
+
+    private static final List<Case> CASES =
+            Stream.concat(SEQUENCES.stream(), PairTerminalCases.all().stream()).toList();
 
     private static Case of(String name, Function<Seq2<String, String>, Iterable<?>> pipeline) {
         return Case.of(name, in -> Seq.from(pipeline.apply(Seq2.from(in.get().map(key -> Tuple2.of(key, key + "!"))))));
@@ -95,17 +104,13 @@ class Seq2ContractTest {
         return of(name, pipeline).drawing(1, 2, 3, 4, 5, 6);
     }
 
-    private static Either<String, Integer> keyOrLength(String key, String value) {
-        return key == null ? Either.right(value.length()) : Either.left(key);
-    }
-
     @TestFactory
-    Stream<DynamicTest> operatorsKeepTheContract() {
+    Stream<DynamicTest> methodsKeepTheContract() {
         return Contract.verify(CASES);
     }
 
     @Test
-    void everyOperatorIsEnrolled() {
+    void everyMethodIsEnrolled() {
         assertThat(Contract.unenrolled(Seq2.class, CASES)).isEmpty();
     }
 }

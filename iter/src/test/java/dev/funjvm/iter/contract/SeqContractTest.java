@@ -11,22 +11,24 @@ import org.junit.jupiter.api.TestFactory;
 
 class SeqContractTest {
     private static final List<Case> CASES = Stream.of(
+                    SourceCases.all(),
                     CoreCases.all(),
                     TransformingCases.all(),
                     SlicingCases.all(),
                     GroupingCases.all(),
                     CombiningCases.all(),
-                    LifecycleCases.all())
+                    LifecycleCases.all(),
+                    TerminalCases.all())
             .flatMap(List::stream)
             .toList();
 
     @TestFactory
-    Stream<DynamicTest> operatorsKeepTheContract() {
+    Stream<DynamicTest> methodsKeepTheContract() {
         return Contract.verify(CASES);
     }
 
     @Test
-    void everyOperatorIsEnrolled() {
+    void everyMethodIsEnrolled() {
         assertThat(Contract.unenrolled(Seq.class, CASES)).isEmpty();
     }
 }

@@ -37,6 +37,9 @@ final class SlicingCases {
                         .gives("[b, null]")
                         .drawing(3, 4)
                         .inAll(4),
+                Case.of("slice past the end", in -> in.get().slice(4, 1000))
+                        .gives("[c, a]")
+                        .drawing(5, 6),
                 Case.of("everyNth", in -> in.get().everyNth(3))
                         .gives("[a, null]")
                         .drawing(1, 4),

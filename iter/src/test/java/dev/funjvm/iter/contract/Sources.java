@@ -1,13 +1,14 @@
 package dev.funjvm.iter.contract;
 
 import dev.funjvm.iter.Seq;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.IntFunction;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
 /** Hands a case its sources, and records what the run does to them. */
@@ -17,7 +18,14 @@ public final class Sources {
 
     enum Kind {
         ITERATOR,
-        PRODUCER
+        PRODUCER,
+        LIST,
+        ARRAY;
+
+        /** A list or an array is handed out bare, since watching it would hide it from the operators' short cuts. */
+        boolean isWatched() {
+            return this == ITERATOR || this == PRODUCER;
+        }
     }
 
     final AtomicInteger draws = new AtomicInteger();
@@ -29,7 +37,9 @@ public final class Sources {
     int failAtDraw = -1;
     boolean failToClose;
     int length = ELEMENTS.size();
-    IntFunction<String> elementAt = ELEMENTS::get;
+    /** Takes the number of the source, and an index. */
+    BiFunction<Integer, Integer, String> elementAt = (source, index) -> ELEMENTS.get(index);
+
     private final Kind kind;
 
     Sources(Kind kind) {
@@ -38,8 +48,26 @@ public final class Sources {
 
     /** Returns one more source of {@link #ELEMENTS}. */
     public Seq<String> get() {
-        handedOut++;
-        return Seq.using(this::open, closes -> read(), this::close);
+        int source = handedOut++;
+        return switch (kind) {
+            case ITERATOR, PRODUCER -> Seq.using(this::open, closes -> read(source), this::close);
+            case LIST -> Seq.from(new ArrayList<>(ELEMENTS.subList(0, length)));
+            case ARRAY -> Seq.of(ELEMENTS.subList(0, length).toArray(String[]::new));
+        };
+    }
+
+    /** Returns a source of the first {@code count}. Unlike {@code get().take(count)}, it is long when memory is checked. */
+    public Seq<String> first(int count) {
+        return length > ELEMENTS.size() ? get() : get().take(count);
+    }
+
+    /** Returns {@code value} as one draw, for a source that a callback feeds. */
+    public <T> T drawn(T value) {
+        threads.add(Thread.currentThread());
+        if (draws.getAndIncrement() == failAtDraw) {
+            throw failure;
+        }
+        return value;
     }
 
     private AtomicInteger open() {
@@ -57,24 +85,16 @@ public final class Sources {
         }
     }
 
-    private Seq<String> read() {
+    private Seq<String> read(int source) {
         if (kind == Kind.ITERATOR) {
-            return Seq.once(IntStream.range(0, length).iterator()).map(this::draw);
+            return Seq.once(IntStream.range(0, length).iterator()).map(i -> drawn(elementAt.apply(source, i)));
         }
         return Seq.produce(out -> {
             for (int i = 0; i < length; i++) {
-                if (!out.emit(draw(i))) {
+                if (!out.emit(drawn(elementAt.apply(source, i)))) {
                     return;
                 }
             }
         });
-    }
-
-    private String draw(int index) {
-        threads.add(Thread.currentThread());
-        if (draws.getAndIncrement() == failAtDraw) {
-            throw failure;
-        }
-        return elementAt.apply(index);
     }
 }

@@ -2,7 +2,6 @@ package dev.funjvm.iter.contract;
 
 import static dev.funjvm.iter.contract.Case.Trait.HOLDS_ELEMENTS;
 
-import dev.funjvm.iter.Results;
 import dev.funjvm.iter.Seq;
 import dev.funjvm.mo.Option;
 import java.util.List;
@@ -25,6 +24,7 @@ final class TransformingCases {
                         .drawing(2, 3, 3, 5, 6, 6),
                 Case.of("scan", in -> in.get().scan(">", (text, s) -> text.charAt(text.length() - 1) + s))
                         .gives("[>, >a, ab, bb, bnull, lc, ca]")
+                        .onEmpty("[>]")
                         .drawing(0, 1, 2, 3, 4, 5, 6),
                 Case.of("filterIndexed", in -> in.get().filterIndexed((i, s) -> i == 1 || s == null))
                         .gives("[b, null]")
@@ -73,17 +73,6 @@ final class TransformingCases {
                                 in -> in.get().mapCatching(String::length).map(result -> result.orElse(0)))
                         .gives("[1, 1, 1, 0, 1, 1]")
                         .drawing(1, 2, 3, 4, 5, 6),
-                Case.of(
-                                "values of results",
-                                in -> in.get().mapCatching(String::strip).through(Results::values))
-                        .gives("[a, b, b, c, a]")
-                        .drawing(1, 2, 3, 5, 6),
-                Case.of(
-                                "errors of results",
-                                in -> Results.errors(in.get().mapCatching(String::strip))
-                                        .map(e -> e.getClass().getSimpleName()))
-                        .gives("[NullPointerException]")
-                        .drawing(4),
                 Case.of("distinctAdjacent", in -> in.get().distinctAdjacent())
                         .gives("[a, b, null, c, a]")
                         .drawing(1, 2, 4, 5, 6),
@@ -97,10 +86,9 @@ final class TransformingCases {
                 Case.of("duplicatesBy", in -> in.get().duplicatesBy(Objects::isNull))
                         .gives("[b]")
                         .drawing(2),
-                Case.of("mapToPairs", in -> Seq.from(in.get().slice(2, 4).mapToPairs(s -> s, Objects::isNull)))
-                        .gives("[(b, false), (null, true)]")
-                        .drawing(3, 4)
-                        .inAll(4),
+                Case.of("mapToPairs", in -> Seq.from(in.get().mapToPairs(s -> s, Objects::isNull)))
+                        .gives("[(a, false), (b, false), (b, false), (null, true), (c, false), (a, false)]")
+                        .drawing(1, 2, 3, 4, 5, 6),
                 Case.of("uniques", in -> in.get().uniques())
                         .gives("[null, c]")
                         .drawing(6, 6)

@@ -21,12 +21,15 @@ record Trial(Case subject, Sources.Kind kind, Consumption consumption) {
             checkStop(count, output);
             checkConsumerFailure(count);
         }
-        checkSourceFailures();
-        checkCloseFailures(Integer.MAX_VALUE);
-        if (!subject.is(Trait.MEMOIZES)) {
-            checkCloseFailures(1);
+        if (kind.isWatched()) {
+            checkSourceFailures();
+            checkCloseFailures(Integer.MAX_VALUE);
+            if (!subject.is(Trait.MEMOIZES)) {
+                checkCloseFailures(1);
+            }
         }
         checkReplay();
+        checkEmptySources();
     }
 
     private List<Object> checkWholeRun() {
@@ -38,7 +41,12 @@ record Trial(Case subject, Sources.Kind kind, Consumption consumption) {
         List<Object> output = consumption.all(seq);
 
         assertThat(output).hasToString(subject.expected);
-        assertThat(subject.drawsPerOutput).as("the case's draws").hasSize(output.size());
+        assertThat(seq.knownSize().orElse((long) output.size()))
+                .as("known size")
+                .isEqualTo(output.size());
+        if (drawsInAll(sources) > 0) {
+            assertThat(subject.drawsPerOutput).as("the case's draws").hasSize(output.size());
+        }
         checkDraws(sources, drawsInAll(sources), "a whole run");
         checkClosed(sources);
         if (kind == Sources.Kind.ITERATOR && !subject.is(Trait.CONCURRENT)) {
@@ -52,7 +60,10 @@ record Trial(Case subject, Sources.Kind kind, Consumption consumption) {
         List<Object> taken = consumption.take(subject.pipeline.apply(sources), count);
 
         assertThat(taken).hasToString(output.subList(0, count).toString());
-        checkDraws(sources, subject.drawsPerOutput[count - 1], "stopping at " + count);
+        checkDraws(
+                sources,
+                subject.drawsPerOutput.length == 0 ? 0 : subject.drawsPerOutput[count - 1],
+                "stopping at " + count);
         checkClosedEarly(sources);
     }
 
@@ -126,11 +137,30 @@ record Trial(Case subject, Sources.Kind kind, Consumption consumption) {
         assertThat(consumption.all(seq)).hasToString(subject.expected);
     }
 
+    private void checkEmptySources() {
+        Sources sources = new Sources(kind);
+        sources.length = 0;
+        String outcome;
+        try {
+            outcome = consumption.all(subject.pipeline.apply(sources)).toString();
+        } catch (RuntimeException thrown) {
+            outcome = "throws " + thrown.getClass().getSimpleName();
+        }
+
+        assertThat(outcome)
+                .as("on empty sources")
+                .isEqualTo(sources.handedOut == 0 ? subject.expected : subject.expectedOnEmpty);
+        checkClosed(sources);
+    }
+
     private int drawsInAll(Sources sources) {
         return subject.drawsInAll >= 0 ? subject.drawsInAll : sources.handedOut * Sources.ELEMENTS.size();
     }
 
     private void checkDraws(Sources sources, int expected, String when) {
+        if (!kind.isWatched()) {
+            return;
+        }
         if (subject.is(Trait.CONCURRENT)) {
             assertThat(sources.draws).as("draws of " + when).hasValueLessThanOrEqualTo(expected);
         } else {

@@ -22,6 +22,9 @@ import org.junit.jupiter.api.Test;
 @Tag("slow")
 class RandomPipelineTest {
     private static final int ROUNDS = Integer.getInteger("funjvm.rounds", 480);
+    // Fewer, because each new pipeline defines classes.
+    private static final int COPIED_ROUNDS = ROUNDS / 8;
+    private static final int BATCH = 15;
 
     @Test
     void sharedClassesAgreeWithTheModel() {
@@ -30,8 +33,15 @@ class RandomPipelineTest {
 
     @Test
     void copiedClassesAgreeWithTheModel() {
-        // Few, because each new pipeline defines classes.
-        CopyPolicy.ALWAYS.during(() -> forSeeds(ROUNDS, ROUNDS / 60, RandomPipelineTest::checkElements));
+        // A cache for each batch, since a full one would leave the later pipelines on shared classes.
+        for (int first = ROUNDS; first < ROUNDS + COPIED_ROUNDS; first += BATCH) {
+            int start = first;
+            CopyPolicy.ALWAYS.during(() -> {
+                forSeeds(start, BATCH, RandomPipelineTest::checkElements);
+                forSeeds(start, BATCH / 5, RandomPipelineTest::checkTerminals);
+                forSeeds(start, BATCH / 3, RandomPipelineTest::checkFailures);
+            });
+        }
     }
 
     @Test
