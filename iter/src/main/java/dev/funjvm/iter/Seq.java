@@ -90,6 +90,7 @@ import dev.funjvm.iter.internal.terminal.FoldTerminal;
 import dev.funjvm.iter.internal.terminal.ForEachTerminal;
 import dev.funjvm.iter.internal.terminal.ForEachWhileTerminal;
 import dev.funjvm.iter.internal.terminal.GroupByTerminal;
+import dev.funjvm.iter.internal.terminal.IndexOfElementTerminal;
 import dev.funjvm.iter.internal.terminal.IndexOfTerminal;
 import dev.funjvm.iter.internal.terminal.IntoTerminal;
 import dev.funjvm.iter.internal.terminal.IsSortedTerminal;
@@ -177,8 +178,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
     @SafeVarargs
     @SuppressWarnings("varargs")
     public static <T extends @Nullable Object> Seq<T> of(T... elements) {
-        return new Seq<>(
-                new ArraySource<T>(requireNonNull(elements, "elements is null").clone()));
+        return new Seq<>(ArraySource.<T>copying(requireNonNull(elements, "elements is null")));
     }
 
     /**
@@ -189,7 +189,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * }</pre>
      */
     public static <T extends @Nullable Object> Seq<T> empty() {
-        return Seq.<T>from(Collections.<T>emptyList());
+        return new Seq<>(ArraySource.<T>empty());
     }
 
     /**
@@ -212,7 +212,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * }</pre>
      */
     public static <T> Seq<T> fromOption(Option<? extends T> option) {
-        return requireNonNull(option, "option is null").isSome() ? Seq.<T>of(option.orElseThrow()) : empty();
+        return new Seq<>(ArraySource.<T>of(requireNonNull(option, "option is null")));
     }
 
     /**
@@ -1455,7 +1455,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * memoized sequence is garbage collected. An interrupt that ends the source is such a failure too.
      */
     public Seq<T> memoize() {
-        return Seq.<T>from(new MemoizeOp<T>(stage));
+        return new Seq<>(new MemoizeOp<T>(stage));
     }
 
     /**
@@ -2149,7 +2149,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * }</pre>
      */
     public Option<Long> indexOf(T element) {
-        return indexOfFirst(candidate -> Objects.equals(element, candidate));
+        return new IndexOfElementTerminal<T>(element).run(stage);
     }
 
     /**
@@ -2195,7 +2195,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * }</pre>
      */
     public boolean contains(T element) {
-        return any(candidate -> Objects.equals(element, candidate));
+        return indexOf(element).isSome();
     }
 
     /**

@@ -21,6 +21,7 @@ import dev.funjvm.iter.internal.terminal.pair.PairFoldTerminal;
 import dev.funjvm.iter.internal.terminal.pair.PairForEachWhileTerminal;
 import dev.funjvm.iter.internal.terminal.pair.PairIntoTerminal;
 import dev.funjvm.iter.internal.terminal.pair.ToMapTerminal;
+import dev.funjvm.iter.internal.terminal.pair.ToMergedMapTerminal;
 import dev.funjvm.iter.internal.terminal.pair.UnzipTerminal;
 import dev.funjvm.mo.Function3;
 import dev.funjvm.mo.Option;
@@ -427,12 +428,12 @@ public final class Seq2<K extends @Nullable Object, V extends @Nullable Object> 
      * @throws IllegalStateException if a key repeats
      */
     public Map<K, V> toMap() {
-        return ToMapTerminal.<K, V>linked(stage, null);
+        return ToMapTerminal.<K, V>linked(stage);
     }
 
     /** Like {@link #toMap()}, but a repeated key gets {@code merge(earlier value, later value)}. */
     public Map<K, V> toMap(BiFunction<? super V, ? super V, ? extends V> merge) {
-        return ToMapTerminal.<K, V>linked(stage, requireNonNull(merge, "merge is null"));
+        return new ToMergedMapTerminal<K, V>(merge).run(stage);
     }
 
     /**

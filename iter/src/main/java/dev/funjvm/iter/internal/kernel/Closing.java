@@ -26,7 +26,7 @@ public final class Closing {
         try {
             close(driver);
         } catch (Throwable later) {
-            suppress(failure, later);
+            Failures.suppress(failure, later);
         }
     }
 
@@ -38,7 +38,7 @@ public final class Closing {
             try {
                 cleanUp.run();
             } catch (Throwable later) {
-                suppress(failure, later);
+                Failures.suppress(failure, later);
             }
             throw failure;
         }
@@ -52,14 +52,6 @@ public final class Closing {
         }
         if (failure != null) {
             throw Unchecked.wrap(failure instanceof Exception exception ? exception : new ExecutionException(failure));
-        }
-    }
-
-    /** Adds {@code later} to {@code first}, unless it is the same failure thrown again. */
-    @SuppressWarnings("ReferenceEquality")
-    public static void suppress(Throwable first, Throwable later) {
-        if (later != first) {
-            first.addSuppressed(later);
         }
     }
 }

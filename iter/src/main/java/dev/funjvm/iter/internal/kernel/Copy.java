@@ -25,13 +25,21 @@ record Copy(
                 && exact.downstreamClass() == downstreamClass;
     }
 
+    boolean fits(Object stage, Object downstream) {
+        return stage.getClass() == blueprintClass && isFor((Blueprint<?, ?>) stage, downstream.getClass());
+    }
+
     @SuppressWarnings("unchecked")
     <D extends @Nullable Object, P> P build(Blueprint<D, P> blueprint, D downstream, Run run) {
-        if (constructor == null) {
-            return blueprint.link(downstream, run);
-        }
+        return constructor == null
+                ? blueprint.link(downstream, run)
+                : (P) call(constructor, blueprint, downstream, run);
+    }
+
+    /** Calls a handle of type {@link ClassCopier#CONSTRUCTOR}. */
+    static Object call(MethodHandle handle, Object step, @Nullable Object downstream, Run run) {
         try {
-            return (P) (Object) constructor.invokeExact((Object) blueprint, (Object) downstream, (Object) run);
+            return (Object) handle.invokeExact(step, downstream, (Object) run);
         } catch (RuntimeException | Error e) {
             throw e;
         } catch (Throwable e) {

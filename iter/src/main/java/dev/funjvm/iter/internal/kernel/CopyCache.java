@@ -20,13 +20,25 @@ final class CopyCache {
 
     private final AtomicReferenceArray<@Nullable WeakReference<Copy>> slots = new AtomicReferenceArray<>(CAPACITY);
     private final Anchors anchors = new Anchors();
+    private final Routes routes;
     private final boolean strict;
 
     CopyCache(boolean strict) {
         this.strict = strict;
+        this.routes = new Routes(this, anchors, strict ? 2 : Routes.OPENINGS);
+    }
+
+    Routes routes() {
+        return routes;
     }
 
     <D extends @Nullable Object, P> P build(Blueprint<D, P> blueprint, D downstream, Run run) {
+        Copy copy = find(blueprint, downstream, run);
+        return copy == null ? blueprint.link(downstream, run) : copy.build(blueprint, downstream, run);
+    }
+
+    /** Returns null if there is no room for the copy. */
+    <D extends @Nullable Object, P> @Nullable Copy find(Blueprint<D, P> blueprint, D downstream, Run run) {
         Class<?> downstreamClass = downstream == null ? null : downstream.getClass();
         int home = blueprint.shapeAfter(System.identityHashCode(downstreamClass));
         int vacant = -1;
@@ -34,15 +46,15 @@ final class CopyCache {
             int slot = (home + probe) & (CAPACITY - 1);
             Copy copy = copyIn(slot);
             if (copy != null && copy.isFor(blueprint, downstreamClass)) {
-                return copy.build(blueprint, downstream, run);
+                return copy;
             }
             if (copy == null && vacant < 0) {
                 vacant = slot;
             }
         }
-        P shared = blueprint.link(downstream, run);
-        Copy added = vacant < 0 ? null : add(vacant, blueprint, shared.getClass(), downstreamClass);
-        return added == null ? shared : added.build(blueprint, downstream, run);
+        return vacant < 0
+                ? null
+                : add(vacant, blueprint, blueprint.link(downstream, run).getClass(), downstreamClass);
     }
 
     private synchronized @Nullable Copy add(
@@ -52,7 +64,7 @@ final class CopyCache {
             return rival.isFor(blueprint, downstreamClass) ? rival : null;
         }
         Copy copy = make(blueprint, shared, downstreamClass);
-        anchors.keep(copy);
+        anchors.keep(copy, copy.anchor());
         slots.set(slot, new WeakReference<>(copy));
         return copy;
     }
@@ -61,7 +73,7 @@ final class CopyCache {
         Exact exact = new Exact(blueprint.callbackClass, downstreamClass);
         Copy below = copyWith(downstreamClass);
         int depth = below == null ? 1 : below.depth() + 1;
-        Class<?> anchor = anchorFor(exact);
+        Class<?> anchor = Anchors.shorterLived(lifetimeOf(blueprint.callbackClass), lifetimeOf(downstreamClass));
         if (depth <= MAX_DEPTH) {
             try {
                 MethodHandles.Lookup copy = ClassCopier.copy(shared, exact);
@@ -76,14 +88,9 @@ final class CopyCache {
         return new Copy(blueprint.getClass(), exact, shared, null, depth, anchor);
     }
 
-    private @Nullable Class<?> anchorFor(Exact exact) {
-        Class<?> callback = lifetimeOf(exact.callbackClass());
-        Class<?> downstream = lifetimeOf(exact.downstreamClass());
-        return callback == null || downstream == null ? null : Anchors.shorterLived(callback, downstream);
-    }
-
     /** A copy has our loader, but lives only as long as the user's classes behind it. */
-    private @Nullable Class<?> lifetimeOf(@Nullable Class<?> type) {
+    @Nullable
+    Class<?> lifetimeOf(@Nullable Class<?> type) {
         if (type == null) {
             return Anchors.class;
         }

@@ -40,11 +40,6 @@ public record Exact(
         return downstream;
     }
 
-    /** Opens an inner stage of the part. */
-    public <T extends @Nullable Object> Driver open(Stage<T> inner, Sink<? super T> downstream, Run run) {
-        return run.isDeep() ? new SeriesDriver<T>(inner, downstream, run) : Stages.open(inner, downstream, run);
-    }
-
     private static AssertionError mismatch() {
         return new AssertionError("a copied class was given a part of another pipeline");
     }

@@ -11,7 +11,7 @@ public final class Puller<T extends @Nullable Object> {
 
     public Puller(Stage<? extends T> stage) {
         run = Run.pulled(stage);
-        driver = stage.open(slot, run);
+        driver = run.open(stage, slot);
     }
 
     /** Draws the next element into {@link #current}; {@code false} once there is none. */

@@ -80,6 +80,15 @@ public final class Run {
         root.drawn += elements;
     }
 
+    /** Opens a whole pipeline, in one step if it has a {@link Route}. */
+    <T extends @Nullable Object> Driver open(Stage<T> stage, Sink<? super T> downstream) {
+        CopyCache cache = copies();
+        Route route = cache == null ? null : cache.routes().<T>find(stage, downstream, this);
+        return route == null
+                ? Stages.<T>open(stage, downstream, this)
+                : Route.<T>open(route.opener(), stage, downstream, this);
+    }
+
     boolean holdsResource() {
         return holdsResource;
     }

@@ -25,7 +25,7 @@ final class SeriesDriver<T extends @Nullable Object> extends Driver {
             if (leaf == null) {
                 return true;
             }
-            current = Stages.open(leaf, downstream, run);
+            current = run.<T>open(leaf, downstream);
         }
         return false;
     }

@@ -25,6 +25,12 @@ public final class Slot<T extends @Nullable Object> extends Sink<T> {
         return element;
     }
 
+    /** Gives back its type to an element that {@link Driver#pull} returned. */
+    @SuppressWarnings({"unchecked", "NullAway"})
+    public T typed(@Nullable Object pulled) {
+        return (T) pulled;
+    }
+
     /** Like {@link #get}, for a primitive sequence. */
     public long getLong() {
         return primitive;

@@ -26,7 +26,7 @@ public abstract class Terminal<T extends @Nullable Object, R extends @Nullable O
     public final R run(Stage<? extends T> stage) {
         Run run = Run.pushed(shapeAfter(Stages.shape(stage)), stage, mayStopEarly());
         ResultSink<T, R> sink = build(null, run);
-        Stages.open(stage, sink, run).driveAndClose();
+        run.open(stage, sink).driveAndClose();
         run.finish();
         return sink.result();
     }

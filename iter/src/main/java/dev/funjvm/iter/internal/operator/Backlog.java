@@ -42,6 +42,18 @@ public final class Backlog<T extends @Nullable Object> extends AbstractList<T> {
         return oldest;
     }
 
+    /** Adds an element and takes the oldest, which is that one if there is no other. */
+    public T exchange(T element) {
+        if (size == 0) {
+            return element;
+        }
+        T oldest = get(0);
+        ring[head] = null;
+        ring[slot(size)] = element;
+        head = slot(1);
+        return oldest;
+    }
+
     /** Pushes the elements and forgets them. Returns {@code false} if {@code sink} did, keeping the rest. */
     public boolean drainTo(Sink<? super T> sink) {
         while (size > 0) {

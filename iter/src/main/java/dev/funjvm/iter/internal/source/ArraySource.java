@@ -6,17 +6,42 @@ import dev.funjvm.iter.internal.kernel.Run;
 import dev.funjvm.iter.internal.kernel.Sink;
 import dev.funjvm.iter.internal.kernel.Source;
 import dev.funjvm.iter.internal.kernel.Splittable;
+import dev.funjvm.iter.internal.kernel.Stage;
+import dev.funjvm.mo.Option;
 import java.lang.invoke.MethodHandles;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The elements of an array that nobody changes. */
 public final class ArraySource<T extends @Nullable Object> extends Source<T> implements Splittable<T> {
+    private static final Object[] NONE = {};
+
     private final T[] elements;
 
     public ArraySource(T[] elements) {
         super(null);
         this.elements = elements;
+    }
+
+    public static <T extends @Nullable Object> Stage<T> empty() {
+        return ArraySource.<T>over(NONE);
+    }
+
+    public static <T extends @Nullable Object> Stage<T> copying(T[] elements) {
+        @Nullable Object[] copy = new Object[elements.length];
+        System.arraycopy(elements, 0, copy, 0, copy.length);
+        return ArraySource.<T>over(copy);
+    }
+
+    /** Makes its stage in one place, as the JIT must allocate an object that may come from either of two. */
+    public static <T> Stage<T> of(Option<? extends T> option) {
+        return ArraySource.<T>over(
+                option instanceof Option.Some<? extends T> some ? new Object[] {some.value()} : NONE);
+    }
+
+    @SuppressWarnings("unchecked") // The array holds only Ts.
+    private static <T extends @Nullable Object> Stage<T> over(@Nullable Object[] elements) {
+        return new ArraySource<T>((T[]) elements);
     }
 
     @Override

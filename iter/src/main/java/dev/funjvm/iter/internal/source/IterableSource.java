@@ -28,8 +28,11 @@ public final class IterableSource<T extends @Nullable Object> extends Source<T> 
     }
 
     public static <T extends @Nullable Object> Stage<T> of(Iterable<? extends T> elements) {
-        return ListSource.isIndexable(elements)
-                ? new ListSource<T>((List<? extends T>) elements)
+        if (ListSource.isIndexable(elements)) {
+            return new ListSource<T>((List<? extends T>) elements);
+        }
+        return ListViewSource.isView(elements)
+                ? new ListViewSource<T>((List<? extends T>) elements)
                 : new IterableSource<T>(elements);
     }
 

@@ -4,6 +4,7 @@ import dev.funjvm.iter.internal.kernel.Driver;
 import dev.funjvm.iter.internal.kernel.Exact;
 import dev.funjvm.iter.internal.kernel.Run;
 import dev.funjvm.iter.internal.kernel.Sink;
+import dev.funjvm.iter.internal.kernel.Slot;
 import dev.funjvm.iter.internal.kernel.Source;
 import dev.funjvm.iter.internal.kernel.Splittable;
 import java.lang.invoke.MethodHandles;
@@ -72,6 +73,19 @@ public final class ListSource<T extends @Nullable Object> extends Source<T> impl
                 }
                 checkSize(size, elements.size());
                 return true;
+            }
+
+            @Override
+            public @Nullable Object pull(Slot<?> slot) {
+                if (downstream != slot) {
+                    return drive() ? END : slot.get();
+                }
+                List<? extends T> elements = EXACT.callback(list);
+                if (position == 0) {
+                    sizeAtPause = elements.size();
+                }
+                checkSize(sizeAtPause, elements.size());
+                return position < sizeAtPause ? elements.get(position++) : END;
             }
         };
     }

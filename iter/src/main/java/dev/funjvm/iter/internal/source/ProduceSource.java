@@ -11,6 +11,7 @@ import dev.funjvm.iter.internal.kernel.Sink;
 import dev.funjvm.iter.internal.kernel.Source;
 import dev.funjvm.iter.internal.kernel.Stage;
 import dev.funjvm.mo.ThrowingConsumer;
+import dev.funjvm.mo.effect.Failures;
 import java.lang.invoke.MethodHandles;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
@@ -94,7 +95,7 @@ public final class ProduceSource<T extends @Nullable Object> extends Source<T> {
             if (failure == null) {
                 failure = thrown;
             } else {
-                Closing.suppress(failure, thrown);
+                Failures.suppress(failure, thrown);
             }
         }
     }

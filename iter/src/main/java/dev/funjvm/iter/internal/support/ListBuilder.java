@@ -1,6 +1,5 @@
 package dev.funjvm.iter.internal.support;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +11,10 @@ public final class ListBuilder<T extends @Nullable Object> {
     private static final int FIRST_BLOCK = 12;
     private static final int LARGEST_BLOCK = 4096;
 
-    private @Nullable List<@Nullable Object[]> fullBlocks;
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Full(@Nullable Object[] block, @Nullable Full earlier) {}
+
+    private @Nullable Full full;
     private int inFullBlocks;
     private @Nullable Object[] block = new Object[FIRST_BLOCK];
     private int filled;
@@ -28,27 +30,33 @@ public final class ListBuilder<T extends @Nullable Object> {
         if (inFullBlocks > Integer.MAX_VALUE - 2 * LARGEST_BLOCK) {
             throw new OutOfMemoryError("the sequence has more elements than a list can hold");
         }
-        if (fullBlocks == null) {
-            fullBlocks = new ArrayList<>();
-        }
-        fullBlocks.add(block);
+        full = new Full(block, full);
         inFullBlocks += filled;
         block = new Object[Math.min(LARGEST_BLOCK, 2 * filled)];
         filled = 0;
     }
 
+    public int size() {
+        return inFullBlocks + filled;
+    }
+
     /** Returns the list. Nothing may be added afterwards. */
     public List<T> build() {
-        if (fullBlocks == null) {
-            return Frozen.<T>list(block, filled);
+        return Frozen.<T>list(toArray(), size());
+    }
+
+    /** Returns an array that starts with the elements. Nothing may be added afterwards. */
+    public @Nullable Object[] toArray() {
+        if (full == null) {
+            return block;
         }
-        @Nullable Object[] all = new Object[inFullBlocks + filled];
-        int position = 0;
-        for (@Nullable Object[] full : fullBlocks) {
-            System.arraycopy(full, 0, all, position, full.length);
-            position += full.length;
+        @Nullable Object[] all = new Object[size()];
+        int end = inFullBlocks;
+        System.arraycopy(block, 0, all, end, filled);
+        for (Full each = full; each != null; each = each.earlier()) {
+            end -= each.block().length;
+            System.arraycopy(each.block(), 0, all, end, each.block().length);
         }
-        System.arraycopy(block, 0, all, position, filled);
-        return Frozen.<T>list(all, all.length);
+        return all;
     }
 }

@@ -2,7 +2,6 @@ package dev.funjvm.iter.internal.support;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Follows a pattern through elements that are each seen once, in linear time (Knuth, Morris and Pratt). */
@@ -27,12 +26,18 @@ public final class Matcher<T extends @Nullable Object> {
     /** Returns how much of the pattern is matched once {@code element} follows a match of length {@code matched}. */
     public int after(int matched, T element) {
         int length = matched;
-        while (length == pattern.size() || !Objects.equals(pattern.get(length), element)) {
+        while (length == pattern.size() || !isAt(length, element)) {
             if (length == 0) {
                 return 0;
             }
             length = fallback[length];
         }
         return length + 1;
+    }
+
+    /** Not {@code Objects.equals}, in which the JIT has seen every class of the application. */
+    private boolean isAt(int position, T element) {
+        T wanted = pattern.get(position);
+        return wanted == element || (wanted != null && wanted.equals(element));
     }
 }

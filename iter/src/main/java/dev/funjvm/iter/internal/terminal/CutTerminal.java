@@ -44,9 +44,8 @@ public final class CutTerminal<T extends @Nullable Object> extends Terminal<T, O
                 if (matched < separator.length()) {
                     return Option.none();
                 }
-                @Nullable Object[] start = throughSeparator.build().toArray();
-                return Option.some(
-                        new Tuple2<List<T>, List<T>>(Frozen.<T>list(start, start.length - matched), after.build()));
+                List<T> before = Frozen.<T>list(throughSeparator.toArray(), throughSeparator.size() - matched);
+                return Option.some(new Tuple2<List<T>, List<T>>(before, after.build()));
             }
         };
     }

@@ -7,6 +7,7 @@ import dev.funjvm.iter.Cursor;
 import dev.funjvm.iter.Seq;
 import dev.funjvm.iter.internal.kernel.CopyPolicy;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.ConcurrentModificationException;
 import java.util.List;
 import java.util.TreeSet;
@@ -38,6 +39,16 @@ class ListSourceTest {
     }
 
     @Test
+    void aViewReadsAsTheListBehindItDoes() {
+        List<Integer> snapshotting = new CopyOnWriteArrayList<>(list);
+        Seq.from(Collections.unmodifiableList(snapshotting)).forEach(snapshotting::add);
+
+        assertThat(snapshotting).containsExactly(1, 2, 1, 2);
+        assertThatThrownBy(() -> Seq.from(Collections.unmodifiableList(list)).forEach(list::add))
+                .isInstanceOf(ConcurrentModificationException.class);
+    }
+
+    @Test
     void aSnapshotListKeepsItsOwnIterator() {
         List<Integer> snapshotting = new CopyOnWriteArrayList<>(list);
         Seq.from(snapshotting).forEach(snapshotting::add);
@@ -51,6 +62,9 @@ class ListSourceTest {
                 Seq.from(list),
                 Seq.from(new TreeSet<>(list)),
                 Seq.of(1, 2),
+                Seq.from(Seq.of(1, 2).toList()),
+                Seq.from(Collections.unmodifiableList(list)),
+                Seq.from(Collections.unmodifiableList(list.subList(0, 2))),
                 Seq.iterate(1, n -> n + 1).take(2));
         policy.during(() -> sources.forEach(
                 seq -> assertThat(seq.zip(seq, Integer::sum).toList()).containsExactly(2, 4)));

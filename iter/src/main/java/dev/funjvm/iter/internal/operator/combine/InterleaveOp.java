@@ -32,11 +32,12 @@ public final class InterleaveOp<T extends @Nullable Object> extends ManyInputs<T
                 while (size > 0) {
                     while (turn < size) {
                         Input<T> input = round[turn++];
-                        if (!input.endIf(input.driver.drive())) {
+                        Object pulled = input.driver.pull(input.slot);
+                        if (!input.endIf(pulled == END)) {
                             if (++kept != turn) {
                                 round[kept - 1] = input;
                             }
-                            if (!EXACT.downstream(downstream).accept(input.slot.get())) {
+                            if (!EXACT.downstream(downstream).accept(input.slot.typed(pulled))) {
                                 return false;
                             }
                         }

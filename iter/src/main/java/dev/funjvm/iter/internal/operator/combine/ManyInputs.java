@@ -38,12 +38,11 @@ abstract class ManyInputs<T extends @Nullable Object, R extends @Nullable Object
     static final class Input<T extends @Nullable Object> {
         final Slot<T> slot = new Slot<>();
         final Driver driver;
-        final int position;
+
         private boolean closed;
 
-        private Input(Stage<T> stage, int position, Run run) {
+        private Input(Stage<T> stage, Run run) {
             this.driver = stage.open(slot, run);
-            this.position = position;
         }
 
         /** Closes the input if it is {@code exhausted}, and returns that. */
@@ -66,7 +65,7 @@ abstract class ManyInputs<T extends @Nullable Object, R extends @Nullable Object
             Run pulled = run.resumable();
             inputs = (Input<T>[]) new Input<?>[stages.size()];
             for (int i = 0; i < inputs.length; i++) {
-                inputs[i] = new Input<T>(stages.get(i), i, pulled);
+                inputs[i] = new Input<T>(stages.get(i), pulled);
             }
         }
 

@@ -40,10 +40,11 @@ public final class ZipAllOp<T extends @Nullable Object> extends ManyInputs<T, Li
                     @Nullable Object[] row = new Object[inputs.length];
                     for (int i = 0; i < row.length; i++) {
                         Input<T> input = inputs[i];
-                        if (input.endIf(input.driver.drive())) {
+                        Object pulled = input.driver.pull(input.slot);
+                        if (input.endIf(pulled == END)) {
                             return true;
                         }
-                        row[i] = input.slot.get();
+                        row[i] = pulled;
                     }
                     rows++;
                     if (!EXACT.downstream(downstream).accept(Frozen.<T>list(row, row.length))) {

@@ -37,25 +37,27 @@ public final class ZipLongestOp<T extends @Nullable Object, U extends @Nullable 
 
             @Override
             public boolean accept(T element) {
-                U partner = drawsPartner() ? slot.get() : otherPadding;
+                Object pulled = pull();
+                U partner = pulled == Driver.END ? otherPadding : slot.typed(pulled);
                 return EXACT.downstream(downstream).accept(new Tuple2<T, U>(element, partner));
             }
 
             @Override
             protected boolean flush() {
-                while (drawsPartner()) {
-                    if (!EXACT.downstream(downstream).accept(new Tuple2<T, U>(padding, slot.get()))) {
+                for (Object pulled = pull(); pulled != Driver.END; pulled = pull()) {
+                    if (!EXACT.downstream(downstream).accept(new Tuple2<T, U>(padding, slot.typed(pulled)))) {
                         return false;
                     }
                 }
                 return true;
             }
 
-            private boolean drawsPartner() {
-                if (side != null && side.drive()) {
+            private @Nullable Object pull() {
+                Object pulled = side == null ? Driver.END : side.pull(slot);
+                if (pulled == Driver.END) {
                     close();
                 }
-                return side != null;
+                return pulled;
             }
 
             @Override

@@ -43,10 +43,11 @@ public final class ZipOp<T extends @Nullable Object, U extends @Nullable Object,
 
             @Override
             public boolean accept(T element) {
-                if (side.drive()) {
+                Object partner = side.pull(slot);
+                if (partner == Driver.END) {
                     return end(true);
                 }
-                R combined = EXACT.callback(combiner).apply(element, slot.get());
+                R combined = EXACT.callback(combiner).apply(element, slot.typed(partner));
                 return paired(EXACT.downstream(downstream).accept(combined));
             }
 

@@ -4,7 +4,7 @@ import dev.funjvm.iter.internal.kernel.Stage;
 import dev.funjvm.iter.internal.source.BackwardSource;
 import dev.funjvm.iter.internal.source.DeferSource;
 import dev.funjvm.iter.internal.terminal.ToListTerminal;
-import java.util.ArrayList;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the elements from last to first. */
@@ -13,7 +13,6 @@ public final class ReversedOp {
 
     public static <T extends @Nullable Object> Stage<T> of(Stage<T> upstream) {
         return new DeferSource<T>(
-                () -> new BackwardSource<T>(new ArrayList<T>(new ToListTerminal<T>().run(upstream))),
-                upstream::knownSize);
+                () -> new BackwardSource<T>(Arrays.asList(ToListTerminal.<T>array(upstream))), upstream::knownSize);
     }
 }

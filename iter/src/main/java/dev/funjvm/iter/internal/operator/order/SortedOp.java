@@ -6,13 +6,12 @@ import dev.funjvm.iter.internal.kernel.Stage;
 import dev.funjvm.iter.internal.operator.pair.KeyByOp;
 import dev.funjvm.iter.internal.operator.transform.MapOp;
 import dev.funjvm.iter.internal.operator.transform.PeekOp;
+import dev.funjvm.iter.internal.source.ArraySource;
 import dev.funjvm.iter.internal.source.DeferSource;
-import dev.funjvm.iter.internal.source.IterableSource;
 import dev.funjvm.iter.internal.terminal.ToListTerminal;
 import dev.funjvm.mo.Tuple2;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -24,9 +23,9 @@ public final class SortedOp {
         requireNonNull(comparator, "comparator is null");
         return new DeferSource<T>(
                 () -> {
-                    List<T> elements = new ArrayList<T>(new ToListTerminal<T>().run(upstream));
-                    elements.sort(comparator);
-                    return IterableSource.<T>of(elements);
+                    T[] elements = ToListTerminal.<T>array(upstream);
+                    Arrays.sort(elements, comparator);
+                    return new ArraySource<T>(elements);
                 },
                 upstream::knownSize);
     }

@@ -28,8 +28,9 @@ public final class DropLastOp<T extends @Nullable Object> extends Operator<T, T>
 
             @Override
             public boolean accept(T element) {
-                last.add(element);
-                return last.size() <= count || EXACT.downstream(downstream).accept(last.takeOldest());
+                return last.size() < count
+                        ? last.add(element)
+                        : EXACT.downstream(downstream).accept(last.exchange(element));
             }
         };
     }

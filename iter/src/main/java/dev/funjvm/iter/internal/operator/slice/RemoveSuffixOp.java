@@ -32,9 +32,9 @@ public final class RemoveSuffixOp<T extends @Nullable Object> extends Operator<T
 
             @Override
             public boolean accept(T element) {
-                last.add(element);
-                return last.size() <= suffix.size()
-                        || EXACT.downstream(downstream).accept(last.takeOldest());
+                return last.size() < suffix.size()
+                        ? last.add(element)
+                        : EXACT.downstream(downstream).accept(last.exchange(element));
             }
 
             @Override

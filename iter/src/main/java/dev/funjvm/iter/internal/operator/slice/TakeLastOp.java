@@ -39,10 +39,12 @@ public final class TakeLastOp<T extends @Nullable Object> extends Operator<T, T>
 
             @Override
             public boolean accept(T element) {
-                if (last.size() == count) {
-                    last.takeOldest();
+                if (last.size() < count) {
+                    last.add(element);
+                } else {
+                    last.exchange(element);
                 }
-                return last.add(element);
+                return true;
             }
 
             @Override

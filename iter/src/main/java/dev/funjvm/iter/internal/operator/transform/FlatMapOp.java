@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.funjvm.iter.internal.kernel.Driver;
 import dev.funjvm.iter.internal.kernel.Exact;
 import dev.funjvm.iter.internal.kernel.Nesting;
+import dev.funjvm.iter.internal.kernel.Opener;
 import dev.funjvm.iter.internal.kernel.Operator;
 import dev.funjvm.iter.internal.kernel.Parts;
 import dev.funjvm.iter.internal.kernel.Run;
@@ -47,6 +48,7 @@ public final class FlatMapOp<T extends @Nullable Object, R extends @Nullable Obj
     protected Sink<T> link(Sink<? super R> downstream, Run run) {
         return new Nesting<T>(run) {
             private static final Exact EXACT = Exact.of(MethodHandles.lookup());
+            private static final Opener INNER = Opener.of(MethodHandles.lookup());
 
             private @Nullable List<? extends R> pausedList;
             private int pausedAt;
@@ -60,7 +62,7 @@ public final class FlatMapOp<T extends @Nullable Object, R extends @Nullable Obj
                     nested.countDrawn(list.size());
                     return push(list, 0, list.size());
                 }
-                Driver driver = EXACT.open(stager.<R>stageOf(inner), downstream, nested);
+                Driver driver = INNER.open(stager.<R>stageOf(inner), downstream, nested);
                 return nested.isResumable() ? leaveIf(enter(driver).drive()) : driver.driveAndClose();
             }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.funjvm.iter.internal.kernel.Driver;
 import dev.funjvm.iter.internal.kernel.Exact;
 import dev.funjvm.iter.internal.kernel.Nesting;
+import dev.funjvm.iter.internal.kernel.Opener;
 import dev.funjvm.iter.internal.kernel.Parts;
 import dev.funjvm.iter.internal.kernel.Run;
 import dev.funjvm.iter.internal.kernel.Sink;
@@ -12,7 +13,10 @@ import dev.funjvm.iter.internal.kernel.Stage;
 import dev.funjvm.iter.internal.kernel.Unnested;
 import dev.funjvm.iter.internal.primitive.Lane;
 import java.lang.invoke.MethodHandles;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Replaces each element with the elements of a sequence of type {@code S}. */
@@ -31,17 +35,19 @@ public final class PrimitiveFlatMapOp<S> extends PrimitiveOperator<Long, Long> {
 
     @Override
     public @Nullable Parts<Long> parts(Run run) {
-        return Unnested.<Long, Long>ifDeep(upstream, run, drawn -> innerStage(callback, drawn.getLong()));
+        return Unnested.<Long, Long>ifDeep(
+                upstream, run, drawn -> stageOf.apply(checked(lane.<S>toObject(callback, drawn.getLong()))));
     }
 
-    private Stage<Long> innerStage(Object mapper, long element) {
-        return stageOf.apply(requireNonNull(lane.<S>toObject(mapper, element), "mapper returned null"));
+    private static <S> S checked(S inner) {
+        return requireNonNull(inner, "mapper returned null");
     }
 
     @Override
     protected Sink<Long> link(Sink<? super Long> downstream, Run run) {
         return new Nesting<Long>(run) {
             private static final Exact EXACT = Exact.of(MethodHandles.lookup());
+            private static final Opener INNER = Opener.of(MethodHandles.lookup());
 
             @Override
             public boolean accept(Long element) {
@@ -50,9 +56,20 @@ public final class PrimitiveFlatMapOp<S> extends PrimitiveOperator<Long, Long> {
 
             @Override
             public boolean acceptLong(long element) {
-                S inner = requireNonNull(lane.<S>toObject(EXACT.callback(callback), element), "mapper returned null");
-                Driver driver = EXACT.open(stageOf.apply(inner), downstream, nested);
+                Driver driver = INNER.open(stageOf.apply(checked(inner(element))), downstream, nested);
                 return nested.isResumable() ? leaveIf(enter(driver).drive()) : driver.driveAndClose();
+            }
+
+            /** Not left to the lane: a mapper that builds a pipeline can make its method too large to be inlined. */
+            @SuppressWarnings("unchecked")
+            private S inner(long element) {
+                Object mapper = EXACT.callback(callback);
+                if (lane == Lane.LONG) {
+                    return ((LongFunction<S>) mapper).apply(element);
+                }
+                return lane == Lane.INT
+                        ? ((IntFunction<S>) mapper).apply((int) element)
+                        : ((DoubleFunction<S>) mapper).apply(Lane.real(element));
             }
 
             @Override

@@ -14,44 +14,33 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Puts the pairs into a map. {@link Map#merge} is of no use here, as it refuses null values. */
+/** Puts the pairs into a map, and refuses a key that comes twice. */
 public final class ToMapTerminal<K extends @Nullable Object, V extends @Nullable Object>
         extends Terminal<Tuple2<K, V>, Map<K, V>> {
     /** A size alone must not decide an allocation: the run may fail at its second pair. */
     private static final int MOST_RESERVED = 1 << 16;
 
     private final Map<K, V> map;
-    private final @Nullable BiFunction<? super V, ? super V, ? extends V> merge;
 
-    /** Without {@code merge}, a key that comes twice is an error. */
-    private ToMapTerminal(Map<K, V> map, @Nullable BiFunction<? super V, ? super V, ? extends V> merge) {
-        super(merge);
+    private ToMapTerminal(Map<K, V> map) {
+        super(map);
         this.map = map;
-        this.merge = merge;
     }
 
     /** Returns an unmodifiable map in order of first appearance. */
-    public static <K extends @Nullable Object, V extends @Nullable Object> Map<K, V> linked(
-            Stage<Tuple2<K, V>> pairs, @Nullable BiFunction<? super V, ? super V, ? extends V> merge) {
-        long keys = merge == null ? Math.min(pairs.knownSize(), MOST_RESERVED) : Stage.UNKNOWN;
+    public static <K extends @Nullable Object, V extends @Nullable Object> Map<K, V> linked(Stage<Tuple2<K, V>> pairs) {
+        long keys = Math.min(pairs.knownSize(), MOST_RESERVED);
         Map<K, V> map = keys == Stage.UNKNOWN ? new LinkedHashMap<>() : new LinkedHashMap<>((int) (keys * 4 / 3 + 1));
-        return Collections.unmodifiableMap(new ToMapTerminal<K, V>(map, merge).run(pairs));
+        return Collections.unmodifiableMap(new ToMapTerminal<K, V>(map).run(pairs));
     }
 
     public static <K extends @Nullable Object, V extends @Nullable Object> NavigableMap<K, V> sorted(
             Stage<Tuple2<K, V>> pairs, Comparator<? super K> comparator) {
         NavigableMap<K, V> map = new TreeMap<>(requireNonNull(comparator, "comparator is null"));
-        new ToMapTerminal<K, V>(map, null).run(pairs);
+        new ToMapTerminal<K, V>(map).run(pairs);
         return Collections.unmodifiableNavigableMap(map);
-    }
-
-    private static IllegalStateException duplicate(
-            @Nullable Object key, @Nullable Object earlier, @Nullable Object later) {
-        return new IllegalStateException("the key " + key + " comes twice, with the values " + earlier + " and " + later
-                + "; give toMap a merge function, or use groupBy");
     }
 
     @Override
@@ -61,13 +50,11 @@ public final class ToMapTerminal<K extends @Nullable Object, V extends @Nullable
 
             @Override
             public boolean accept(Tuple2<K, V> pair) {
-                int size = map.size();
+                int size = EXACT.callback(map).size();
                 V earlier = map.put(pair.first(), pair.second());
                 if (map.size() == size) {
-                    if (merge == null) {
-                        throw duplicate(pair.first(), earlier, pair.second());
-                    }
-                    map.put(pair.first(), EXACT.callback(merge).apply(earlier, pair.second()));
+                    throw new IllegalStateException("the key " + pair.first() + " comes twice, with the values "
+                            + earlier + " and " + pair.second() + "; give toMap a merge function, or use groupBy");
                 }
                 return true;
             }

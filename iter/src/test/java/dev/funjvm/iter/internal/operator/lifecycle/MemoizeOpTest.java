@@ -3,9 +3,11 @@ package dev.funjvm.iter.internal.operator.lifecycle;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.funjvm.iter.IntSeq;
 import dev.funjvm.iter.Seq;
+import dev.funjvm.mo.effect.Failures;
 import dev.funjvm.mo.effect.Threads;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -67,5 +69,19 @@ class MemoizeOpTest {
         assertThat(draws).hasValue(0);
         assertThat(Seq.repeat(afterSetUp, 8).mapConcurrent(8, Seq::single).toSet())
                 .containsExactly(1);
+    }
+
+    @Test
+    void anInterruptOfOneReaderIsNoInterruptOfTheNext() {
+        Seq<Object> memo = Seq.failing(new InterruptedException()).memoize();
+
+        Throwable first = catchThrowable(memo::count);
+        assertThat(Thread.interrupted()).isTrue();
+        Throwable second = catchThrowable(memo::count);
+
+        assertThat(Thread.interrupted()).isFalse();
+        assertThat(Failures.isInterrupt(first)).isTrue();
+        assertThat(Failures.isInterrupt(second)).isFalse();
+        assertThat(second).hasRootCauseInstanceOf(InterruptedException.class);
     }
 }
