@@ -522,7 +522,7 @@ public final class Lists {
      */
     public static <T extends @Nullable Object, K extends @Nullable Object> Map<K, List<T>> groupBy(
             Iterable<? extends T> elements, Function<? super T, ? extends K> key) {
-        return Loops.<T, K>groupBy(elements, key);
+        return Seq.<T>from(elements).<K>groupBy(key);
     }
 
     /** Like {@link #groupBy(Iterable, Function)}, but gathers a value taken from each element. */
@@ -531,7 +531,7 @@ public final class Lists {
                     Iterable<? extends T> elements,
                     Function<? super T, ? extends K> key,
                     Function<? super T, ? extends V> value) {
-        return Loops.<T, K, V>groupBy(elements, key, value);
+        return Seq.<T>from(elements).<K, V>mapToPairs(key, value).groupByKey();
     }
 
     /**

@@ -3,13 +3,9 @@ package dev.funjvm.lo.internal;
 import static java.util.Objects.requireNonNull;
 
 import dev.funjvm.iter.Seq;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +15,6 @@ import org.jspecify.annotations.Nullable;
  * iterable may be too long to copy or may need closing, so it goes through {@link Seq}.
  */
 public final class Loops {
-    private static final int SHORT = 64;
-
     private Loops() {}
 
     public static <T extends @Nullable Object, R extends @Nullable Object> List<R> map(
@@ -74,44 +68,6 @@ public final class Loops {
                     Snapshots.<T>toList(Arrays.copyOfRange(values, from, from + Math.min(size, values.length - from)));
         }
         return Snapshots.<List<T>>toList(chunks);
-    }
-
-    public static <T extends @Nullable Object, K extends @Nullable Object, V extends @Nullable Object>
-            Map<K, List<V>> groupBy(
-                    Iterable<? extends T> elements,
-                    Function<? super T, ? extends K> key,
-                    Function<? super T, ? extends V> value) {
-        requireNonNull(key, "key is null");
-        requireNonNull(value, "value is null");
-        Map<K, List<V>> groups = new LinkedHashMap<>();
-        if (elements instanceof Collection<? extends T> collection) {
-            for (T element : collection) {
-                groupOf(groups, key.apply(element)).add(value.apply(element));
-            }
-        } else {
-            Seq.<T>from(elements)
-                    .forEach(element -> groupOf(groups, key.apply(element)).add(value.apply(element)));
-        }
-        groups.replaceAll((unused, group) -> Collections.unmodifiableList(group));
-        return Collections.<K, List<V>>unmodifiableMap(groups);
-    }
-
-    /** A short input spares itself the set-up of a run; a long one gains more from having its key inlined there. */
-    public static <T extends @Nullable Object, K extends @Nullable Object> Map<K, List<T>> groupBy(
-            Iterable<? extends T> elements, Function<? super T, ? extends K> key) {
-        return elements instanceof Collection<?> collection && collection.size() < SHORT
-                ? Loops.<T, K, T>groupBy(elements, key, element -> element)
-                : Seq.<T>from(elements).<K>groupBy(key);
-    }
-
-    private static <K extends @Nullable Object, V extends @Nullable Object> List<V> groupOf(
-            Map<K, List<V>> groups, K key) {
-        List<V> group = groups.get(key);
-        if (group == null) {
-            group = new ArrayList<V>();
-            groups.put(key, group);
-        }
-        return group;
     }
 
     public static <T extends @Nullable Object> List<T> intersect(
