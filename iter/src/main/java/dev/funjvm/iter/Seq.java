@@ -53,7 +53,6 @@ import dev.funjvm.iter.internal.operator.slice.RemoveSuffixOp;
 import dev.funjvm.iter.internal.operator.slice.TakeLastOp;
 import dev.funjvm.iter.internal.operator.slice.TakeOp;
 import dev.funjvm.iter.internal.operator.slice.TakeWhileOp;
-import dev.funjvm.iter.internal.operator.slice.TrimPrefixOp;
 import dev.funjvm.iter.internal.operator.slice.TrimSuffixOp;
 import dev.funjvm.iter.internal.operator.transform.FlatMapOp;
 import dev.funjvm.iter.internal.operator.transform.MapIndexedOp;
@@ -895,7 +894,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * <p>Holds as many elements as {@code prefix} has.
      */
     public Seq<T> removePrefix(List<? extends T> prefix) {
-        return new Seq<>(RemovePrefixOp.<T>of(stage, prefix));
+        return new Seq<>(RemovePrefixOp.<T>once(stage, prefix));
     }
 
     /**
@@ -921,7 +920,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * <p>Holds as many elements as {@code prefix} has.
      */
     public Seq<T> trimPrefix(List<? extends T> prefix) {
-        return new Seq<>(TrimPrefixOp.<T>of(stage, prefix));
+        return new Seq<>(RemovePrefixOp.<T>repeatedly(stage, prefix));
     }
 
     /**

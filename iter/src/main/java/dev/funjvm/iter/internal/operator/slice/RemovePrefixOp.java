@@ -15,18 +15,29 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Holds back the first elements for as long as they might be a given prefix. */
+/** Holds back the first elements for as long as they might be a given prefix, or another repeat of it. */
 public final class RemovePrefixOp<T extends @Nullable Object> extends Operator<T, T> {
     private final List<T> prefix;
+    private final boolean repeatedly;
 
-    private RemovePrefixOp(Stage<T> upstream, List<T> prefix) {
+    private RemovePrefixOp(Stage<T> upstream, List<T> prefix, boolean repeatedly) {
         super(upstream, null);
         this.prefix = prefix;
+        this.repeatedly = repeatedly;
     }
 
-    public static <T extends @Nullable Object> Stage<T> of(Stage<T> upstream, List<? extends T> prefix) {
+    public static <T extends @Nullable Object> Stage<T> once(Stage<T> upstream, List<? extends T> prefix) {
+        return RemovePrefixOp.<T>of(upstream, prefix, false);
+    }
+
+    public static <T extends @Nullable Object> Stage<T> repeatedly(Stage<T> upstream, List<? extends T> prefix) {
+        return RemovePrefixOp.<T>of(upstream, prefix, true);
+    }
+
+    private static <T extends @Nullable Object> Stage<T> of(
+            Stage<T> upstream, List<? extends T> prefix, boolean repeatedly) {
         List<T> unwanted = new ArrayList<T>(requireNonNull(prefix, "prefix is null"));
-        return unwanted.isEmpty() ? upstream : new RemovePrefixOp<T>(upstream, unwanted);
+        return unwanted.isEmpty() ? upstream : new RemovePrefixOp<T>(upstream, unwanted, repeatedly);
     }
 
     @Override
@@ -45,11 +56,15 @@ public final class RemovePrefixOp<T extends @Nullable Object> extends Operator<T
             private boolean compare(T element) {
                 boolean matches = Objects.equals(prefix.get(held.size()), element);
                 held.add(element);
-                decided = !matches || held.size() == prefix.size();
-                if (matches && decided) {
-                    held = new Backlog<>();
+                if (!matches) {
+                    decided = true;
+                    return resume();
                 }
-                return matches || resume();
+                if (held.size() == prefix.size()) {
+                    held = new Backlog<>();
+                    decided = !repeatedly;
+                }
+                return true;
             }
 
             @Override
