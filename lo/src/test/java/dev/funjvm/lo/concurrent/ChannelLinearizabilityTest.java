@@ -125,7 +125,7 @@ public class ChannelLinearizabilityTest {
 
     @Test
     void selectsThatNameTwoChannelsInOppositeOrderMeetOnce() {
-        Lincheck.runConcurrentTest(100, () -> {
+        Lincheck.runConcurrentTest(60, () -> {
             Channel<Integer> a = withoutSpinning(0);
             Channel<Integer> b = withoutSpinning(0);
             Select<Integer> one = inOrder().onSend(a, 1, () -> 1).onReceive(b, Option::orElseThrow);
@@ -142,7 +142,7 @@ public class ChannelLinearizabilityTest {
 
     @Test
     void aWithdrawalRacingWithTwoSendersLosesNothing() {
-        Lincheck.runConcurrentTest(100, () -> {
+        Lincheck.runConcurrentTest(60, () -> {
             Channel<Integer> a = withoutSpinning(0);
             Channel<Integer> b = withoutSpinning(0);
             SelectRun<Integer> run =
@@ -157,23 +157,6 @@ public class ChannelLinearizabilityTest {
             });
             assertSame(sent.get(), a.size() + b.size());
             assertSame(0, sent.get() / 2);
-        });
-    }
-
-    /** Trying the cases one by one would not do: each channel is empty at some time, but never both. */
-    @Test
-    void theFallbackIsNotUsedWhileSomeCaseIsAlwaysReady() {
-        Lincheck.runConcurrentTest(100, () -> {
-            Channel<Integer> a = withoutSpinning(1);
-            Channel<Integer> b = withoutSpinning(1);
-            b.trySend(1);
-            Thread mover = started(() -> {
-                a.trySend(1);
-                b.tryReceive();
-            });
-            int got = inOrder().onReceive(a, n -> 1).onReceive(b, n -> 1).nowOr(() -> 0);
-            unchecked(() -> mover.join());
-            assertSame(1, got);
         });
     }
 

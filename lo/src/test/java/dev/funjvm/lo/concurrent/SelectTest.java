@@ -11,8 +11,10 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
+import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -106,6 +108,25 @@ class SelectTest extends ConcurrentTestBase {
             return Stream.generate(() -> seeded.nowOr(() -> "none")).limit(64).toList();
         };
         assertThat(tosses.apply(1)).isEqualTo(tosses.apply(1)).isNotEqualTo(tosses.apply(2));
+    }
+
+    @Test
+    void theFallbackIsNotUsedWhileSomeCaseIsAlwaysReady() {
+        Channel<Integer> triedFirst = holding();
+        Channel<Integer> triedSecond = holding(1);
+        AtomicInteger draws = new AtomicInteger();
+        // Between the two tries the element moves, so that each channel is found empty, though never both are.
+        RandomGenerator moving = () -> {
+            if (draws.incrementAndGet() == 2) {
+                triedFirst.trySend(1);
+                triedSecond.tryReceive();
+            }
+            return 0;
+        };
+        Select<String> select = none.onReceive(triedFirst, n -> "moved")
+                .onReceive(a, n -> "idle")
+                .onReceive(triedSecond, n -> "not moved");
+        assertThat(select.random(moving).nowOr(() -> "nothing")).isEqualTo("moved");
     }
 
     @Test
