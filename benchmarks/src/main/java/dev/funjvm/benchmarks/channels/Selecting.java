@@ -5,11 +5,16 @@ import dev.funjvm.lo.concurrent.Channel;
 import dev.funjvm.lo.concurrent.Select;
 import dev.funjvm.mo.Option;
 import dev.funjvm.mo.Unchecked;
+import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** The time for one element to reach a receiver that selects among channels, each with a sender of its own. */
+@Warmup(iterations = 2, time = 1, timeUnit = TimeUnit.SECONDS)
+@Measurement(iterations = 5, time = 300, timeUnit = TimeUnit.MILLISECONDS)
 public class Selecting extends Defaults {
     static final int ELEMENTS = 20_000;
 
