@@ -26,6 +26,10 @@
       <artifactId>lo</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.funjvm</groupId>
+      <artifactId>fun-interop-kotlin</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
@@ -41,6 +45,11 @@
     <dependency>
       <groupId>org.jetbrains.kotlinx</groupId>
       <artifactId>kotlinx-coroutines-core-jvm</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.arrow-kt</groupId>
+      <artifactId>arrow-core-jvm</artifactId>
+      <version>2.2.3</version>
     </dependency>
     <dependency>
       <groupId>one.util</groupId>

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.funjvm.benchmarks.channels.Selecting;
 import dev.funjvm.benchmarks.channels.Transfer;
+import dev.funjvm.benchmarks.flows.Collecting;
 import dev.funjvm.benchmarks.helpers.Eager;
 import dev.funjvm.benchmarks.helpers.SnakeCase;
 import dev.funjvm.benchmarks.longs.Longs;
@@ -48,6 +49,7 @@ class AgreementTest {
                 Arguments.of(PulledGenerator.class, Map.of("callers", 8)),
                 Arguments.of(ParallelMap.class, Map.of()),
                 Arguments.of(MapConcurrent.class, Map.of()),
+                Arguments.of(Collecting.class, Map.of()),
                 Arguments.of(Selecting.class, Map.of("capacity", 1024, "channels", 2)),
                 Arguments.of(Transfer.class, Map.of("capacity", 1024, "pairs", 2)));
     }
