@@ -19,6 +19,9 @@
     <module>lo-bom</module>
     <module>lo-shaded</module>
     <module>jackson</module>
+    <module>jackson2</module>
+    <module>proguard</module>
+    <module>spark</module>
     <module>kotlin-plain</module>
     <module>kotlin-coroutines</module>
   </modules>
@@ -96,6 +99,7 @@
             </goals>
             <configuration>
               <stripVersion>true</stripVersion>
+              <includeScope>runtime</includeScope>
             </configuration>
           </execution>
         </executions>

@@ -1,0 +1,5 @@
+module example {
+    requires dev.funjvm.mo.jackson2;
+
+    opens example;
+}
