@@ -483,8 +483,15 @@
                       <exclude>dev.funjvm.kotlin.BlockingKt</exclude>
                     </excludes>
                     <onlyModified>true</onlyModified>
-                    <!-- A library that is newer than the baseline has nothing to break. -->
-                    <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
+                    <!-- Raised for a new class that implements an old interface. A new abstract method is still caught. -->
+                    <overrideCompatibilityChangeParameters>
+                      <overrideCompatibilityChangeParameter>
+                        <compatibilityChange>METHOD_ABSTRACT_ADDED_IN_IMPLEMENTED_INTERFACE</compatibilityChange>
+                        <binaryCompatible>true</binaryCompatible>
+                        <sourceCompatible>true</sourceCompatible>
+                        <semanticVersionLevel>MINOR</semanticVersionLevel>
+                      </overrideCompatibilityChangeParameter>
+                    </overrideCompatibilityChangeParameters>
                     <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                     <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
                   </parameter>
