@@ -14,10 +14,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A published module of this repository, as compiled. */
-record Library(Path folder) {
+public record Library(Path folder) {
     static final Path REPOSITORY = Path.of("..");
 
-    static List<Library> all() {
+    public static List<Library> all() {
         try (Stream<Path> folders = Files.list(REPOSITORY)) {
             return folders.filter(folder -> Files.exists(folder.resolve("src/main/java/module-info.java")))
                     .sorted()
@@ -43,7 +43,7 @@ record Library(Path folder) {
     }
 
     /** Every class of the exported packages, whatever its own visibility, in order of name. */
-    List<Class<?>> classesOfExportedPackages() throws IOException {
+    public List<Class<?>> classesOfExportedPackages() throws IOException {
         Set<String> exported = exportedPackages();
         try (ModuleReader reader = module().open()) {
             return reader.list()

@@ -93,7 +93,7 @@ final class Crew {
         try {
             value = body.get();
         } catch (Throwable thrown) {
-            Throwable meant = gate.interpret(thrown);
+            Throwable meant = InterruptGate.interpret(thrown);
             setOwnersGate(null);
             gate.leave();
             endUnlessFirst(thrown, cancelled ? Faults.in(meant) : List.of(thrown));

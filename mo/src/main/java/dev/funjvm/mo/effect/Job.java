@@ -115,7 +115,7 @@ final class Job<T extends @Nullable Object> {
             if (needsOtherThread) {
                 Relief.addProducer(this);
             }
-            return plan.work().get().mapFailure(gate::interpret);
+            return plan.work().get().mapFailure(InterruptGate::interpret);
         } catch (Throwable unexpected) {
             return new Outcome.Failure<T>(unexpected);
         } finally {

@@ -37,8 +37,7 @@ sealed interface Program<T extends @Nullable Object> {
                 return (Outcome<T>) outcome;
             }
             boolean stop = Thread.currentThread().isInterrupted() || cancelled.getAsBoolean();
-            current = waiting.pop()
-                    .resume(stop ? interrupted(outcome.mapFailure(InterruptGate::interpretHere)) : outcome);
+            current = waiting.pop().resume(stop ? interrupted(outcome.mapFailure(InterruptGate::interpret)) : outcome);
         }
     }
 

@@ -8,6 +8,10 @@ import java.util.function.BooleanSupplier;
  */
 final class Spinner {
     private static final long MAX_NANOS = 100_000;
+
+    /** A virtual thread cannot yield its core to a platform thread, and parks cheaply. */
+    private static final long MAX_VIRTUAL_NANOS = 4_000;
+
     private static final int SPINS_PER_ROUND = Runtime.getRuntime().availableProcessors() > 1 ? 32 : 0;
     private static final int MAX_PENALTY = 64;
 
@@ -23,14 +27,18 @@ final class Spinner {
             return false;
         }
         if (!round(condition)) {
+            boolean virtual = Threads.isVirtual(Thread.currentThread());
+            long limit = virtual ? MAX_VIRTUAL_NANOS : MAX_NANOS;
             long start = System.nanoTime();
             do {
-                if (System.nanoTime() - start > MAX_NANOS) {
+                if (System.nanoTime() - start > limit) {
                     skips = penalty;
                     penalty = Math.min(2 * penalty + 1, MAX_PENALTY);
                     return false;
                 }
-                Thread.yield();
+                if (!virtual) {
+                    Thread.yield();
+                }
             } while (!round(condition));
         }
         if (penalty != 0) {

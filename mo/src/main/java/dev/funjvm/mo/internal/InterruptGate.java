@@ -121,23 +121,15 @@ public final class InterruptGate {
     }
 
     /**
-     * Returns the work's {@code failure}, inside a cancellation if it only answers our interrupt. A socket does that
-     * with an ordinary exception, and leaves the flag set. Call it before {@link #leave}.
+     * Returns {@code failure}, inside a cancellation if it only answers our interrupt of this thread. A socket does that
+     * with an ordinary exception, and leaves the flag set.
      */
-    public synchronized Throwable interpret(Throwable failure) {
-        Set<Throwable> faults = thrownWhileShielded;
-        boolean answers = delivered
-                && Thread.currentThread().isInterrupted()
+    public static Throwable interpret(Throwable failure) {
+        boolean answers = Thread.currentThread().isInterrupted()
                 && failure instanceof Exception
                 && !Faults.isStop(failure)
-                && (faults == null || Faults.chain(failure).noneMatch(faults::contains));
+                && onThisThread().stream().anyMatch(gate -> gate.mayHaveCaused(failure));
         return answers ? new CancellationException("the work was cancelled").initCause(failure) : failure;
-    }
-
-    /** Works as {@link #interpret} for whichever work is running on this thread. */
-    public static Throwable interpretHere(Throwable failure) {
-        InterruptGate gate = INNERMOST.get();
-        return gate == null ? failure : gate.interpret(failure);
     }
 
     private static List<InterruptGate> onThisThread() {
@@ -146,6 +138,11 @@ public final class InterruptGate {
             gates.add(gate);
         }
         return gates;
+    }
+
+    private synchronized boolean mayHaveCaused(Throwable failure) {
+        Set<Throwable> faults = thrownWhileShielded;
+        return delivered && (faults == null || Faults.chain(failure).noneMatch(faults::contains));
     }
 
     private void failedWhileShielded(Throwable failure) {

@@ -77,14 +77,22 @@ final class WorkQueue<I extends WorkQueue.Item> {
     }
 
     private boolean awaitItem() throws InterruptedException {
+        // The next item is often moments away, and passing the watch on would cost more than that.
+        if (workers.idle(Duration.ZERO, this::hasWaiting)) {
+            return true;
+        }
         if (!watch.tryLock(TimeUnit.NANOSECONDS.convert(patience), TimeUnit.NANOSECONDS)) {
             return false;
         }
         try {
-            return workers.idle(patience, () -> !waiting.isEmpty());
+            return workers.idle(patience, this::hasWaiting);
         } finally {
             watch.unlock();
         }
+    }
+
+    private boolean hasWaiting() {
+        return !waiting.isEmpty();
     }
 
     private boolean takeSpare() {

@@ -125,7 +125,7 @@ final class Pump<T> {
     private void passOn(Throwable failure) {
         AtomicInteger listening = new AtomicInteger(outputs.size());
         Runnable ifIgnored = () -> {
-            if (listening.decrementAndGet() == 0) {
+            if (listening.decrementAndGet() == 0 && isNews(failure)) {
                 Failures.report(failure);
             }
         };
@@ -134,5 +134,11 @@ final class Pump<T> {
                 ifIgnored.run();
             }
         }
+    }
+
+    /** That a task was stopped means nothing once nobody wants its elements. */
+    private static boolean isNews(Throwable failure) {
+        boolean isStop = failure instanceof CancellationException || Failures.isInterrupt(failure);
+        return !isStop || failure.getSuppressed().length > 0;
     }
 }
