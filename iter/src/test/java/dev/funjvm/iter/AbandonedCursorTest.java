@@ -77,6 +77,30 @@ class AbandonedCursorTest {
     }
 
     @Test
+    void aRunThatIsSlowToStopHoldsUpNoOther() throws InterruptedException {
+        CountDownLatch running = new CountDownLatch(1);
+        CountDownLatch stopping = new CountDownLatch(1);
+        abandon(Seq.of(1, 2).mapConcurrent(2, n -> {
+            if (n == 1) {
+                running.await();
+                return n;
+            }
+            running.countDown();
+            try {
+                new CountDownLatch(1).await();
+            } catch (InterruptedException stop) {
+                stopping.countDown();
+                closed.await();
+            }
+            return n;
+        }));
+        collectUntil(stopping);
+
+        abandon(Seq.<Integer>produce(out -> out.emit(1)).onFinish(closed::countDown));
+        collectUntil(closed);
+    }
+
+    @Test
     void leavesACursorAloneWhileOnlyItsRestIsHeld() throws InterruptedException {
         Cursor<Integer> cursor = resource(closes::incrementAndGet).pull();
         cursor.next();

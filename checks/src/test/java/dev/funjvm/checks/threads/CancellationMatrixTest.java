@@ -81,9 +81,11 @@ class CancellationMatrixTest {
             trial.join();
         }
         assertThat(broken).isEmpty();
-        assertThat(reported)
-                .as("only a fault or a refusal is reported, never the answer to our own interrupt")
-                .allMatch(report -> Trial.within(List.of(report)).stream().anyMatch(CancellationMatrixTest::isNews));
+        for (Throwable report : reported) {
+            if (Trial.within(List.of(report)).stream().noneMatch(CancellationMatrixTest::isNews)) {
+                throw new AssertionError("the mere answer to an interrupt was reported", report);
+            }
+        }
     }
 
     private void check(Subject subject, Pool.Kind kind, Event event) {

@@ -52,7 +52,8 @@ final class Work implements ThrowingSupplier<Integer> {
         if (calls.incrementAndGet() > 1 && behaviour != Behaviour.FAILS) {
             return 1;
         }
-        try (Resource resource = this::cleanUp) {
+        Resource resource = this::cleanUp;
+        try (resource) {
             return act();
         } finally {
             ended.set(true);

@@ -15,6 +15,9 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -125,5 +128,62 @@ class ParallelTest extends ConcurrentTestBase {
         assertThat(Parallel.times(3, 2, n -> n * n)).containsExactly(0, 1, 4);
         assertThat(Parallel.partition(List.of(1, 2, 3), 2, n -> n != 2))
                 .isEqualTo(Tuple2.of(List.of(1, 3), List.of(2)));
+    }
+
+    @Test
+    void aFailureEndsTheWaitForTheNextJobAndTakesNone() throws InterruptedException {
+        Channel<Integer> jobs = Channel.unbounded();
+        jobs.send(1);
+        Thread caller = Thread.currentThread();
+        assertThatThrownBy(() -> Parallel.forEach(jobs.toSharedSeq(), 4, job -> {
+                    while (caller.getState() != Thread.State.WAITING) {
+                        Thread.sleep(1);
+                    }
+                    throw new IOException("failed");
+                }))
+                .hasRootCauseMessage("failed");
+        assertThat(Thread.interrupted()).isFalse();
+        jobs.send(2);
+        assertThat(jobs.size()).isEqualTo(1);
+    }
+
+    @Test
+    void loopsNestOnOneFixedPool() {
+        ExecutorService pool = Executors.newFixedThreadPool(2);
+        try {
+            assertThat(Parallel.times(100, 2, pool, a -> Parallel.map(List.of(1, 2, 3), 2, pool, b -> a * b)))
+                    .hasSize(100)
+                    .endsWith(List.of(99, 198, 297));
+        } finally {
+            pool.shutdown();
+        }
+    }
+
+    @Test
+    void startsNoMoreWorkersThanTheLimit() {
+        AtomicInteger started = new AtomicInteger();
+        Executor counting = task -> {
+            started.incrementAndGet();
+            workers.execute(task);
+        };
+        List<Integer> numbers = Seq.iterate(0, n -> n + 1).take(40_000).toList();
+        assertThat(Parallel.map(numbers, 3, counting, n -> n)).isEqualTo(numbers);
+        assertThat(started).hasValueBetween(1, 3);
+    }
+
+    @Test
+    void aFlagThatOneCallLeavesSetDoesNotReachTheNext() {
+        assertThat(Parallel.times(3, 1, n -> {
+                    boolean wasSet = Thread.currentThread().isInterrupted();
+                    Thread.currentThread().interrupt();
+                    return wasSet;
+                }))
+                .containsExactly(false, false, false);
+    }
+
+    @Test
+    void aHugeCountAllocatesOnlyAsFarAsItGets() {
+        assertThatThrownBy(() -> Parallel.times(Integer.MAX_VALUE, 2, n -> Integer.parseInt("x")))
+                .isInstanceOf(NumberFormatException.class);
     }
 }

@@ -94,9 +94,7 @@ final class Cell<T extends @Nullable Object> {
         Outcome<T> first = poll().orElseThrow();
         if (result.isCancelled()) {
             // An exception that seemed to answer our interrupt is not reported, but stays in sight.
-            result.failure()
-                    .flatMap(answer -> Option.ofNullable(answer.getCause()))
-                    .peek(first::suppress);
+            result.failure().filter(answer -> answer.getCause() != null).peek(first::suppress);
         }
         for (Throwable fault : result.faults()) {
             first.suppress(fault);

@@ -13,38 +13,52 @@ final class Spinner {
     private static final long MAX_VIRTUAL_NANOS = 4_000;
 
     private static final int SPINS_PER_ROUND = Runtime.getRuntime().availableProcessors() > 1 ? 32 : 0;
-    private static final int MAX_PENALTY = 64;
 
-    // Each spin in vain doubles the number of waits that park at once. A race on these costs only a spin.
+    /** On one core, yielding to a carrier is slower than parking: it keeps the core to look for more work. */
+    private static final boolean IS_FUTILE = SPINS_PER_ROUND == 0 && Threads.areVirtual();
+
+    private static final int MAX_PENALTY = 2048;
+
+    // A spin that takes too long, because the partner is slow or a yield lost the core to a stranger, doubles the
+    // number of waits that park at once. A race on these costs only a spin.
     private int penalty;
     private int skips;
 
-    /** Tells whether {@code condition} came to hold in time. */
-    @SuppressWarnings("ThreadPriorityCheck") // Only speed depends on the yield.
+    /** Tells whether {@code condition} came to hold. */
     boolean spinUntil(BooleanSupplier condition) {
+        if (IS_FUTILE) {
+            return false;
+        }
         if (skips > 0) {
             skips--;
             return false;
         }
-        if (!round(condition)) {
-            boolean virtual = Threads.isVirtual(Thread.currentThread());
-            long limit = virtual ? MAX_VIRTUAL_NANOS : MAX_NANOS;
-            long start = System.nanoTime();
-            do {
-                if (System.nanoTime() - start > limit) {
-                    skips = penalty;
-                    penalty = Math.min(2 * penalty + 1, MAX_PENALTY);
-                    return false;
-                }
-                if (!virtual) {
-                    Thread.yield();
-                }
-            } while (!round(condition));
+        if (round(condition) || holdsInTime(condition)) {
+            if (penalty > 0) {
+                penalty--;
+            }
+            return true;
         }
-        if (penalty != 0) {
-            penalty = 0;
+        skips = penalty;
+        penalty = Math.min(2 * penalty + 4, MAX_PENALTY);
+        return condition.getAsBoolean();
+    }
+
+    @SuppressWarnings("ThreadPriorityCheck") // Only speed depends on the yield.
+    private static boolean holdsInTime(BooleanSupplier condition) {
+        boolean virtual = Threads.isVirtual(Thread.currentThread());
+        long deadline = System.nanoTime() + (virtual ? MAX_VIRTUAL_NANOS : MAX_NANOS);
+        while (true) {
+            if (!virtual) {
+                Thread.yield();
+            }
+            if (System.nanoTime() - deadline > 0) {
+                return false;
+            }
+            if (round(condition)) {
+                return true;
+            }
         }
-        return true;
     }
 
     private static boolean round(BooleanSupplier condition) {

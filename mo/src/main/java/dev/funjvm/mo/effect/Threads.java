@@ -58,6 +58,10 @@ public final class Threads {
         return Timer.schedule(Timeouts.checked(delay, "delay"), requireNonNull(task, "task is null"));
     }
 
+    static boolean areVirtual() {
+        return isVirtual(FACTORY.newThread(() -> {}));
+    }
+
     static boolean isVirtual(Thread thread) {
         return thread.getClass().getName().equals("java.lang.VirtualThread");
     }

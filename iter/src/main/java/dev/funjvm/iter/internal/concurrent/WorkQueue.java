@@ -18,6 +18,8 @@ final class WorkQueue<I extends WorkQueue.Item> {
     /** How long an idle worker keeps a thread that others may want. Our own threads stay for the whole run. */
     private static final Duration BRIEFLY = Duration.of(200, ChronoUnit.MICROS);
 
+    private static final Duration FOREVER = ChronoUnit.FOREVER.getDuration();
+
     interface Item {
         void run() throws Exception;
 
@@ -37,7 +39,7 @@ final class WorkQueue<I extends WorkQueue.Item> {
 
     WorkQueue(Workers workers, Executor executor) {
         this.workers = workers;
-        this.patience = executor.equals(Threads.executor()) ? ChronoUnit.FOREVER.getDuration() : BRIEFLY;
+        this.patience = executor.equals(Threads.executor()) ? FOREVER : BRIEFLY;
     }
 
     void add(I item) {
@@ -81,7 +83,9 @@ final class WorkQueue<I extends WorkQueue.Item> {
         if (workers.idle(Duration.ZERO, this::hasWaiting)) {
             return true;
         }
-        if (!watch.tryLock(TimeUnit.NANOSECONDS.convert(patience), TimeUnit.NANOSECONDS)) {
+        if (patience.equals(FOREVER)) {
+            watch.lockInterruptibly();
+        } else if (!watch.tryLock(patience.toNanos(), TimeUnit.NANOSECONDS)) {
             return false;
         }
         try {

@@ -4,14 +4,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import dev.funjvm.iter.Cursor;
 import dev.funjvm.iter.IntSeq;
 import dev.funjvm.iter.Seq;
+import dev.funjvm.mo.Result;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
@@ -125,5 +133,108 @@ class MapConcurrentOpTest {
 
         assertThatThrownBy(seq::first).isSameAs(failure);
         assertThat(failure.getSuppressed()).containsExactly(later);
+    }
+
+    @Test
+    void aCallThatAnswersTheInterruptLikeASocketHasNotFailed() {
+        Seq<String> seq = Seq.of(1, 2).mapConcurrent(2, n -> {
+            try {
+                return n == 1 ? blocker.onceBlocked("a") : blocker.block();
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                throw new IOException("Closed by interrupt");
+            }
+        });
+        assertThat(seq.firstOr(null)).isEqualTo("a");
+    }
+
+    @Test
+    void workersLastForTheRun() {
+        Seq<Thread> threads = IntSeq.range(0, 2_000).boxed().mapConcurrent(3, n -> Thread.currentThread());
+        assertThat(threads.toSet()).hasSizeBetween(1, 3);
+    }
+
+    @Test
+    void aPausedRunLeavesAGivenExecutorFree() throws Exception {
+        ExecutorService single = Executors.newSingleThreadExecutor();
+        try (Cursor<Integer> cursor =
+                Seq.iterate(1, n -> n + 1).mapConcurrent(2, single, n -> n).pull()) {
+            assertThat(cursor.next()).isEqualTo(1);
+            assertThat(single.submit(() -> "free").get()).isEqualTo("free");
+            assertThat(cursor.take(3)).containsExactly(2, 3, 4);
+        } finally {
+            single.shutdown();
+        }
+    }
+
+    @Test
+    void sharesOneThreadWithTheProducersBeforeIt() {
+        ExecutorService single = Executors.newSingleThreadExecutor();
+        try {
+            Seq<Integer> numbers = IntSeq.range(0, 50).boxed();
+            assertThat(numbers.prefetch(1, single)
+                            .prefetch(1, single)
+                            .mapConcurrent(2, single, n -> n)
+                            .toList())
+                    .isEqualTo(numbers.toList());
+        } finally {
+            single.shutdown();
+        }
+    }
+
+    @Test
+    void aFailureEndsAWaitingDrawAfterTheResultsThatWereReady() {
+        CountDownLatch secondMayFail = new CountDownLatch(1);
+        BlockingQueue<Runnable> queued = new LinkedBlockingQueue<>();
+        List<Integer> passed = new ArrayList<>();
+        Seq<Integer> source = Seq.produce(out -> {
+            if (out.emit(1) && out.emit(2)) {
+                new Thread(queued.take()).start();
+                secondMayFail.countDown();
+                blocker.block();
+            }
+        });
+        Seq<Integer> mapped = source.mapConcurrent(3, queued::add, n -> {
+            if (n == 2) {
+                secondMayFail.await();
+                throw failure;
+            }
+            return n;
+        });
+        assertThatThrownBy(() -> mapped.forEach(passed::add)).isSameAs(failure).hasNoSuppressedExceptions();
+        assertThat(passed).containsExactly(1);
+        assertThat(Thread.interrupted()).isFalse();
+    }
+
+    @Test
+    void aFailureNeverInterruptsTheDownstream() {
+        CountDownLatch consuming = new CountDownLatch(1);
+        CompletableFuture<Thread> failing = new CompletableFuture<>();
+        Seq<Integer> mapped = Seq.of(1, 2, 3).mapConcurrent(2, task -> new Thread(task).start(), n -> {
+            if (n == 2) {
+                failing.complete(Thread.currentThread());
+                consuming.await();
+                throw failure;
+            }
+            failing.get();
+            return n;
+        });
+        List<Boolean> undisturbed = new ArrayList<>();
+        assertThatThrownBy(() -> mapped.forEach(n -> {
+                    consuming.countDown();
+                    undisturbed.add(Result.run(failing.join()::join).isOk());
+                }))
+                .isSameAs(failure);
+        assertThat(undisturbed).containsExactly(true);
+    }
+
+    @Test
+    void aFlagThatOneCallLeavesSetDoesNotReachTheNext() {
+        Seq<Boolean> flags = Seq.of(1, 2, 3).mapConcurrent(1, n -> {
+            boolean wasSet = Thread.currentThread().isInterrupted();
+            Thread.currentThread().interrupt();
+            return wasSet;
+        });
+        assertThat(flags.toList()).containsExactly(false, false, false);
     }
 }

@@ -10,6 +10,7 @@ import dev.funjvm.mo.Result;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 
@@ -77,5 +78,26 @@ class PrefetchTest {
         assertThatThrownBy(
                         source.prefetch(4).peek(n -> Result.run(working::await).orElseThrow())::first)
                 .isSameAs(failure);
+    }
+
+    @Test
+    void aCloseThatBlocksRunsToItsEndAfterAnyInterrupt() {
+        Blocker blocker = new Blocker();
+        AtomicInteger closed = new AtomicInteger();
+        Seq<String> idle = Seq.using(
+                () -> "resource",
+                resource -> Seq.<String>produce(out -> {
+                    out.emit("a");
+                    blocker.block();
+                }),
+                resource -> {
+                    Thread.sleep(1);
+                    closed.incrementAndGet();
+                });
+        assertThat(idle.prefetch(4).map(blocker::onceBlocked).firstOr(null)).isEqualTo("a");
+        assertThatThrownBy(() -> idle.forEach(element -> Thread.currentThread().interrupt()))
+                .hasCauseInstanceOf(InterruptedException.class);
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(closed).hasValue(2);
     }
 }
