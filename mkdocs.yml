@@ -30,6 +30,7 @@ nav:
       - recipes/debounced-search.md
       - recipes/worker-pool.md
       - recipes/parallel-calls.md
+      - recipes/logging-context.md
   - Reference: reference/.nav.yml
   - Coming from Go: go/.nav.yml
   - Inside:
