@@ -5,20 +5,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * The immutable description from which each run builds a part of its own: a sink or a driver.
  *
- * <p>A hot run builds the part from a copy of its class. For that, the part is an anonymous class in
+ * <p>A hot run builds the part from a copy of its class. For that, the part is a nested class, as a rule an anonymous one in
  * {@link #link} that captures nothing but the blueprint and that method's parameters, and has no lambda or class of its
  * own. Constructing it has no side effect.
  */
 public abstract class Blueprint<D extends @Nullable Object, P> {
     final @Nullable Class<?> callbackClass;
 
-    /** A hash of this step's class and its callback's. */
-    final int ownShape;
-
     /** {@code callback} is the user's function that the part calls for each element, not an adapter around it. */
     protected Blueprint(@Nullable Object callback) {
         callbackClass = callback == null ? null : callback.getClass();
-        ownShape = System.identityHashCode(getClass()) * 31 + System.identityHashCode(callbackClass);
     }
 
     /** Builds the part from its shared class, which must be the same class on every call. */
@@ -32,6 +28,11 @@ public abstract class Blueprint<D extends @Nullable Object, P> {
 
     /** Folds this step into the fingerprint of the steps before it. */
     final int shapeAfter(int upstreamShape) {
-        return upstreamShape * 31 + ownShape;
+        return upstreamShape * 31 + ownShape();
+    }
+
+    /** A hash of this step's class and its callback's. */
+    final int ownShape() {
+        return System.identityHashCode(getClass()) * 31 + System.identityHashCode(callbackClass);
     }
 }

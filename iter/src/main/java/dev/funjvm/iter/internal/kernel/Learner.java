@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MutableCallSite;
+import org.jspecify.annotations.Nullable;
 
 /** Stands last in the chain of routes that an {@link Opener} calls, and puts those that it finds in front. */
 final class Learner {
@@ -32,17 +33,33 @@ final class Learner {
             return Stages.open(inner, downstream, run);
         }
         if (room > 0) {
-            learn(route, inner.shape(), copies);
+            learn(route, new Ending(inner), copies);
         }
         return Route.open(route.opener(), inner, downstream, run);
     }
 
-    private synchronized void learn(Route route, int shape, CopyCache copies) {
+    private synchronized void learn(Route route, Ending ending, CopyCache copies) {
         // The owner would pin the loader of a route that should be unloaded before it.
-        if (Anchors.lastsAsLong(route.anchor(), copies.lifetimeOf(owner))) {
+        Class<?> anchor = Anchors.shorterLived(route.anchor(), copies.lifetimeOf(ending.callbackClass()));
+        if (Anchors.lastsAsLong(anchor, copies.lifetimeOf(owner))) {
             site.setTarget(Handles.<Stage<?>, Object>choice(
-                    (inner, downstream) -> Stages.shape(inner) == shape, route.opener(), site.getTarget()));
+                    (inner, downstream) -> ending.fits(inner), route.opener(), site.getTarget()));
         }
         room = room - 1;
+    }
+
+    /** Tells inner pipelines apart by their last step, which the JIT can do at compile time. */
+    private record Ending(Class<?> stageClass, @Nullable Class<?> callbackClass) {
+        Ending(Stage<?> stage) {
+            this(stage.getClass(), callbackOf(stage));
+        }
+
+        boolean fits(Stage<?> stage) {
+            return stage.getClass() == stageClass && callbackOf(stage) == callbackClass;
+        }
+
+        private static @Nullable Class<?> callbackOf(Stage<?> stage) {
+            return stage instanceof Blueprint<?, ?> step ? step.callbackClass : null;
+        }
     }
 }

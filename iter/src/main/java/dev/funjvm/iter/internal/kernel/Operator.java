@@ -6,12 +6,13 @@ import org.jspecify.annotations.Nullable;
 public abstract class Operator<T extends @Nullable Object, R extends @Nullable Object>
         extends Blueprint<Sink<? super R>, Sink<T>> implements Stage<R> {
     protected final Stage<T> upstream;
-    private final int shape;
+
+    /** Worked out when first asked for, which an inner pipeline never is. A race only repeats the work. */
+    private int shape;
 
     protected Operator(Stage<T> upstream, @Nullable Object callback) {
         super(callback);
         this.upstream = upstream;
-        this.shape = shapeAfter(Stages.shape(upstream));
     }
 
     @Override
@@ -64,6 +65,15 @@ public abstract class Operator<T extends @Nullable Object, R extends @Nullable O
 
     @Override
     public final int shape() {
-        return shape;
+        int folded = shape;
+        if (folded == 0) {
+            Stage<?> stage = this;
+            for (; stage instanceof Operator<?, ?> operator; stage = operator.upstream) {
+                folded = operator.shapeAfter(folded);
+            }
+            folded = folded * 31 + Stages.shape(stage);
+            shape = folded;
+        }
+        return folded;
     }
 }

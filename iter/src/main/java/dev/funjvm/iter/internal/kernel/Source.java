@@ -26,6 +26,6 @@ public abstract class Source<T extends @Nullable Object> extends Blueprint<Sink<
 
     @Override
     public int shape() {
-        return ownShape;
+        return ownShape();
     }
 }

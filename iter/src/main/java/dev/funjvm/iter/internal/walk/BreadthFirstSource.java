@@ -20,7 +20,32 @@ public final class BreadthFirstSource<T> extends TreeSource<T> {
 
     @Override
     protected Driver link(Sink<? super T> downstream, Run run) {
-        return new BreadthFirstDriver<>(this, downstream, run);
+        return new Driver() {
+            private static final Exact EXACT = Exact.of(MethodHandles.lookup());
+
+            private final Visitor<T> visitor = new Visitor<>(downstream);
+            private @Nullable Driver siblings = top.open(visitor, run);
+
+            @Override
+            public boolean drive() {
+                while (siblings != null && siblings.drive()) {
+                    close();
+                    T parent = visitor.unexpanded.poll();
+                    if (parent != null) {
+                        siblings =
+                                stageOf(EXACT.callback(children).apply(parent)).open(visitor, run);
+                    }
+                }
+                return siblings == null;
+            }
+
+            @Override
+            public void close() {
+                Driver open = siblings;
+                siblings = null;
+                Closing.close(open);
+            }
+        };
     }
 
     /** Passes each node on, and queues it for its children's turn. */
@@ -36,41 +61,6 @@ public final class BreadthFirstSource<T> extends TreeSource<T> {
         public boolean accept(T node) {
             unexpanded.add(checked(node));
             return downstream.accept(node);
-        }
-    }
-
-    private static final class BreadthFirstDriver<T> extends Driver {
-        private static final Exact EXACT = Exact.of(MethodHandles.lookup());
-        private final BreadthFirstSource<T> tree;
-        private final Visitor<T> visitor;
-        private final Run run;
-        private @Nullable Driver siblings;
-
-        BreadthFirstDriver(BreadthFirstSource<T> tree, Sink<? super T> downstream, Run run) {
-            this.tree = tree;
-            this.visitor = new Visitor<>(downstream);
-            this.run = run;
-            this.siblings = tree.top.open(visitor, run);
-        }
-
-        @Override
-        public boolean drive() {
-            while (siblings != null && siblings.drive()) {
-                close();
-                T parent = visitor.unexpanded.poll();
-                if (parent != null) {
-                    siblings = tree.stageOf(EXACT.callback(tree.children).apply(parent))
-                            .open(visitor, run);
-                }
-            }
-            return siblings == null;
-        }
-
-        @Override
-        public void close() {
-            Driver open = siblings;
-            siblings = null;
-            Closing.close(open);
         }
     }
 }

@@ -11,6 +11,7 @@ import dev.funjvm.iter.internal.kernel.Stager;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -32,74 +33,64 @@ public final class DepthFirstSource<T> extends TreeSource<T> {
 
     @Override
     protected Driver link(Sink<? super T> downstream, Run run) {
-        return new DepthFirstDriver<>(this, downstream, run);
+        return new Driver() {
+            private static final Exact EXACT = Exact.of(MethodHandles.lookup());
+
+            private final Run pulled = run.resumable();
+            private final Slot<T> slot = new Slot<>();
+            private final Deque<Level<T>> path = new ArrayDeque<>(List.of(new Level<T>(null, top.open(slot, pulled))));
+            private @Nullable T unexpanded;
+
+            @Override
+            public boolean drive() {
+                while (!path.isEmpty()) {
+                    expand();
+                    T due = path.element().remaining().drive() ? leave() : arrive();
+                    if (due != null && !EXACT.downstream(downstream).accept(due)) {
+                        return false;
+                    }
+                }
+                return true;
+            }
+
+            private void expand() {
+                T node = unexpanded;
+                if (node != null) {
+                    unexpanded = null;
+                    Stage<T> below = stageOf(EXACT.callback(children).apply(node));
+                    path.push(new Level<>(node, below.open(slot, pulled)));
+                }
+            }
+
+            /** Steps onto the child just drawn, and returns it if it is due now. */
+            private @Nullable T arrive() {
+                unexpanded = checked(slot.get());
+                return order == Order.PARENT_FIRST ? unexpanded : null;
+            }
+
+            /** Steps back from a node that has no child left, and returns it if it is due now. */
+            private @Nullable T leave() {
+                Level<T> level = path.pop();
+                level.remaining().close();
+                return order == Order.PARENT_LAST ? level.parent() : null;
+            }
+
+            @Override
+            public void close() {
+                try {
+                    while (!path.isEmpty()) {
+                        path.pop().remaining().close();
+                    }
+                } catch (Throwable failure) {
+                    for (Level<T> level : path) {
+                        Closing.afterFailure(level.remaining(), failure);
+                    }
+                    throw failure;
+                }
+            }
+        };
     }
 
     /** The children of {@code parent} that are still to come. The level above the root has no parent. */
     private record Level<T>(@Nullable T parent, Driver remaining) {}
-
-    private static final class DepthFirstDriver<T> extends Driver {
-        private static final Exact EXACT = Exact.of(MethodHandles.lookup());
-        private final DepthFirstSource<T> tree;
-        private final Sink<? super T> downstream;
-        private final Run pulled;
-        private final Slot<T> slot = new Slot<>();
-        private final Deque<Level<T>> path = new ArrayDeque<>();
-        private @Nullable T unexpanded;
-
-        DepthFirstDriver(DepthFirstSource<T> tree, Sink<? super T> downstream, Run run) {
-            this.tree = tree;
-            this.downstream = downstream;
-            this.pulled = run.resumable();
-            path.push(new Level<>(null, tree.top.open(slot, pulled)));
-        }
-
-        @Override
-        public boolean drive() {
-            while (!path.isEmpty()) {
-                expand();
-                T due = path.element().remaining().drive() ? leave() : arrive();
-                if (due != null && !EXACT.downstream(downstream).accept(due)) {
-                    return false;
-                }
-            }
-            return true;
-        }
-
-        private void expand() {
-            T node = unexpanded;
-            if (node != null) {
-                unexpanded = null;
-                Stage<T> children = tree.stageOf(EXACT.callback(tree.children).apply(node));
-                path.push(new Level<>(node, children.open(slot, pulled)));
-            }
-        }
-
-        /** Steps onto the child just drawn, and returns it if it is due now. */
-        private @Nullable T arrive() {
-            unexpanded = checked(slot.get());
-            return tree.order == Order.PARENT_FIRST ? unexpanded : null;
-        }
-
-        /** Steps back from a node that has no child left, and returns it if it is due now. */
-        private @Nullable T leave() {
-            Level<T> level = path.pop();
-            level.remaining().close();
-            return tree.order == Order.PARENT_LAST ? level.parent() : null;
-        }
-
-        @Override
-        public void close() {
-            try {
-                while (!path.isEmpty()) {
-                    path.pop().remaining().close();
-                }
-            } catch (Throwable failure) {
-                for (Level<T> level : path) {
-                    Closing.afterFailure(level.remaining(), failure);
-                }
-                throw failure;
-            }
-        }
-    }
 }

@@ -24,7 +24,9 @@ class CopyCacheTest {
         @Override
         public boolean getAsBoolean() {
             Seq<Integer> large = IntSeq.range(0, 1 << 18).boxed();
-            return large.map(n -> n == 0 && insideCopy())
+            // The inner pipeline is opened often enough to get a route, which must not pin the loader either.
+            return large.flatMap(n -> Seq.of(n).filter(each -> each >= 0))
+                            .map(n -> n == 0 && insideCopy())
                             .take(1 << 20)
                             .filter(copied -> copied)
                             .count()

@@ -18,10 +18,9 @@ public final class ZipAllOp<T extends @Nullable Object> extends ManyInputs<T, Li
 
     /** Returns the least of the sizes that are known: a row beyond it would draw elements only to lose them. */
     private long mostRows() {
-        long most = stages.isEmpty() ? 0 : Long.MAX_VALUE;
+        long most = stages.isEmpty() ? 0 : UNKNOWN;
         for (Stage<T> stage : stages) {
-            long size = stage.knownSize();
-            most = size == UNKNOWN ? most : Math.min(most, size);
+            most = Zipping.leastKnown(most, stage.knownSize());
         }
         return most;
     }

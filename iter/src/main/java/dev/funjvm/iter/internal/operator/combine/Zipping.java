@@ -2,6 +2,7 @@ package dev.funjvm.iter.internal.operator.combine;
 
 import dev.funjvm.iter.internal.kernel.Relay;
 import dev.funjvm.iter.internal.kernel.Slot;
+import dev.funjvm.iter.internal.kernel.Stage;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,11 @@ public abstract class Zipping<T extends @Nullable Object, U extends @Nullable Ob
 
     /** The known size of the other stage. */
     protected abstract long otherSize();
+
+    /** Returns the lesser of two sizes, or the one that is known. */
+    static long leastKnown(long one, long another) {
+        return one == Stage.UNKNOWN || another == Stage.UNKNOWN ? Math.max(one, another) : Math.min(one, another);
+    }
 
     /** Counts a pair to which the downstream gave {@code answer}, and returns what {@code accept} must. */
     protected final boolean paired(boolean answer) {

@@ -1,10 +1,9 @@
 package dev.funjvm.iter.internal.operator.order;
 
 import dev.funjvm.iter.internal.kernel.Stage;
-import dev.funjvm.iter.internal.source.BackwardSource;
+import dev.funjvm.iter.internal.source.ArraySource;
 import dev.funjvm.iter.internal.source.DeferSource;
 import dev.funjvm.iter.internal.terminal.ToListTerminal;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the elements from last to first. */
@@ -13,6 +12,16 @@ public final class ReversedOp {
 
     public static <T extends @Nullable Object> Stage<T> of(Stage<T> upstream) {
         return new DeferSource<T>(
-                () -> new BackwardSource<T>(Arrays.asList(ToListTerminal.<T>array(upstream))), upstream::knownSize);
+                () -> new ArraySource<T>(ReversedOp.<T>reversed(ToListTerminal.<T>array(upstream))),
+                upstream::knownSize);
+    }
+
+    private static <T extends @Nullable Object> T[] reversed(T[] elements) {
+        for (int low = 0, high = elements.length - 1; low < high; low++, high--) {
+            T displaced = elements[low];
+            elements[low] = elements[high];
+            elements[high] = displaced;
+        }
+        return elements;
     }
 }

@@ -29,13 +29,8 @@ public final class DropWhileOp<T extends @Nullable Object> extends Operator<T, T
 
             @Override
             public boolean accept(T element) {
-                if (!started) {
-                    if (EXACT.callback(predicate).test(element)) {
-                        return true;
-                    }
-                    started = true;
-                }
-                return EXACT.downstream(downstream).accept(element);
+                started = started || !EXACT.callback(predicate).test(element);
+                return !started || EXACT.downstream(downstream).accept(element);
             }
         };
     }
