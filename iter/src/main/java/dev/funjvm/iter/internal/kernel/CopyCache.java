@@ -13,7 +13,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class CopyCache {
     static final int CAPACITY = 4096;
-    private static final int PROBES = 8;
+
+    /** Taken in growing steps, so that a table which is half full turns nobody away for a cluster. */
+    private static final int PROBES = 24;
 
     /** The JIT inlines no deeper, and a pipeline built in a loop would otherwise fill the table alone. */
     private static final int MAX_DEPTH = 24;
@@ -43,7 +45,7 @@ final class CopyCache {
         int home = blueprint.shapeAfter(System.identityHashCode(downstreamClass));
         int vacant = -1;
         for (int probe = 0; probe < PROBES; probe++) {
-            int slot = (home + probe) & (CAPACITY - 1);
+            int slot = (home + probe * (probe + 1) / 2) & (CAPACITY - 1);
             Copy copy = copyIn(slot);
             if (copy != null && copy.isFor(blueprint, downstreamClass)) {
                 return copy;

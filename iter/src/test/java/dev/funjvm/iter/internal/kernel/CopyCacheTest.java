@@ -128,6 +128,22 @@ class CopyCacheTest {
 
     @Test
     @Tag("slow")
+    void aTableWithRoomTurnsNoStepAway() {
+        CopyPolicy.ALWAYS.during(() -> {
+            for (int shape = 0; shape < 1 << 9; shape++) {
+                Seq<Boolean> seq = Seq.of(true);
+                for (int bit = 0; bit < 9; bit++) {
+                    seq = (shape >> bit & 1) == 1
+                            ? seq.map(copied -> copied && CopyPolicyTest.calledFromCopy())
+                            : seq.filter(copied -> CopyPolicyTest.calledFromCopy());
+                }
+                assertThat(seq.toList()).containsExactly(true);
+            }
+        });
+    }
+
+    @Test
+    @Tag("slow")
     void aColdPipelineDefinesNoClass() throws IOException {
         assertThat(Jvm.run(Cold.class, List.of("-verbose:class")))
                 .contains("MapOp$1 source")
