@@ -2,6 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** Reads and writes Option, Result, Either and sequences as JSON with Jackson 2. */
 @NullMarked
+@SuppressWarnings("module") // The final digit is Jackson's version, not ours.
 module dev.funjvm.mo.jackson2 {
     requires transitive dev.funjvm.mo;
     requires transitive com.fasterxml.jackson.databind;
