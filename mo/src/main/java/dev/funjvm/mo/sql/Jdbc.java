@@ -57,6 +57,10 @@ public final class Jdbc {
                 return Option.none();
             }
             throw refusal;
+        } catch (IndexOutOfBoundsException unchecked) {
+            // PostgreSQL's does not check the position first.
+            int columns = row.getMetaData().getColumnCount();
+            throw new SQLException("cannot read column " + column + " of " + columns, unchecked);
         }
         // Others answer 0 for it.
         if (value == null || row.wasNull()) {
