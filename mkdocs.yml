@@ -17,6 +17,7 @@ nav:
       - sequences.md
       - errors.md
       - concurrency.md
+      - data.md
       - kotlin.md
       - comparison.md
       - terms.md
@@ -30,6 +31,7 @@ nav:
       - recipes/debounced-search.md
       - recipes/worker-pool.md
       - recipes/parallel-calls.md
+      - recipes/spark.md
       - recipes/logging-context.md
   - Reference: reference/.nav.yml
   - Coming from Go: go/.nav.yml
