@@ -24,6 +24,7 @@
     <module>spark</module>
     <module>kotlin-plain</module>
     <module>kotlin-coroutines</module>
+    <module>kotlin-oldest</module>
   </modules>
 
   <properties>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>kotlin-plain</artifactId>
-  <description>The Kotlin module works without coroutines.</description>
+  <description>The Kotlin module works without coroutines, here on Kotlin 2.2.</description>
 
   <dependencies>
     <dependency>
@@ -25,6 +25,7 @@
       <plugin>
         <groupId>org.jetbrains.kotlin</groupId>
         <artifactId>kotlin-maven-plugin</artifactId>
+        <version>2.2.21</version>
       </plugin>
     </plugins>
   </build>
