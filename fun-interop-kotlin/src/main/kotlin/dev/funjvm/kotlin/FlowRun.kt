@@ -22,7 +22,7 @@ import kotlin.coroutines.cancellation.CancellationException
 /**
  * One run of a sequence that a coroutine collects, while a worker on [executor] does the drawing, which may block.
  *
- * Waking a thread costs far more than a fast element does, so the two take turns by spinning briefly. Whoever spins in
+ * Waking a thread costs far more than a fast element does, so the two take turns by spinning briefly. Whoever waits in
  * vain ends the worker's shift: the collector then suspends until the shift is over, and the worker leaves its thread
  * to others. The next element starts a new shift.
  */
@@ -30,8 +30,10 @@ internal class FlowRun<T>(private val cursor: Cursor<T>, private val executor: E
     private enum class Turn { WORKER, COLLECTOR, SHIFT_OVER }
 
     private val turn = AtomicReference(Turn.SHIFT_OVER)
-    private val collectorSpinner = Spinner()
-    private val workerSpinner = Spinner()
+    private val collectorWait = BriefWait(Duration.ZERO)
+
+    // A virtual thread that spins keeps its core from a collector on the same one, so the worker also parks a little.
+    private val workerWait = BriefWait(Duration.ofNanos(200_000))
     private var shift: Shift? = null
 
     // The worker writes it before it gives up its turn.
@@ -55,7 +57,8 @@ internal class FlowRun<T>(private val cursor: Cursor<T>, private val executor: E
 
     private suspend fun draw(): Boolean {
         val working = shift?.takeIf { turn.compareAndSet(Turn.COLLECTOR, Turn.WORKER) } ?: startShift()
-        if (!collectorSpinner.waitsOut(Turn.WORKER)) working.await()
+        workerWait.wake()
+        if (!collectorWait.waitsOut(Turn.WORKER)) working.await()
         return !exhausted
     }
 
@@ -81,8 +84,8 @@ internal class FlowRun<T>(private val cursor: Cursor<T>, private val executor: E
     }
 
     /** Tells whether the other side ended its turn in time. If it did not, the shift is over. */
-    private fun Spinner.waitsOut(theirs: Turn): Boolean =
-        spinUntil { turn.get() != theirs } || !turn.compareAndSet(theirs, Turn.SHIFT_OVER)
+    private fun BriefWait.waitsOut(theirs: Turn): Boolean =
+        until { turn.get() != theirs } || !turn.compareAndSet(theirs, Turn.SHIFT_OVER)
 
     /** One stay of a worker on the executor. */
     private inner class Shift {
@@ -111,7 +114,7 @@ internal class FlowRun<T>(private val cursor: Cursor<T>, private val executor: E
         private fun work() = try {
             do {
                 exhausted = !cursor.hasNext()
-            } while (handsOver() && workerSpinner.waitsOut(Turn.COLLECTOR))
+            } while (handsOver() && workerWait.waitsOut(Turn.COLLECTOR))
         } finally {
             ended.countDown()
         }
@@ -123,12 +126,14 @@ internal class FlowRun<T>(private val cursor: Cursor<T>, private val executor: E
         }
     }
 
-    /** Idling for no time is the spinning of [Workers] alone, which learns to skip it while it does not pay. */
-    private class Spinner {
+    /** Spins as [Workers] do, which learn to skip it while it does not pay, and then parks for at most [parking]. */
+    private class BriefWait(private val parking: Duration) {
         private val idler = Workers.on(Threads.executor())
 
-        fun spinUntil(condition: () -> Boolean): Boolean =
-            !Thread.currentThread().isInterrupted && idler.idle(Duration.ZERO, condition)
+        fun until(condition: () -> Boolean): Boolean =
+            !Thread.currentThread().isInterrupted && idler.idle(parking, condition)
+
+        fun wake() = idler.wake()
     }
 
     private companion object {
