@@ -29,6 +29,9 @@ import java.util.regex.Pattern;
 /** Prints the most frequent words of some files and folders, and then what could not be read. */
 public final class WordCount {
     private static final Pattern WORD = Pattern.compile("\\p{L}[\\p{L}\\p{M}]*");
+    /** Logs have these, and their last letter would join the word that follows. */
+    private static final Pattern TERMINAL_CODE = Pattern.compile("\\e\\[[\\d;?]*[A-Za-z]");
+
     private static final Comparator<Tuple2<String, Long>> MOST_FREQUENT_FIRST =
             Comparator.<Tuple2<String, Long>, Long>comparing(Tuple2::second)
                     .reversed()
@@ -74,7 +77,8 @@ public final class WordCount {
 
     private static Seq<String> words(String line) {
         return Seq.produce(out -> {
-            Matcher word = WORD.matcher(Normalizer.normalize(line, Normalizer.Form.NFC));
+            String plain = TERMINAL_CODE.matcher(line).replaceAll("");
+            Matcher word = WORD.matcher(Normalizer.normalize(plain, Normalizer.Form.NFC));
             while (word.find()) {
                 if (!out.emit(word.group())) {
                     return;

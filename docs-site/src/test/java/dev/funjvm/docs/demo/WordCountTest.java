@@ -39,6 +39,22 @@ class WordCountTest {
     }
 
     @Test
+    void aTerminalsColourCodesAreNoPartOfAWord() throws IOException {
+        Files.writeString(folder.resolve("build.log"), "\033[1;31mfailed\033[0m, failed");
+
+        assertThat(report(folder)).isTrue();
+        assertThat(lines()).containsExactly("2  failed");
+    }
+
+    @Test
+    void countsAFileThatIsLargeEnoughToBeSplit() throws IOException {
+        Files.writeString(folder.resolve("large.txt"), "to be or not to be\n".repeat(60_000));
+
+        assertThat(report(folder)).isTrue();
+        assertThat(lines()).containsExactly("120000  be", "120000  to", "60000  not", "60000  or");
+    }
+
+    @Test
     void reportsUnreadableFilesByCauseAndCountsNoneOfTheirWords() throws IOException {
         Files.writeString(folder.resolve("good.txt"), "kept");
         Files.writeString(folder.resolve("legacy.txt"), "dropped\ncafé", StandardCharsets.ISO_8859_1);
