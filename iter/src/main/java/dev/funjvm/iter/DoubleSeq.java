@@ -62,6 +62,11 @@ public final class DoubleSeq {
         this.stage = stage;
     }
 
+    /** Allocates after the stage is made, which keeps a {@link #flatMap} mapper small enough for the JIT to inline. */
+    private static DoubleSeq over(Stage<Long> stage) {
+        return new DoubleSeq(stage);
+    }
+
     // region Sources
 
     /**
@@ -86,7 +91,7 @@ public final class DoubleSeq {
      * }</pre>
      */
     public static DoubleSeq from(double[] elements) {
-        return new DoubleSeq(new PrimitiveArraySource(elements));
+        return over(new PrimitiveArraySource(elements));
     }
 
     /**
@@ -110,7 +115,7 @@ public final class DoubleSeq {
      * @throws IllegalArgumentException if {@code step} is 0, an argument is NaN, or one other than the end is infinite
      */
     public static DoubleSeq range(double from, double toExclusive, double step) {
-        return new DoubleSeq(DoubleRangeSource.exclusive(from, toExclusive, step));
+        return over(DoubleRangeSource.exclusive(from, toExclusive, step));
     }
 
     /**
@@ -121,7 +126,7 @@ public final class DoubleSeq {
      * }</pre>
      */
     public static DoubleSeq iterate(double seed, DoubleUnaryOperator next) {
-        return new DoubleSeq(new PrimitiveIterateSource(Lane.bits(seed), Lane.DOUBLE, next));
+        return over(new PrimitiveIterateSource(Lane.bits(seed), Lane.DOUBLE, next));
     }
 
     // region Operators
@@ -134,7 +139,7 @@ public final class DoubleSeq {
      * }</pre>
      */
     public DoubleSeq map(DoubleUnaryOperator mapper) {
-        return new DoubleSeq(new PrimitiveMapOp(stage, Lane.DOUBLE, mapper));
+        return over(new PrimitiveMapOp(stage, Lane.DOUBLE, mapper));
     }
 
     /**
@@ -145,7 +150,7 @@ public final class DoubleSeq {
      * }</pre>
      */
     public DoubleSeq filter(DoublePredicate predicate) {
-        return new DoubleSeq(new PrimitiveFilterOp(stage, Lane.DOUBLE, predicate));
+        return over(new PrimitiveFilterOp(stage, Lane.DOUBLE, predicate));
     }
 
     /**
@@ -156,7 +161,7 @@ public final class DoubleSeq {
      * }</pre>
      */
     public DoubleSeq flatMap(DoubleFunction<DoubleSeq> mapper) {
-        return new DoubleSeq(new PrimitiveFlatMapOp<DoubleSeq>(stage, inner -> inner.stage, Lane.DOUBLE, mapper));
+        return over(new PrimitiveFlatMapOp<DoubleSeq>(stage, inner -> inner.stage, Lane.DOUBLE, mapper));
     }
 
     /**
@@ -169,7 +174,7 @@ public final class DoubleSeq {
      * @throws IllegalArgumentException if {@code count} is negative
      */
     public DoubleSeq take(long count) {
-        return new DoubleSeq(new TakeOp<>(stage, count));
+        return over(new TakeOp<>(stage, count));
     }
 
     /**
@@ -180,7 +185,7 @@ public final class DoubleSeq {
      * }</pre>
      */
     public DoubleSeq takeWhile(DoublePredicate predicate) {
-        return new DoubleSeq(new PrimitiveTakeWhileOp(stage, Lane.DOUBLE, predicate));
+        return over(new PrimitiveTakeWhileOp(stage, Lane.DOUBLE, predicate));
     }
 
     /**
@@ -193,7 +198,7 @@ public final class DoubleSeq {
      * @throws IllegalArgumentException if {@code count} is negative
      */
     public DoubleSeq drop(long count) {
-        return new DoubleSeq(new DropOp<>(stage, count));
+        return over(new DropOp<>(stage, count));
     }
 
     /**
@@ -204,7 +209,7 @@ public final class DoubleSeq {
      * }</pre>
      */
     public DoubleSeq dropWhile(DoublePredicate predicate) {
-        return new DoubleSeq(new PrimitiveDropWhileOp(stage, Lane.DOUBLE, predicate));
+        return over(new PrimitiveDropWhileOp(stage, Lane.DOUBLE, predicate));
     }
 
     /**
@@ -215,8 +220,7 @@ public final class DoubleSeq {
      * }</pre>
      */
     public DoubleSeq zip(DoubleSeq other, DoubleBinaryOperator combiner) {
-        return new DoubleSeq(
-                new PrimitiveZipOp(stage, requireNonNull(other, "other is null").stage, Lane.DOUBLE, combiner));
+        return over(new PrimitiveZipOp(stage, requireNonNull(other, "other is null").stage, Lane.DOUBLE, combiner));
     }
 
     /**
@@ -227,7 +231,7 @@ public final class DoubleSeq {
      * }</pre>
      */
     public DoubleSeq scan(double initial, DoubleBinaryOperator accumulator) {
-        return new DoubleSeq(new ConcatOp<>(
+        return over(new ConcatOp<>(
                 of(initial).stage, new PrimitiveScanOp(stage, Lane.bits(initial), Lane.DOUBLE, accumulator)));
     }
 
@@ -241,7 +245,7 @@ public final class DoubleSeq {
      * }</pre>
      */
     public DoubleSeq peek(DoubleConsumer action) {
-        return new DoubleSeq(new PrimitivePeekOp(stage, Lane.DOUBLE, action));
+        return over(new PrimitivePeekOp(stage, Lane.DOUBLE, action));
     }
 
     /**
@@ -254,7 +258,7 @@ public final class DoubleSeq {
      * <p>Holds each distinct element.
      */
     public DoubleSeq distinct() {
-        return new DoubleSeq(new PrimitiveDistinctOp(stage, Lane.DOUBLE));
+        return over(new PrimitiveDistinctOp(stage, Lane.DOUBLE));
     }
 
     /**
@@ -267,7 +271,7 @@ public final class DoubleSeq {
      * <p>Holds all elements.
      */
     public DoubleSeq sorted() {
-        return new DoubleSeq(PrimitiveSortedOp.of(stage, Lane.DOUBLE));
+        return over(PrimitiveSortedOp.of(stage, Lane.DOUBLE));
     }
 
     /**
@@ -278,7 +282,7 @@ public final class DoubleSeq {
      * }</pre>
      */
     public DoubleSeq concat(DoubleSeq other) {
-        return new DoubleSeq(new ConcatOp<>(stage, requireNonNull(other, "other is null").stage));
+        return over(new ConcatOp<>(stage, requireNonNull(other, "other is null").stage));
     }
 
     /**
@@ -552,7 +556,7 @@ public final class DoubleSeq {
      * {@code flatMap}.
      */
     public static DoubleSeq fromStream(DoubleStream stream) {
-        return new DoubleSeq(SingleUseOp.of(new PrimitiveStreamSource(stream)));
+        return over(SingleUseOp.of(new PrimitiveStreamSource(stream)));
     }
 
     /**

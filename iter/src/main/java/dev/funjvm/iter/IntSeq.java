@@ -64,6 +64,11 @@ public final class IntSeq {
         this.stage = stage;
     }
 
+    /** Allocates after the stage is made, which keeps a {@link #flatMap} mapper small enough for the JIT to inline. */
+    private static IntSeq over(Stage<Long> stage) {
+        return new IntSeq(stage);
+    }
+
     // region Sources
 
     /**
@@ -88,7 +93,7 @@ public final class IntSeq {
      * }</pre>
      */
     public static IntSeq from(int[] elements) {
-        return new IntSeq(new PrimitiveArraySource(elements));
+        return over(new PrimitiveArraySource(elements));
     }
 
     /**
@@ -112,7 +117,7 @@ public final class IntSeq {
      * @throws IllegalArgumentException if {@code step} is 0
      */
     public static IntSeq range(int from, int toExclusive, int step) {
-        return new IntSeq(RangeSource.exclusive(from, toExclusive, step));
+        return over(RangeSource.exclusive(from, toExclusive, step));
     }
 
     /**
@@ -132,7 +137,7 @@ public final class IntSeq {
      * @throws IllegalArgumentException if {@code step} is 0
      */
     public static IntSeq rangeClosed(int from, int toInclusive, int step) {
-        return new IntSeq(RangeSource.inclusive(from, toInclusive, step));
+        return over(RangeSource.inclusive(from, toInclusive, step));
     }
 
     /**
@@ -161,7 +166,7 @@ public final class IntSeq {
      * }</pre>
      */
     public static IntSeq iterate(int seed, IntUnaryOperator next) {
-        return new IntSeq(new PrimitiveIterateSource(seed, Lane.INT, next));
+        return over(new PrimitiveIterateSource(seed, Lane.INT, next));
     }
 
     // region Operators
@@ -174,7 +179,7 @@ public final class IntSeq {
      * }</pre>
      */
     public IntSeq map(IntUnaryOperator mapper) {
-        return new IntSeq(new PrimitiveMapOp(stage, Lane.INT, mapper));
+        return over(new PrimitiveMapOp(stage, Lane.INT, mapper));
     }
 
     /**
@@ -185,7 +190,7 @@ public final class IntSeq {
      * }</pre>
      */
     public IntSeq filter(IntPredicate predicate) {
-        return new IntSeq(new PrimitiveFilterOp(stage, Lane.INT, predicate));
+        return over(new PrimitiveFilterOp(stage, Lane.INT, predicate));
     }
 
     /**
@@ -196,7 +201,7 @@ public final class IntSeq {
      * }</pre>
      */
     public IntSeq flatMap(IntFunction<IntSeq> mapper) {
-        return new IntSeq(new PrimitiveFlatMapOp<IntSeq>(stage, inner -> inner.stage, Lane.INT, mapper));
+        return over(new PrimitiveFlatMapOp<IntSeq>(stage, inner -> inner.stage, Lane.INT, mapper));
     }
 
     /**
@@ -209,7 +214,7 @@ public final class IntSeq {
      * @throws IllegalArgumentException if {@code count} is negative
      */
     public IntSeq take(long count) {
-        return new IntSeq(new TakeOp<>(stage, count));
+        return over(new TakeOp<>(stage, count));
     }
 
     /**
@@ -220,7 +225,7 @@ public final class IntSeq {
      * }</pre>
      */
     public IntSeq takeWhile(IntPredicate predicate) {
-        return new IntSeq(new PrimitiveTakeWhileOp(stage, Lane.INT, predicate));
+        return over(new PrimitiveTakeWhileOp(stage, Lane.INT, predicate));
     }
 
     /**
@@ -233,7 +238,7 @@ public final class IntSeq {
      * @throws IllegalArgumentException if {@code count} is negative
      */
     public IntSeq drop(long count) {
-        return new IntSeq(new DropOp<>(stage, count));
+        return over(new DropOp<>(stage, count));
     }
 
     /**
@@ -244,7 +249,7 @@ public final class IntSeq {
      * }</pre>
      */
     public IntSeq dropWhile(IntPredicate predicate) {
-        return new IntSeq(new PrimitiveDropWhileOp(stage, Lane.INT, predicate));
+        return over(new PrimitiveDropWhileOp(stage, Lane.INT, predicate));
     }
 
     /**
@@ -255,7 +260,7 @@ public final class IntSeq {
      * }</pre>
      */
     public IntSeq zip(IntSeq other, IntBinaryOperator combiner) {
-        return new IntSeq(new PrimitiveZipOp(stage, requireNonNull(other, "other is null").stage, Lane.INT, combiner));
+        return over(new PrimitiveZipOp(stage, requireNonNull(other, "other is null").stage, Lane.INT, combiner));
     }
 
     /**
@@ -266,8 +271,7 @@ public final class IntSeq {
      * }</pre>
      */
     public IntSeq scan(int initial, IntBinaryOperator accumulator) {
-        return new IntSeq(
-                new ConcatOp<>(of(initial).stage, new PrimitiveScanOp(stage, initial, Lane.INT, accumulator)));
+        return over(new ConcatOp<>(of(initial).stage, new PrimitiveScanOp(stage, initial, Lane.INT, accumulator)));
     }
 
     /**
@@ -280,7 +284,7 @@ public final class IntSeq {
      * }</pre>
      */
     public IntSeq peek(IntConsumer action) {
-        return new IntSeq(new PrimitivePeekOp(stage, Lane.INT, action));
+        return over(new PrimitivePeekOp(stage, Lane.INT, action));
     }
 
     /**
@@ -293,7 +297,7 @@ public final class IntSeq {
      * <p>Holds each distinct element.
      */
     public IntSeq distinct() {
-        return new IntSeq(new PrimitiveDistinctOp(stage, Lane.INT));
+        return over(new PrimitiveDistinctOp(stage, Lane.INT));
     }
 
     /**
@@ -306,7 +310,7 @@ public final class IntSeq {
      * <p>Holds all elements.
      */
     public IntSeq sorted() {
-        return new IntSeq(PrimitiveSortedOp.of(stage, Lane.INT));
+        return over(PrimitiveSortedOp.of(stage, Lane.INT));
     }
 
     /**
@@ -317,7 +321,7 @@ public final class IntSeq {
      * }</pre>
      */
     public IntSeq concat(IntSeq other) {
-        return new IntSeq(new ConcatOp<>(stage, requireNonNull(other, "other is null").stage));
+        return over(new ConcatOp<>(stage, requireNonNull(other, "other is null").stage));
     }
 
     /**
@@ -618,7 +622,7 @@ public final class IntSeq {
      * {@code flatMap}.
      */
     public static IntSeq fromStream(IntStream stream) {
-        return new IntSeq(SingleUseOp.of(new PrimitiveStreamSource(stream)));
+        return over(SingleUseOp.of(new PrimitiveStreamSource(stream)));
     }
 
     /**

@@ -64,6 +64,11 @@ public final class LongSeq {
         this.stage = stage;
     }
 
+    /** Allocates after the stage is made, which keeps a {@link #flatMap} mapper small enough for the JIT to inline. */
+    private static LongSeq over(Stage<Long> stage) {
+        return new LongSeq(stage);
+    }
+
     // region Sources
 
     /**
@@ -88,7 +93,7 @@ public final class LongSeq {
      * }</pre>
      */
     public static LongSeq from(long[] elements) {
-        return new LongSeq(new PrimitiveArraySource(elements));
+        return over(new PrimitiveArraySource(elements));
     }
 
     /**
@@ -112,7 +117,7 @@ public final class LongSeq {
      * @throws IllegalArgumentException if {@code step} is 0
      */
     public static LongSeq range(long from, long toExclusive, long step) {
-        return new LongSeq(RangeSource.exclusive(from, toExclusive, step));
+        return over(RangeSource.exclusive(from, toExclusive, step));
     }
 
     /**
@@ -132,7 +137,7 @@ public final class LongSeq {
      * @throws IllegalArgumentException if {@code step} is 0
      */
     public static LongSeq rangeClosed(long from, long toInclusive, long step) {
-        return new LongSeq(RangeSource.inclusive(from, toInclusive, step));
+        return over(RangeSource.inclusive(from, toInclusive, step));
     }
 
     /**
@@ -161,7 +166,7 @@ public final class LongSeq {
      * }</pre>
      */
     public static LongSeq iterate(long seed, LongUnaryOperator next) {
-        return new LongSeq(new PrimitiveIterateSource(seed, Lane.LONG, next));
+        return over(new PrimitiveIterateSource(seed, Lane.LONG, next));
     }
 
     // region Operators
@@ -174,7 +179,7 @@ public final class LongSeq {
      * }</pre>
      */
     public LongSeq map(LongUnaryOperator mapper) {
-        return new LongSeq(new PrimitiveMapOp(stage, Lane.LONG, mapper));
+        return over(new PrimitiveMapOp(stage, Lane.LONG, mapper));
     }
 
     /**
@@ -185,7 +190,7 @@ public final class LongSeq {
      * }</pre>
      */
     public LongSeq filter(LongPredicate predicate) {
-        return new LongSeq(new PrimitiveFilterOp(stage, Lane.LONG, predicate));
+        return over(new PrimitiveFilterOp(stage, Lane.LONG, predicate));
     }
 
     /**
@@ -196,7 +201,7 @@ public final class LongSeq {
      * }</pre>
      */
     public LongSeq flatMap(LongFunction<LongSeq> mapper) {
-        return new LongSeq(new PrimitiveFlatMapOp<LongSeq>(stage, inner -> inner.stage, Lane.LONG, mapper));
+        return over(new PrimitiveFlatMapOp<LongSeq>(stage, inner -> inner.stage, Lane.LONG, mapper));
     }
 
     /**
@@ -209,7 +214,7 @@ public final class LongSeq {
      * @throws IllegalArgumentException if {@code count} is negative
      */
     public LongSeq take(long count) {
-        return new LongSeq(new TakeOp<>(stage, count));
+        return over(new TakeOp<>(stage, count));
     }
 
     /**
@@ -220,7 +225,7 @@ public final class LongSeq {
      * }</pre>
      */
     public LongSeq takeWhile(LongPredicate predicate) {
-        return new LongSeq(new PrimitiveTakeWhileOp(stage, Lane.LONG, predicate));
+        return over(new PrimitiveTakeWhileOp(stage, Lane.LONG, predicate));
     }
 
     /**
@@ -233,7 +238,7 @@ public final class LongSeq {
      * @throws IllegalArgumentException if {@code count} is negative
      */
     public LongSeq drop(long count) {
-        return new LongSeq(new DropOp<>(stage, count));
+        return over(new DropOp<>(stage, count));
     }
 
     /**
@@ -244,7 +249,7 @@ public final class LongSeq {
      * }</pre>
      */
     public LongSeq dropWhile(LongPredicate predicate) {
-        return new LongSeq(new PrimitiveDropWhileOp(stage, Lane.LONG, predicate));
+        return over(new PrimitiveDropWhileOp(stage, Lane.LONG, predicate));
     }
 
     /**
@@ -255,8 +260,7 @@ public final class LongSeq {
      * }</pre>
      */
     public LongSeq zip(LongSeq other, LongBinaryOperator combiner) {
-        return new LongSeq(
-                new PrimitiveZipOp(stage, requireNonNull(other, "other is null").stage, Lane.LONG, combiner));
+        return over(new PrimitiveZipOp(stage, requireNonNull(other, "other is null").stage, Lane.LONG, combiner));
     }
 
     /**
@@ -267,8 +271,7 @@ public final class LongSeq {
      * }</pre>
      */
     public LongSeq scan(long initial, LongBinaryOperator accumulator) {
-        return new LongSeq(
-                new ConcatOp<>(of(initial).stage, new PrimitiveScanOp(stage, initial, Lane.LONG, accumulator)));
+        return over(new ConcatOp<>(of(initial).stage, new PrimitiveScanOp(stage, initial, Lane.LONG, accumulator)));
     }
 
     /**
@@ -281,7 +284,7 @@ public final class LongSeq {
      * }</pre>
      */
     public LongSeq peek(LongConsumer action) {
-        return new LongSeq(new PrimitivePeekOp(stage, Lane.LONG, action));
+        return over(new PrimitivePeekOp(stage, Lane.LONG, action));
     }
 
     /**
@@ -294,7 +297,7 @@ public final class LongSeq {
      * <p>Holds each distinct element.
      */
     public LongSeq distinct() {
-        return new LongSeq(new PrimitiveDistinctOp(stage, Lane.LONG));
+        return over(new PrimitiveDistinctOp(stage, Lane.LONG));
     }
 
     /**
@@ -307,7 +310,7 @@ public final class LongSeq {
      * <p>Holds all elements.
      */
     public LongSeq sorted() {
-        return new LongSeq(PrimitiveSortedOp.of(stage, Lane.LONG));
+        return over(PrimitiveSortedOp.of(stage, Lane.LONG));
     }
 
     /**
@@ -318,7 +321,7 @@ public final class LongSeq {
      * }</pre>
      */
     public LongSeq concat(LongSeq other) {
-        return new LongSeq(new ConcatOp<>(stage, requireNonNull(other, "other is null").stage));
+        return over(new ConcatOp<>(stage, requireNonNull(other, "other is null").stage));
     }
 
     /**
@@ -606,7 +609,7 @@ public final class LongSeq {
      * {@code flatMap}.
      */
     public static LongSeq fromStream(LongStream stream) {
-        return new LongSeq(SingleUseOp.of(new PrimitiveStreamSource(stream)));
+        return over(SingleUseOp.of(new PrimitiveStreamSource(stream)));
     }
 
     /**

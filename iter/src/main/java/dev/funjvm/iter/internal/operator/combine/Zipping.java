@@ -30,6 +30,11 @@ public abstract class Zipping<T extends @Nullable Object, U extends @Nullable Ob
         return (++pairs == limit && isUsedUp()) ? end(answer) : answer;
     }
 
+    /** Like {@link #paired}, without asking for the size again: a call in a loop, however rare, makes it much slower. */
+    protected final boolean pairedWithFixedSize(boolean answer) {
+        return ++pairs == limit ? end(answer) : answer;
+    }
+
     @Override
     protected final boolean resume() {
         return pairs != limit || !isUsedUp() || end(true);

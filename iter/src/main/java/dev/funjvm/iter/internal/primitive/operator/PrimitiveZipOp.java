@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.funjvm.iter.internal.kernel.Driver;
 import dev.funjvm.iter.internal.kernel.Exact;
+import dev.funjvm.iter.internal.kernel.Operator;
 import dev.funjvm.iter.internal.kernel.Run;
 import dev.funjvm.iter.internal.kernel.Sink;
+import dev.funjvm.iter.internal.kernel.Source;
 import dev.funjvm.iter.internal.kernel.Stage;
 import dev.funjvm.iter.internal.operator.combine.Zipping;
 import dev.funjvm.iter.internal.primitive.Lane;
@@ -30,12 +32,23 @@ public final class PrimitiveZipOp extends PrimitiveOperator<Long, Long> {
         return Math.min(upstream.expectedDraws(), other.expectedDraws());
     }
 
+    /** Whether no collection, which could grow during a run, has a say in the size of {@code stage}. */
+    private static boolean hasFixedSize(Stage<?> stage) {
+        Stage<?> step = stage;
+        while (step instanceof Operator<?, ?> operator
+                && !(step instanceof ToPrimitiveOp<?> || step instanceof PrimitiveZipOp)) {
+            step = operator.upstream();
+        }
+        return step instanceof Source<?>;
+    }
+
     @Override
     protected Sink<Long> link(Sink<? super Long> downstream, Run run) {
         return new Zipping<Long, Long>() {
             private static final Exact EXACT = Exact.of(MethodHandles.lookup());
 
             private final Driver side = other.open(slot, run.resumable());
+            private final boolean fixedSize = hasFixedSize(other);
 
             @Override
             public boolean accept(Long element) {
@@ -48,7 +61,8 @@ public final class PrimitiveZipOp extends PrimitiveOperator<Long, Long> {
                     return end(true);
                 }
                 long combined = lane.combine(EXACT.callback(callback), element, slot.getLong());
-                return paired(EXACT.downstream(downstream).acceptLong(combined));
+                boolean answer = EXACT.downstream(downstream).acceptLong(combined);
+                return fixedSize ? pairedWithFixedSize(answer) : paired(answer);
             }
 
             @Override
