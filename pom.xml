@@ -34,13 +34,13 @@
 
   <properties>
     <!-- The one place where each library's version is written. -->
-    <mo.version>0.1.0</mo.version>
-    <iter.version>0.1.0</iter.version>
-    <lo.version>0.1.0</lo.version>
-    <mo-jackson.version>0.1.0</mo-jackson.version>
-    <mo-jackson2.version>0.1.0</mo-jackson2.version>
-    <fun-interop-kotlin.version>0.1.0</fun-interop-kotlin.version>
-    <bom.version>0.1.0</bom.version>
+    <mo.version>0.2.0</mo.version>
+    <iter.version>0.2.0</iter.version>
+    <lo.version>0.2.0</lo.version>
+    <mo-jackson.version>0.2.0</mo-jackson.version>
+    <mo-jackson2.version>0.2.0</mo-jackson2.version>
+    <fun-interop-kotlin.version>0.2.0</fun-interop-kotlin.version>
+    <bom.version>0.2.0</bom.version>
 
     <guava.version>33.8.0-jre</guava.version>
     <jackson2.version>2.23.0</jackson2.version>
