@@ -62,27 +62,38 @@ final class ListViewSource<T extends @Nullable Object> extends Source<T> impleme
             private static final Exact EXACT = Exact.of(MethodHandles.lookup());
 
             private @Nullable Spliterator<? extends T> started;
-            private boolean paused;
 
             @Override
             public boolean drive() {
                 Spliterator<? extends T> remaining = started == null ? start() : started;
                 started = remaining;
-                paused = false;
+                Sink<? super T> sink = EXACT.downstream(downstream);
                 while (remaining.tryAdvance(this)) {
-                    if (paused) {
+                    if (!sink.accept(drawn())) {
                         return false;
                     }
                 }
+                if (remaining.getClass() == OVER_ARRAY_LIST) {
+                    // Nothing is left, but this fails if the list changed after its last element was drawn.
+                    remaining.forEachRemaining(this);
+                }
                 return true;
-            }
-
-            @Override
-            public void accept(T element) {
-                paused = !EXACT.downstream(downstream).accept(element);
             }
         };
     }
 
-    private abstract static class Advancing<T extends @Nullable Object> extends Driver implements Consumer<T> {}
+    /** Keeps an element until {@code tryAdvance} has returned, because only then is the list known to be unchanged. */
+    private abstract static class Advancing<T extends @Nullable Object> extends Driver implements Consumer<T> {
+        private @Nullable T drawn;
+
+        @Override
+        public final void accept(T element) {
+            drawn = element;
+        }
+
+        @SuppressWarnings("NullAway") // Null only where T admits it.
+        final T drawn() {
+            return drawn;
+        }
+    }
 }

@@ -48,6 +48,33 @@ class ListSourceTest {
                 .isInstanceOf(ConcurrentModificationException.class);
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void aRunThatStopsMayChangeTheListBehindAView(CopyPolicy policy) {
+        policy.during(() -> Seq.from(Collections.unmodifiableList(list)).take(1).forEach(list::remove));
+        assertThat(list).containsExactly(2);
+    }
+
+    @Test
+    void aViewOfAListThatChangedGivesNoFurtherElement() {
+        List<Integer> seen = new ArrayList<>();
+        Cursor<Integer> paused =
+                Seq.from(Collections.unmodifiableList(list)).peek(seen::add).pull();
+        paused.next();
+        list.clear();
+
+        assertThatThrownBy(paused::next).isInstanceOf(ConcurrentModificationException.class);
+        assertThat(seen).containsExactly(1);
+    }
+
+    @Test
+    void aViewNoticesAChangeAfterItsLastElement() {
+        Cursor<Integer> paused = Seq.from(Collections.unmodifiableList(list)).pull();
+        paused.take(2);
+        list.add(3);
+        assertThatThrownBy(paused::hasNext).isInstanceOf(ConcurrentModificationException.class);
+    }
+
     @Test
     void aSnapshotListKeepsItsOwnIterator() {
         List<Integer> snapshotting = new CopyOnWriteArrayList<>(list);
