@@ -31,7 +31,7 @@ final class Cell<T extends @Nullable Object> {
     private final Set<Listener<T>> listeners = new LinkedHashSet<>();
     private final Set<Listener<T>> releases = new LinkedHashSet<>();
     private final List<Cell<?>> sources = new ArrayList<>();
-    private @Nullable Supplier<@Nullable Job<?>> heldUp;
+    private List<Supplier<@Nullable Job<?>>> heldUp = List.of();
     private int demand;
 
     Option<Outcome<T>> poll() {
@@ -46,15 +46,15 @@ final class Cell<T extends @Nullable Object> {
     Cell<T> start(Executor executor, Supplier<Outcome<T>> work) {
         requireNonNull(executor, "executor is null");
         Job<T> job = new Job<T>(executor, work, result -> Agenda.run(agenda -> finish(result, agenda)));
-        dependOn(job, () -> Relief.isHeldUp(job) ? job : null);
+        dependOn(job, List.of(() -> Relief.isHeldUp(job) ? job : null));
         job.submit();
         return this;
     }
 
     /** Stops {@code job} once this cell has settled. For {@code heldUp}, see {@link Relief}. */
-    void dependOn(Job<T> job, Supplier<@Nullable Job<?>> heldUp) {
+    void dependOn(Job<T> job, List<Supplier<@Nullable Job<?>>> heldUp) {
         synchronized (this) {
-            this.heldUp = isSettled() ? null : heldUp;
+            this.heldUp = isSettled() ? List.of() : heldUp;
         }
         Agenda.run(agenda -> onRelease((result, later) -> job.stop(), agenda));
     }
@@ -78,7 +78,7 @@ final class Cell<T extends @Nullable Object> {
         releases.clear();
         listeners.clear();
         sources.clear();
-        heldUp = null;
+        heldUp = List.of();
         return true;
     }
 
@@ -174,13 +174,18 @@ final class Cell<T extends @Nullable Object> {
         throw Timeouts.expired(limit.orElseThrow());
     }
 
-    /** Searches this cell and all that it needs. */
+    /** Searches this cell and all that it needs. A search that many of them share runs once. */
     private @Nullable Job<?> findHeldUp() {
         Set<Cell<?>> seen = new HashSet<>();
+        Set<Supplier<@Nullable Job<?>>> searches = new LinkedHashSet<>();
         Deque<Cell<?>> unvisited = new ArrayDeque<>(List.of(this));
         for (Cell<?> cell = unvisited.poll(); cell != null; cell = unvisited.poll()) {
-            Supplier<@Nullable Job<?>> own = seen.add(cell) ? cell.visit(unvisited) : null;
-            Job<?> job = own == null ? null : own.get();
+            if (seen.add(cell)) {
+                searches.addAll(cell.visit(unvisited));
+            }
+        }
+        for (Supplier<@Nullable Job<?>> search : searches) {
+            Job<?> job = search.get();
             if (job != null) {
                 return job;
             }
@@ -188,7 +193,7 @@ final class Cell<T extends @Nullable Object> {
         return null;
     }
 
-    private synchronized @Nullable Supplier<@Nullable Job<?>> visit(Deque<Cell<?>> unvisited) {
+    private synchronized List<Supplier<@Nullable Job<?>>> visit(Deque<Cell<?>> unvisited) {
         unvisited.addAll(sources);
         return heldUp;
     }

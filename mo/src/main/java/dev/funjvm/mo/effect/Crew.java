@@ -136,7 +136,8 @@ final class Crew {
     void join() {
         while (!cancelled && !endIfIdle()) {
             park(() -> idle);
-            if (!idle && Thread.currentThread().isInterrupted()) {
+            // Even if no job is left: whoever interrupted this thread may have cancelled them too.
+            if (Thread.currentThread().isInterrupted()) {
                 throw interrupted();
             }
         }

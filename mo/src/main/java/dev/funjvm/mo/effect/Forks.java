@@ -10,11 +10,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Executor;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a {@link TaskScope}: a crew whose jobs have promises, and take turns under a limit. */
 final class Forks {
     private final Crew crew = new Crew();
+    private final Supplier<@Nullable Job<?>> anyHeldUp = crew::heldUp;
     private final Executor executor;
     private final int limit;
 
@@ -55,7 +57,7 @@ final class Forks {
             }
             cell.settle(outcome);
         });
-        cell.dependOn(job, () -> mayLendPlaceTo(job) ? job : crew.heldUp());
+        cell.dependOn(job, List.of(() -> mayLendPlaceTo(job) ? job : null, anyHeldUp));
         synchronized (this) {
             waiting.add(job);
         }

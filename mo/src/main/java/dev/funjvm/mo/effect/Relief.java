@@ -51,12 +51,17 @@ final class Relief {
         if (!occupies(null)) {
             return Long.MAX_VALUE;
         }
+        long patienceLeft = start + PATIENCE - System.nanoTime();
+        Executor stuck = stuckExecutor();
+        // The search takes as long as there are jobs, so a short wait makes none.
+        if (patienceLeft > 0 && stuck == null) {
+            return patienceLeft;
+        }
         Job<?> job = spareIsBusy ? null : heldUp.get();
         if (job == null) {
             return PATIENCE;
         }
-        long patienceLeft = isStillStuck(job.executor()) ? 0 : start + PATIENCE - System.nanoTime();
-        if (patienceLeft > 0) {
+        if (patienceLeft > 0 && !job.executor().equals(stuck)) {
             return patienceLeft;
         }
         runOnSpare(job);
@@ -77,10 +82,10 @@ final class Relief {
         });
     }
 
-    private static boolean isStillStuck(Executor executor) {
+    private static @Nullable Executor stuckExecutor() {
         WeakReference<Job<?>> reference = LAST_RELIEVED.get();
         Job<?> last = reference == null ? null : reference.get();
-        return last != null && last.isQueued() && last.executor().equals(executor);
+        return last != null && last.isQueued() ? last.executor() : null;
     }
 
     /** Whether this thread keeps a thread of {@code executor} occupied, or of any given executor for null. */

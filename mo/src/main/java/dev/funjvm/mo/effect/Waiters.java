@@ -3,6 +3,7 @@ package dev.funjvm.mo.effect;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -51,11 +52,7 @@ final class Waiters {
             ForkJoinPool.managedBlock(new ForkJoinPool.ManagedBlocker() {
                 @Override
                 public boolean block() {
-                    if (nanos == FOREVER) {
-                        LockSupport.park(Waiters.this);
-                    } else {
-                        LockSupport.parkNanos(Waiters.this, nanos);
-                    }
+                    parkUnmanaged(nanos);
                     return true;
                 }
 
@@ -67,6 +64,18 @@ final class Waiters {
             });
         } catch (InterruptedException poolIsStopping) {
             Thread.currentThread().interrupt();
+        } catch (RejectedExecutionException poolHasNoSpareThread) {
+            if (!condition.getAsBoolean()) {
+                parkUnmanaged(nanos);
+            }
+        }
+    }
+
+    private void parkUnmanaged(long nanos) {
+        if (nanos == FOREVER) {
+            LockSupport.park(this);
+        } else {
+            LockSupport.parkNanos(this, nanos);
         }
     }
 }

@@ -114,7 +114,7 @@ public final class Workers implements AutoCloseable {
                 return;
             }
             crew.park(condition);
-            if (condition.getAsBoolean()) {
+            if (condition.getAsBoolean() && !Thread.currentThread().isInterrupted()) {
                 return;
             }
         }

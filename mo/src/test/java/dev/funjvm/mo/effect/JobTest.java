@@ -2,6 +2,7 @@ package dev.funjvm.mo.effect;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
 import java.util.List;
@@ -9,6 +10,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.RepeatedTest;
@@ -29,6 +32,19 @@ class JobTest {
         Promise<Boolean> next = Promise.of(forkJoin, Thread::interrupted);
         sleeping.cancel();
         assertThat(next.join()).isFalse();
+    }
+
+    @Test
+    void aForkJoinPoolWithNoThreadToSpareStillWaits() {
+        ForkJoinPool capped = new ForkJoinPool(
+                1, ForkJoinPool.defaultForkJoinWorkerThreadFactory, null, false, 1, 1, 1, null, 1, TimeUnit.MINUTES);
+        Promise<Object> never = Promise.create(resolver -> {});
+        try {
+            assertThatThrownBy(Promise.of(capped, () -> never.join(Duration.ofMillis(20)))::join)
+                    .hasCauseInstanceOf(TimeoutException.class);
+        } finally {
+            capped.shutdownNow();
+        }
     }
 
     @Test

@@ -6,15 +6,19 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import dev.funjvm.mo.Result;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.Executor;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
@@ -130,6 +134,40 @@ class TaskScopeTest {
                         .limit(20_000)
                         .toList()));
         assertThat(done).hasValue(20_000);
+    }
+
+    @RepeatedTest(100)
+    void aScopeThatIsCancelledFromOutsideNeverReturns() {
+        CompletableFuture<Thread> owner = new CompletableFuture<>();
+        CompletableFuture<Result<Boolean>> ended = new CompletableFuture<>();
+        TaskScope.Options neverStarting = TaskScope.options().executor(fork -> {});
+        Promise<Boolean> outer = Promise.of(() -> ended.complete(Result.of(() -> neverStarting.run(scope -> {
+            scope.fork(() -> 1);
+            return owner.complete(Thread.currentThread());
+        }))));
+        while (owner.join().getState() != Thread.State.WAITING) {
+            LockSupport.parkNanos(100_000);
+        }
+        outer.cancel();
+        assertThat(ended.join().error().orElseThrow()).hasCauseInstanceOf(InterruptedException.class);
+    }
+
+    @Test
+    void aPoolsThreadCanWaitForVeryManyForks() {
+        Executor given = task -> Threads.executor().execute(task);
+        Promise<Object> outer = Promise.of(
+                given,
+                () -> TaskScope.options().limit(1).run(scope -> {
+                    List<Promise<Integer>> forks = Stream.generate(() -> scope.fork(blocker))
+                            .limit(50_000)
+                            .toList();
+                    assertThat(Promise.all(forks)
+                                    .joinCatching(Duration.ofMillis(250))
+                                    .isOk())
+                            .isFalse();
+                    throw failure;
+                }));
+        assertThatThrownBy(() -> outer.join(Duration.ofMinutes(1))).hasCause(failure);
     }
 
     @Test

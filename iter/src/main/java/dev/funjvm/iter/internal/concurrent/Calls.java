@@ -44,7 +44,7 @@ final class Calls<T extends @Nullable Object, R extends @Nullable Object> {
     @SuppressWarnings("NullAway") // A result is null only where R admits it.
     boolean passOn(Sink<? super R> downstream, int mayRemain) {
         while (outstanding > mayRemain || nextIsReady()) {
-            if (!nextIsReady()) {
+            if (!nextIsReady() || Thread.currentThread().isInterrupted()) {
                 workers.await(this::nextIsReady);
             }
             outstanding--;

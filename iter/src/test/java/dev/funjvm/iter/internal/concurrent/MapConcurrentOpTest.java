@@ -44,6 +44,19 @@ class MapConcurrentOpTest {
     }
 
     @Test
+    void anInterruptEndsARunThatNeverHasToWait() {
+        List<Integer> passed = new ArrayList<>();
+        Result<?> run = Result.run(
+                () -> Seq.of(1, 2, 3).mapConcurrent(2, Runnable::run, n -> n).forEach(n -> {
+                    passed.add(n);
+                    Thread.currentThread().interrupt();
+                }));
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(run.error().orElseThrow()).hasCauseInstanceOf(InterruptedException.class);
+        assertThat(passed).containsExactly(1);
+    }
+
+    @Test
     void unorderedResultsPassASlowCall() {
         CompletableFuture<String> slow = new CompletableFuture<>();
         Seq<String> results =
