@@ -522,7 +522,7 @@ public final class Lists {
      */
     public static <T extends @Nullable Object, K extends @Nullable Object> Map<K, List<T>> groupBy(
             Iterable<? extends T> elements, Function<? super T, ? extends K> key) {
-        return Seq.<T>from(elements).<K>groupBy(key);
+        return Loops.<T, K>groupBy(elements, key);
     }
 
     /** Like {@link #groupBy(Iterable, Function)}, but gathers a value taken from each element. */

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -88,6 +89,15 @@ class ListsTest {
             assertThat(Lists.groupBy(a, n -> n % size))
                     .isEqualTo(a.stream().collect(Collectors.groupingBy(n -> n % size)));
         }
+    }
+
+    @Test
+    void groupByKeepsApartKeysWhoseHashCodesCollide() {
+        List<Integer> numbers = Numbers.range(0, 200);
+        Function<Integer, Long> colliding = n -> (n % 50) * 0x1_0000_0001L;
+        assertThat(Lists.groupBy(numbers, colliding))
+                .hasSize(50)
+                .containsExactlyEntriesOf(Seq.from(numbers).groupBy(colliding));
     }
 
     @Test

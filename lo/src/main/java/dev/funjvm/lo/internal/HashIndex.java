@@ -26,15 +26,21 @@ final class HashIndex {
     private @Nullable Map<@Nullable Object, Integer> overflow;
     private int size;
 
-    /** Takes over {@code values} and moves the distinct ones to its front. */
+    /** Starts empty, and stores the distinct values from the front of {@code values}, which must have room for all. */
     HashIndex(@Nullable Object[] values) {
         int bits = Math.min(MAX_BITS, Long.SIZE - Long.numberOfLeadingZeros(2L * values.length + 1));
         this.values = values;
         this.slots = new int[1 << bits];
         this.shift = Integer.SIZE - bits;
+    }
+
+    /** Takes over {@code values} and moves the distinct ones to its front. */
+    static HashIndex of(@Nullable Object[] values) {
+        HashIndex index = new HashIndex(values);
         for (Object value : values) {
-            add(value);
+            index.add(value);
         }
+        return index;
     }
 
     int size() {
@@ -49,23 +55,29 @@ final class HashIndex {
         return overflow == null ? ABSENT : overflow.getOrDefault(value, ABSENT);
     }
 
-    private void add(@Nullable Object value) {
+    /** Returns the number of {@code value}, which is the next one if the value is new. */
+    int add(@Nullable Object value) {
         int slot = slotOf(value);
         if (slot == ABSENT) {
-            addToOverflow(value);
-        } else if (slots[slot] == 0) {
+            return addToOverflow(value);
+        }
+        if (slots[slot] == 0) {
             values[size++] = value;
             slots[slot] = size;
         }
+        return slots[slot] - 1;
     }
 
-    private void addToOverflow(@Nullable Object value) {
+    private int addToOverflow(@Nullable Object value) {
         if (overflow == null) {
             overflow = new HashMap<>();
         }
-        if (overflow.putIfAbsent(value, size) == null) {
-            values[size++] = value;
+        Integer known = overflow.putIfAbsent(value, size);
+        if (known != null) {
+            return known;
         }
+        values[size] = value;
+        return size++;
     }
 
     /** Returns the slot that holds {@code value} or is free for it, unless its neighbourhood is full. */
