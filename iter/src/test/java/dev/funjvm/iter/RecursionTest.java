@@ -7,7 +7,9 @@ import static org.junit.jupiter.api.Named.named;
 import dev.funjvm.iter.internal.kernel.CopyPolicy;
 import dev.funjvm.iter.testing.Jvm;
 import dev.funjvm.mo.Option;
+import dev.funjvm.mo.Result;
 import java.io.IOException;
+import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -35,6 +37,37 @@ class RecursionTest {
 
     private static Seq<Integer> flatMapped(Integer n, Supplier<Seq<Integer>> rest) {
         return Seq.of(n).concat(Seq.of(n + 1).flatMap(next -> rest.get()));
+    }
+
+    private static Seq<Integer> read(int page) {
+        return Seq.using(() -> new StringReader("x"), reader -> List.of(reader, reader), StringReader::close)
+                .take(1)
+                .flatMap(reader -> {
+                    assertThat(Result.of(reader::read).orElseThrow()).isEqualTo('x');
+                    return page == 200 ? Seq.of(page) : read(page + 1).prepend(page);
+                });
+    }
+
+    @Test
+    void aDeepMapperFindsItsSourceStillOpen() {
+        assertThat(read(1).toList()).hasSize(200);
+    }
+
+    private static Seq<Integer> growing(int page) {
+        List<Integer> later = new ArrayList<>();
+        return Seq.of(page)
+                .concat(later)
+                .flatMap(n -> n < 0 || n == 200
+                        ? Seq.of(n)
+                        : Seq.defer(() -> {
+                            later.add(-n);
+                            return growing(n + 1);
+                        }));
+    }
+
+    @Test
+    void aDeepSourceMayStillGrow() {
+        assertThat(growing(1).toList()).hasSize(200);
     }
 
     static Stream<Named<Link>> links() {

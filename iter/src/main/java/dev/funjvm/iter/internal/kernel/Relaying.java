@@ -14,7 +14,7 @@ final class Relaying extends Blueprint<Relay<?>, Driver> {
 
     @Override
     protected Driver link(Relay<?> relay, Run run) {
-        return new RelayDriver(this, relay);
+        return new RelayDriver(this, relay, run);
     }
 
     private static final class RelayDriver extends Driver {
@@ -23,8 +23,12 @@ final class Relaying extends Blueprint<Relay<?>, Driver> {
         private final Relay<?> relay;
         private @Nullable Driver upstream;
 
-        RelayDriver(Relaying blueprint, Relay<?> relay) {
+        /** An {@link Unnested} mapper gets its element after the pause, and must still find the source open. */
+        private final boolean closesLate;
+
+        RelayDriver(Relaying blueprint, Relay<?> relay, Run run) {
             this.relay = relay;
+            this.closesLate = run.isDeep();
             this.upstream = blueprint.upstream;
         }
 
@@ -36,6 +40,10 @@ final class Relaying extends Blueprint<Relay<?>, Driver> {
                 boolean over =
                         sink.ended || (sink.resume() && EXACT.callback(driver).drive()) || sink.ended;
                 if (!over) {
+                    return false;
+                }
+                if (sink.pausedAtEnd && closesLate) {
+                    sink.pausedAtEnd = false;
                     return false;
                 }
                 upstream = null;

@@ -27,7 +27,8 @@ public final class Unnested<T extends @Nullable Object, R extends @Nullable Obje
     @Override
     protected @Nullable Stage<R> next() {
         if (driver == null) {
-            remaining = outerStage.knownSize();
+            // Only a bare source is sure to have nothing to close, and no later part that could still grow.
+            remaining = outerStage instanceof Source ? outerStage.knownSize() : Stage.UNKNOWN;
             driver = outerStage.open(slot, run.resumable());
         }
         if (driver.drive()) {
