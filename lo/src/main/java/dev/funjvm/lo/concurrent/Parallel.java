@@ -55,8 +55,8 @@ public final class Parallel {
     }
 
     /**
-     * Runs {@code action} for each element. It holds a copy of a list; of any other source, only the elements being
-     * worked on.
+     * Runs {@code action} for each element. It holds a copy of a list of up to a million elements; of any other
+     * source, only the elements being worked on.
      *
      * <pre>{@code
      * AtomicInteger total = new AtomicInteger();

@@ -183,6 +183,8 @@ class ParallelTest extends ConcurrentTestBase {
 
     @Test
     void aHugeCountAllocatesOnlyAsFarAsItGets() {
+        assertThatThrownBy(() -> Parallel.forEach(Collections.nCopies(Integer.MAX_VALUE, "x"), 2, Integer::parseInt))
+                .isInstanceOf(NumberFormatException.class);
         assertThatThrownBy(() -> Parallel.times(Integer.MAX_VALUE, 2, n -> Integer.parseInt("x")))
                 .isInstanceOf(NumberFormatException.class);
     }

@@ -25,10 +25,16 @@ final class Forks {
     private final Set<Job<?>> admitted = new HashSet<>();
     private final List<Thread> admitting = new ArrayList<>();
 
-    @SuppressWarnings("UnnecessaryMethodReference")
+    /** Our own executor under a limit. Its places can run out, but a spare thread is as good as any of its own. */
+    static final class OwnThreads implements Executor {
+        @Override
+        public void execute(Runnable task) {
+            Threads.executor().execute(task);
+        }
+    }
+
     Forks(Executor executor, int limit) {
-        // A limit makes even our own executor one whose threads can run out.
-        this.executor = limit < Integer.MAX_VALUE && executor.equals(Threads.executor()) ? executor::execute : executor;
+        this.executor = limit < Integer.MAX_VALUE && executor.equals(Threads.executor()) ? new OwnThreads() : executor;
         this.limit = limit;
     }
 

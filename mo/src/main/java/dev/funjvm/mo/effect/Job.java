@@ -5,6 +5,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,7 @@ final class Job<T extends @Nullable Object> {
 
     private volatile @Nullable Job<?> parent = CURRENT.get();
     private volatile @Nullable Thread submitting;
+    private volatile @Nullable Thread runner;
     private volatile boolean queued;
     private volatile boolean ended;
 
@@ -90,6 +92,15 @@ final class Job<T extends @Nullable Object> {
         return queued;
     }
 
+    /** Whether the work is the current thread's, or waits for another thread rather than computes, sleeps or reads. */
+    boolean isWaiting() {
+        Thread thread = runner;
+        return thread != null
+                && (thread.equals(Thread.currentThread())
+                        || thread.getState() == Thread.State.WAITING
+                        || LockSupport.getBlocker(thread) instanceof Waiters);
+    }
+
     boolean hasEnded() {
         return ended;
     }
@@ -111,6 +122,7 @@ final class Job<T extends @Nullable Object> {
     private Outcome<T> work(Plan<T> plan) {
         Job<?> outer = CURRENT.get();
         CURRENT.set(this);
+        runner = Thread.currentThread();
         try {
             if (needsOtherThread) {
                 Relief.addProducer(this);

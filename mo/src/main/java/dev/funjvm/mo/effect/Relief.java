@@ -2,6 +2,7 @@ package dev.funjvm.mo.effect;
 
 import java.lang.ref.WeakReference;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
@@ -16,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 final class Relief {
     private static final long PATIENCE = Duration.ofMillis(200).toNanos();
 
-    /** Running jobs that wait for the thread that started them. */
-    private static final Set<Job<?>> PRODUCERS = ConcurrentHashMap.newKeySet();
+    /** Running jobs that wait for the thread that started them, by that thread. */
+    private static final Map<Thread, Set<Job<?>>> PRODUCERS = new ConcurrentHashMap<>();
 
     /** While its executor has not come to this job, that executor is still stuck, and patience would be wasted. */
     private static final ThreadLocal<@Nullable WeakReference<Job<?>>> LAST_RELIEVED = new ThreadLocal<>();
@@ -33,12 +34,16 @@ final class Relief {
 
     static void addProducer(Job<?> job) {
         if (isGiven(job.executor())) {
-            PRODUCERS.add(job);
+            PRODUCERS.compute(job.starter(), (starter, known) -> {
+                Set<Job<?>> jobs = known == null ? ConcurrentHashMap.newKeySet() : known;
+                jobs.add(job);
+                return jobs;
+            });
         }
     }
 
     static void removeProducer(Job<?> job) {
-        PRODUCERS.remove(job);
+        PRODUCERS.computeIfPresent(job.starter(), (starter, jobs) -> jobs.remove(job) && jobs.isEmpty() ? null : jobs);
     }
 
     /** Whether {@code job} waits for a thread of an executor on which the current thread keeps one occupied. */
@@ -83,6 +88,10 @@ final class Relief {
     }
 
     private static @Nullable Executor stuckExecutor() {
+        Job<?> current = Job.current();
+        if (current != null && current.executor() instanceof Forks.OwnThreads) {
+            return current.executor();
+        }
         WeakReference<Job<?>> reference = LAST_RELIEVED.get();
         Job<?> last = reference == null ? null : reference.get();
         return last != null && last.isQueued() ? last.executor() : null;
@@ -99,12 +108,13 @@ final class Relief {
     }
 
     private static boolean startedProducer(Thread thread, @Nullable Executor executor) {
-        return !PRODUCERS.isEmpty()
-                && PRODUCERS.stream().anyMatch(job -> job.starter().equals(thread) && runsOn(job, executor));
+        return PRODUCERS.getOrDefault(thread, Set.of()).stream().anyMatch(job -> runsOn(job, executor));
     }
 
+    /** A job that is merely busy will free its thread, and the executor's other work must not run beside it. */
     private static boolean runsOn(Job<?> job, @Nullable Executor executor) {
-        return !job.hasEnded() && (executor == null ? isGiven(job.executor()) : executor.equals(job.executor()));
+        return !job.hasEnded()
+                && (executor == null ? isGiven(job.executor()) : executor.equals(job.executor()) && job.isWaiting());
     }
 
     /** Our own executor has a thread for every job. */

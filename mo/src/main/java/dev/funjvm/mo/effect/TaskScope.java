@@ -96,7 +96,8 @@ public final class TaskScope {
          * order; // => [1, 2]
          * }</pre>
          *
-         * <p>A fork that joins one which is still waiting lends it its place after 200 ms, on a spare thread.
+         * <p>A fork that joins one which is still waiting lends it its place. With a given executor it does so after
+         * 200 ms, on a spare thread.
          *
          * @throws IllegalArgumentException if {@code limit} is less than 1
          */

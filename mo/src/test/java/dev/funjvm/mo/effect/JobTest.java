@@ -67,6 +67,15 @@ class JobTest {
     }
 
     @Test
+    void workQueuedBehindABusyProducerStaysOnItsExecutor() {
+        Promise<Thread> producer = Promise.of(Threads.apart(single), () -> {
+            Thread.sleep(400);
+            return Thread.currentThread();
+        });
+        assertThat(Promise.of(single, Thread::currentThread).join()).isSameAs(producer.join());
+    }
+
+    @Test
     void anExecutorApartRunsPlainTasksOrRefusesThem() throws Exception {
         assertThat(CompletableFuture.supplyAsync(() -> 1, Threads.apart(single)).get())
                 .isEqualTo(1);

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Calls on up to {@code limit} workers. They share out a list by index; the caller feeds them any other source. */
 public record Loop(int limit, Executor executor) {
+    /** A longer list may be a view that stores no elements, and {@code forEach} has no results to hold either. */
+    private static final int LONGEST_COPY = 1 << 20;
+
     public Loop {
         Inputs.atLeast(1, limit, "limit");
         requireNonNull(executor, "executor is null");
@@ -34,7 +37,7 @@ public record Loop(int limit, Executor executor) {
 
     public <T extends @Nullable Object> void forEach(
             Iterable<? extends T> elements, ThrowingConsumer<? super T> action) {
-        if (elements instanceof List<? extends T> list) {
+        if (elements instanceof List<? extends T> list && list.size() <= LONGEST_COPY) {
             List<T> copy = new ArrayList<>(list);
             IndexLoop.run(copy.size(), limit, executor, index -> action.accept(copy.get(index)));
             return;
