@@ -28,11 +28,14 @@ public final class ToMergedMapTerminal<K extends @Nullable Object, V extends @Nu
 
     /** Lets a merge do with one look-up. */
     private static final class Cell<V extends @Nullable Object> {
-        V value;
+        boolean filled;
 
-        Cell(V value) {
-            this.value = value;
-        }
+        @SuppressWarnings("NullAway.Init") // Read only once it is filled.
+        V value;
+    }
+
+    private Cell<V> cellOf(Map<K, Cell<V>> cells, K key) {
+        return cells.computeIfAbsent(key, absent -> new Cell<V>());
     }
 
     @SuppressWarnings({"unchecked", "NullAway"}) // Each cell is replaced by its value.
@@ -51,12 +54,9 @@ public final class ToMergedMapTerminal<K extends @Nullable Object, V extends @Nu
 
             @Override
             public boolean accept(Tuple2<K, V> pair) {
-                Cell<V> cell = cells.get(pair.first());
-                if (cell == null) {
-                    cells.put(pair.first(), new Cell<V>(pair.second()));
-                } else {
-                    cell.value = EXACT.callback(merge).apply(cell.value, pair.second());
-                }
+                Cell<V> cell = cellOf(cells, pair.first());
+                cell.value = cell.filled ? EXACT.callback(merge).apply(cell.value, pair.second()) : pair.second();
+                cell.filled = true;
                 return true;
             }
 
