@@ -72,6 +72,7 @@ import dev.funjvm.iter.internal.source.GenerateSource;
 import dev.funjvm.iter.internal.source.IterateSource;
 import dev.funjvm.iter.internal.source.OneShot;
 import dev.funjvm.iter.internal.source.ProduceSource;
+import dev.funjvm.iter.internal.source.Snapshot;
 import dev.funjvm.iter.internal.source.StreamSource;
 import dev.funjvm.iter.internal.source.UnfoldSource;
 import dev.funjvm.iter.internal.source.UsingSource;
@@ -118,6 +119,7 @@ import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -1720,7 +1722,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      */
     public <A extends @Nullable Object> A[] toArray(IntFunction<A[]> generator) {
         requireNonNull(generator, "generator is null");
-        return toList().toArray(generator);
+        return Arrays.asList(Snapshot.<T>of(stage)).toArray(generator);
     }
 
     /**

@@ -40,6 +40,11 @@ public final class ListSource<T extends @Nullable Object> extends Source<T> impl
         }
     }
 
+    @Nullable
+    Object[] toArray() {
+        return list.toArray();
+    }
+
     @Override
     public long knownSize() {
         return list.size();

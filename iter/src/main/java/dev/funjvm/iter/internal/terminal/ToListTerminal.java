@@ -1,7 +1,6 @@
 package dev.funjvm.iter.internal.terminal;
 
 import dev.funjvm.iter.internal.kernel.ResultSink;
-import dev.funjvm.iter.internal.kernel.Stage;
 import dev.funjvm.iter.internal.kernel.Terminal;
 import dev.funjvm.iter.internal.support.ListBuilder;
 import java.util.List;
@@ -11,12 +10,6 @@ import org.jspecify.annotations.Nullable;
 public final class ToListTerminal<T extends @Nullable Object> extends Terminal<T, List<T>> {
     public ToListTerminal() {
         super(null);
-    }
-
-    /** Gathers the elements into a fresh array, which is an {@code Object[]} whatever {@code T} is. */
-    @SuppressWarnings({"unchecked", "NullAway"})
-    public static <T extends @Nullable Object> T[] array(Stage<T> stage) {
-        return (T[]) new ToListTerminal<T>().run(stage).toArray();
     }
 
     @Override

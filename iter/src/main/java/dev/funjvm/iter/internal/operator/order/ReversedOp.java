@@ -3,7 +3,7 @@ package dev.funjvm.iter.internal.operator.order;
 import dev.funjvm.iter.internal.kernel.Stage;
 import dev.funjvm.iter.internal.source.ArraySource;
 import dev.funjvm.iter.internal.source.DeferSource;
-import dev.funjvm.iter.internal.terminal.ToListTerminal;
+import dev.funjvm.iter.internal.source.Snapshot;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the elements from last to first. */
@@ -12,8 +12,7 @@ public final class ReversedOp {
 
     public static <T extends @Nullable Object> Stage<T> of(Stage<T> upstream) {
         return new DeferSource<T>(
-                () -> new ArraySource<T>(ReversedOp.<T>reversed(ToListTerminal.<T>array(upstream))),
-                upstream::knownSize);
+                () -> new ArraySource<T>(ReversedOp.<T>reversed(Snapshot.<T>of(upstream))), upstream::knownSize);
     }
 
     private static <T extends @Nullable Object> T[] reversed(T[] elements) {

@@ -8,7 +8,7 @@ import dev.funjvm.iter.internal.operator.transform.MapOp;
 import dev.funjvm.iter.internal.operator.transform.PeekOp;
 import dev.funjvm.iter.internal.source.ArraySource;
 import dev.funjvm.iter.internal.source.DeferSource;
-import dev.funjvm.iter.internal.terminal.ToListTerminal;
+import dev.funjvm.iter.internal.source.Snapshot;
 import dev.funjvm.mo.Tuple2;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -23,7 +23,7 @@ public final class SortedOp {
         requireNonNull(comparator, "comparator is null");
         return new DeferSource<T>(
                 () -> {
-                    T[] elements = ToListTerminal.<T>array(upstream);
+                    T[] elements = Snapshot.<T>of(upstream);
                     Arrays.sort(elements, comparator);
                     return new ArraySource<T>(elements);
                 },
