@@ -52,6 +52,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <argLine/>
+    <!-- Model checks, stress tests and tests with a JVM of their own; -DexcludedGroups=none adds them, as CI does. -->
+    <excludedGroups>slow</excludedGroups>
 
     <!-- Only the libraries and the BOM are installed and deployed. Their flattened POMs do not need this parent. -->
     <unpublished>true</unpublished>

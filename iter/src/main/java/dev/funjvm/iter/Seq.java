@@ -1339,7 +1339,8 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      *
      * <p>This side is drawn first, so {@code other} never loses an element. If {@code other} is shorter and its
      * {@linkplain #knownSize size is unknown}, this side loses one: it is drawn before {@code other} turns out to have
-     * ended. That matters for a source that is consumed, such as a channel.
+     * ended. That matters for a source that is consumed, such as a channel. If {@code other} is known to be empty, this
+     * side is not run at all.
      */
     public <U extends @Nullable Object, R extends @Nullable Object> Seq<R> zip(
             Iterable<? extends U> other, BiFunction<? super T, ? super U, ? extends R> combiner) {
@@ -1589,7 +1590,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
     // region Concurrency
 
     /**
-     * Transforms up to {@code limit} elements at once, each on a thread of its own, and keeps their order.
+     * Transforms up to {@code limit} elements at once, on at most as many workers, and keeps their order.
      *
      * <pre>{@code
      * Seq.iterate(1, n -> n + 1).mapConcurrent(4, n -> n * n).take(3).toList(); // => [1, 4, 9]
@@ -1600,7 +1601,8 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      *
      * <p>The first failure or an early stop interrupts the calls that are running, and waits for them. An exception is
      * thrown even if its result was not needed, unless it answers that interrupt: it has the interrupt among its
-     * causes, or leaves the flag set.
+     * causes, or leaves the flag set. A failure also interrupts the earlier stages, so that it need not wait for an idle
+     * source; the later stages are never interrupted.
      *
      * @throws IllegalArgumentException if {@code limit} is less than 1
      */
