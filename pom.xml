@@ -481,6 +481,8 @@
                   <parameter>
                     <excludes>
                       <exclude>dev.funjvm.*.internal</exclude>
+                      <!-- Public only as the member of a package-private interface. -->
+                      <exclude>dev.funjvm.lo.concurrent.Pace$Outlet</exclude>
                       <!-- It held only functions that are internal to Kotlin, which bytecode cannot say. -->
                       <exclude>dev.funjvm.kotlin.BlockingKt</exclude>
                     </excludes>

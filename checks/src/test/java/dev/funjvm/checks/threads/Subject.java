@@ -24,7 +24,7 @@ record Subject(String name, Set<Trait> traits, Use use) {
         ONLY_WAITS
     }
 
-    static Subject of(String name, Use use, Trait... traits) {
+    static Subject subject(String name, Use use, Trait... traits) {
         Set<Trait> all = EnumSet.noneOf(Trait.class);
         all.addAll(List.of(traits));
         return new Subject(name, all, use);

@@ -5,7 +5,7 @@ import static dev.funjvm.checks.threads.Subject.Trait.NEEDS_OTHER_THREAD;
 import static dev.funjvm.checks.threads.Subject.Trait.ONLY_SCHEDULES;
 import static dev.funjvm.checks.threads.Subject.Trait.ONLY_WAITS;
 import static dev.funjvm.checks.threads.Subject.Trait.RETURNS_AT_ONCE;
-import static dev.funjvm.checks.threads.Subject.of;
+import static dev.funjvm.checks.threads.Subject.subject;
 import static dev.funjvm.lo.concurrent.AlarmClock.system;
 
 import dev.funjvm.iter.IntSeq;
@@ -51,37 +51,49 @@ final class Subjects {
 
     private static List<Subject> effects() {
         return List.of(
-                of("Promise.of", (e, work) -> await(Promise.of(e, work)), RETURNS_AT_ONCE),
-                of("Promise.timeout", (e, work) -> await(Promise.of(e, work).timeout(DAY)), RETURNS_AT_ONCE),
-                of("Promise.race", (e, work) -> await(Promise.race(List.of(Promise.of(e, work)))), RETURNS_AT_ONCE),
-                of("Promise.all", (e, work) -> await(Promise.all(List.of(Promise.of(e, work)))), RETURNS_AT_ONCE),
-                of("Promise.firstOk", (e, w) -> await(Promise.firstOk(List.of(Promise.of(e, w)))), RETURNS_AT_ONCE),
-                of("Task.start", (e, work) -> await(Task.of(work).start(e)), RETURNS_AT_ONCE),
-                of("Task.on", (e, work) -> await(Task.of(work).on(e).start()), RETURNS_AT_ONCE),
-                of(
+                subject("Promise.of", (e, work) -> await(Promise.of(e, work)), RETURNS_AT_ONCE),
+                subject(
+                        "Promise.timeout",
+                        (e, work) -> await(Promise.of(e, work).timeout(DAY)),
+                        RETURNS_AT_ONCE),
+                subject(
+                        "Promise.race",
+                        (e, work) -> await(Promise.race(List.of(Promise.of(e, work)))),
+                        RETURNS_AT_ONCE),
+                subject("Promise.all", (e, work) -> await(Promise.all(List.of(Promise.of(e, work)))), RETURNS_AT_ONCE),
+                subject(
+                        "Promise.firstOk",
+                        (e, w) -> await(Promise.firstOk(List.of(Promise.of(e, w)))),
+                        RETURNS_AT_ONCE),
+                subject("Task.start", (e, work) -> await(Task.of(work).start(e)), RETURNS_AT_ONCE),
+                subject("Task.on", (e, work) -> await(Task.of(work).on(e).start()), RETURNS_AT_ONCE),
+                subject(
                         "Task.all",
                         (e, w) -> await(
                                 Task.all(e, List.of(Task.of(w), Task.ok(2))).start()),
                         RETURNS_AT_ONCE),
-                of("Task.timeout", (e, w) -> await(Task.of(w).on(e).timeout(DAY).start()), RETURNS_AT_ONCE),
-                of(
+                subject(
+                        "Task.timeout",
+                        (e, w) -> await(Task.of(w).on(e).timeout(DAY).start()),
+                        RETURNS_AT_ONCE),
+                subject(
                         "Task.race",
                         (e, w) -> await(Task.race(List.of(Task.of(w).on(e))).start()),
                         RETURNS_AT_ONCE),
-                of(
+                subject(
                         "Task.firstOk",
                         (e, w) -> await(Task.firstOk(List.of(Task.of(w).on(e))).start()),
                         RETURNS_AT_ONCE),
-                of("IO.run", (e, work) -> IO.of(work).run(), CAN_DO_ALONE),
-                of(
+                subject("IO.run", (e, work) -> IO.of(work).run(), CAN_DO_ALONE),
+                subject(
                         "Threads.apart",
                         (e, w) -> await(Promise.of(Threads.apart(e), w)),
                         RETURNS_AT_ONCE,
                         NEEDS_OTHER_THREAD),
-                of(
+                subject(
                         "TaskScope.Options.executor",
                         (e, work) -> TaskScope.options().executor(e).run(scope -> scope.fork(work))),
-                of(
+                subject(
                         "TaskScope.Options.limit",
                         (e, work) -> TaskScope.options()
                                 .executor(e)
@@ -89,7 +101,7 @@ final class Subjects {
                                 .run(scope -> List.of(scope.fork(work), scope.fork(work))
                                         .get(1)
                                         .join())),
-                of("Workers.on", (e, work) -> {
+                subject("Workers.on", (e, work) -> {
                     Workers workers = Workers.on(e);
                     workers.start(work::get);
                     workers.join();
@@ -98,34 +110,40 @@ final class Subjects {
 
     private static List<Subject> sequences() {
         return List.of(
-                of(
+                subject(
                         "Seq.mapConcurrent",
                         (e, w) ->
                                 Seq.from(TWO).mapConcurrent(2, e, n -> w.get()).toList()),
-                of(
+                subject(
                         "Seq.mapConcurrentUnordered",
                         (e, w) -> Seq.from(TWO)
                                 .mapConcurrentUnordered(2, e, n -> w.get())
                                 .toList()),
-                of("Seq.prefetch", (e, work) -> calling(work).prefetch(1, e).toList(), NEEDS_OTHER_THREAD),
-                of(
+                subject(
+                        "Seq.prefetch",
+                        (e, work) -> calling(work).prefetch(1, e).toList(),
+                        NEEDS_OTHER_THREAD),
+                subject(
                         "Seq.produce",
                         (e, w) ->
                                 Seq.produce(e, out -> out.emit(w.get())).pull().take(2),
                         NEEDS_OTHER_THREAD),
-                of(
+                subject(
                         "Seq2.produce",
                         (e, w) -> Seq2.produce(e, out -> out.emit(1, w.get()))
                                 .pull()
                                 .take(2),
                         NEEDS_OTHER_THREAD),
-                of("Seq.parallel", (e, w) -> MANY.boxed().parallel(2, e, part -> w.get(), Integer::sum), CAN_DO_ALONE),
-                of("IntSeq.parallel", (e, w) -> MANY.parallel(2, e, part -> w.get(), Integer::sum), CAN_DO_ALONE),
-                of(
+                subject(
+                        "Seq.parallel",
+                        (e, w) -> MANY.boxed().parallel(2, e, part -> w.get(), Integer::sum),
+                        CAN_DO_ALONE),
+                subject("IntSeq.parallel", (e, w) -> MANY.parallel(2, e, part -> w.get(), Integer::sum), CAN_DO_ALONE),
+                subject(
                         "LongSeq.parallel",
                         (e, w) -> MANY.mapToLong(n -> n).parallel(2, e, part -> w.get(), Integer::sum),
                         CAN_DO_ALONE),
-                of(
+                subject(
                         "DoubleSeq.parallel",
                         (e, w) -> MANY.mapToDouble(n -> n).parallel(2, e, part -> w.get(), Integer::sum),
                         CAN_DO_ALONE));
@@ -133,69 +151,73 @@ final class Subjects {
 
     private static List<Subject> loops() {
         return List.of(
-                of("Parallel.map", (e, work) -> Parallel.map(TWO, 2, e, n -> work.get())),
-                of("Parallel.forEach", (e, work) -> Parallel.forEach(Seq.from(TWO), 2, e, n -> work.get())),
-                of("Parallel.times", (e, work) -> Parallel.times(2, 2, e, n -> work.get())),
-                of("Parallel.groupBy", (e, work) -> Parallel.groupBy(Seq.from(TWO), 2, e, n -> work.get())),
-                of("Parallel.partition", (e, work) -> Parallel.partition(TWO, 2, e, n -> work.get() > 0)));
+                subject("Parallel.map", (e, work) -> Parallel.map(TWO, 2, e, n -> work.get())),
+                subject("Parallel.forEach", (e, work) -> Parallel.forEach(Seq.from(TWO), 2, e, n -> work.get())),
+                subject("Parallel.times", (e, work) -> Parallel.times(2, 2, e, n -> work.get())),
+                subject("Parallel.groupBy", (e, work) -> Parallel.groupBy(Seq.from(TWO), 2, e, n -> work.get())),
+                subject("Parallel.partition", (e, work) -> Parallel.partition(TWO, 2, e, n -> work.get() > 0)));
     }
 
     private static List<Subject> pumps() {
         Subject.Trait[] pump = {NEEDS_OTHER_THREAD, RETURNS_AT_ONCE};
         Subject.Trait[] relay = {NEEDS_OTHER_THREAD, RETURNS_AT_ONCE, ONLY_WAITS};
         return List.of(
-                of("Channels.from", (e, work) -> drain(List.of(Channels.from(0, e, calling(work)))), pump),
-                of(
+                subject("Channels.from", (e, work) -> drain(List.of(Channels.from(0, e, calling(work)))), pump),
+                subject(
                         "Channels.produce",
                         (e, w) -> drain(List.of(Channels.produce(0, e, out -> out.emit(w.get())))),
                         pump),
-                of(
+                subject(
                         "Channels.fanIn",
                         (e, w) -> drain(List.of(Channels.fanIn(0, e, List.of(source(w), source(w))))),
                         relay),
-                of("Channels.fanOut", (e, work) -> drain(Channels.fanOut(source(work), 1, 0, e)), relay),
-                of(
+                subject("Channels.fanOut", (e, work) -> drain(Channels.fanOut(source(work), 1, 0, e)), relay),
+                subject(
                         "Channels.dispatch",
                         (e, w) -> drain(Channels.dispatch(source(w), 1, 0, e, DispatchStrategy.roundRobin())),
                         relay),
-                of("Channels.shard", (e, work) -> drain(Channels.shard(source(work), 1, 0, e, n -> n)), relay));
+                subject("Channels.shard", (e, work) -> drain(Channels.shard(source(work), 1, 0, e, n -> n)), relay));
     }
 
     private static List<Subject> schedulers() {
         return List.of(
-                of(
+                subject(
                         "Retry.attemptTimeout",
                         (e, work) -> Retry.attempts(2)
                                 .attemptTimeout(DAY)
                                 .clock(system(e))
                                 .call(work),
                         CAN_DO_ALONE),
-                of("Retry.callAsync", (e, work) -> await(Retry.attempts(2).callAsync(e, work)), RETURNS_AT_ONCE),
-                of(
+                subject("Retry.callAsync", (e, work) -> await(Retry.attempts(2).callAsync(e, work)), RETURNS_AT_ONCE),
+                subject(
                         "Retry.clock",
                         (e, w) -> Retry.attempts(2)
                                 .fixedDelay(MOMENT)
                                 .clock(system(e))
                                 .call(w),
                         CAN_DO_ALONE),
-                of(
+                subject(
                         "Saga.run",
                         (e, work) -> Saga.<Integer>create()
                                 .step(n -> work.get(), n -> n)
                                 .run(0),
                         CAN_DO_ALONE),
-                of("Timing.measure", (e, work) -> Timing.measure(system(e), work::get), CAN_DO_ALONE),
-                of("Timing.timed", (e, work) -> Timing.timed(system(e), work::get), CAN_DO_ALONE),
-                of("Threads.schedule", (e, work) -> Threads.schedule(MOMENT, work::get), ONLY_SCHEDULES, CAN_DO_ALONE),
-                of("AlarmClock.system", (e, work) -> system(e).schedule(MOMENT, work::get), ONLY_SCHEDULES),
-                of(
+                subject("Timing.measure", (e, work) -> Timing.measure(system(e), work::get), CAN_DO_ALONE),
+                subject("Timing.timed", (e, work) -> Timing.timed(system(e), work::get), CAN_DO_ALONE),
+                subject(
+                        "Threads.schedule",
+                        (e, work) -> Threads.schedule(MOMENT, work::get),
+                        ONLY_SCHEDULES,
+                        CAN_DO_ALONE),
+                subject("AlarmClock.system", (e, work) -> system(e).schedule(MOMENT, work::get), ONLY_SCHEDULES),
+                subject(
                         "Debouncer.Builder.clock",
                         (e, work) -> Debouncer.builder(MOMENT)
                                 .clock(system(e))
                                 .build(Work::get)
                                 .submit(work),
                         ONLY_SCHEDULES),
-                of(
+                subject(
                         "Throttler.Builder.clock",
                         (e, work) -> {
                             Throttler<Runnable> throttler = Throttler.builder(MOMENT)
@@ -211,30 +233,36 @@ final class Subjects {
     private static List<Subject> waits() {
         Subject.Trait[] wait = {ONLY_WAITS, CAN_DO_ALONE};
         return List.of(
-                of("AlarmClock.sleep", (e, work) -> system(e).sleep(patience(work)), wait),
-                of("Receiver.tryReceive", (e, work) -> idle().receiver().tryReceive(patience(work), system(e)), wait),
-                of("Channel.tryReceive", (e, work) -> idle().tryReceive(patience(work), system(e)), wait),
-                of("Sender.trySend", (e, work) -> idle().sender().trySend(1, patience(work), system(e)), wait),
-                of("Channel.trySend", (e, work) -> idle().trySend(1, patience(work), system(e)), wait),
-                of("Channels.batch", (e, work) -> Channels.batch(idle(), 2, patience(work), system(e)), wait),
-                of(
+                subject("AlarmClock.sleep", (e, work) -> system(e).sleep(patience(work)), wait),
+                subject(
+                        "Receiver.tryReceive",
+                        (e, work) -> idle().receiver().tryReceive(patience(work), system(e)),
+                        wait),
+                subject("Channel.tryReceive", (e, work) -> idle().tryReceive(patience(work), system(e)), wait),
+                subject("Sender.trySend", (e, work) -> idle().sender().trySend(1, patience(work), system(e)), wait),
+                subject("Channel.trySend", (e, work) -> idle().trySend(1, patience(work), system(e)), wait),
+                subject("Channels.batch", (e, work) -> Channels.batch(idle(), 2, patience(work), system(e)), wait),
+                subject(
                         "Channels.batches",
                         (e, work) -> Channels.batches(source(work), 2, MOMENT, system(e))
                                 .toList(),
                         wait),
-                of(
+                subject(
                         "Select.onTimeout",
                         (e, work) -> Select.create()
                                 .onReceive(idle(), element -> element)
                                 .onTimeout(patience(work), system(e), () -> "timeout")
                                 .await(),
                         wait),
-                of(
+                subject(
                         "Timing.waitFor",
                         (e, work) -> Timing.waitFor(patience(work), patience(work), system(e), () -> false),
                         wait),
-                of("Promise.join", (e, work) -> Promise.create(resolver -> {}).joinCatching(patience(work)), wait),
-                of("Seq.withLock", (e, work) -> readUnderLock(work), wait));
+                subject(
+                        "Promise.join",
+                        (e, work) -> Promise.create(resolver -> {}).joinCatching(patience(work)),
+                        wait),
+                subject("Seq.withLock", (e, work) -> readUnderLock(work), wait));
     }
 
     private static void await(Promise<?> promise) {
