@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.Executor;
@@ -28,6 +29,7 @@ import org.junit.jupiter.api.TestFactory;
 class CancellationMatrixTest {
     private final Queue<Throwable> reported = new ConcurrentLinkedQueue<>();
     private final Thread.UncaughtExceptionHandler usualHandler = Thread.getDefaultUncaughtExceptionHandler();
+    private final Set<Thread> earlierThreads = Thread.getAllStackTraces().keySet();
 
     @BeforeEach
     void collectReports() {
@@ -40,7 +42,8 @@ class CancellationMatrixTest {
         Eventually.holds(
                 "our platform threads have ended",
                 () -> Thread.getAllStackTraces().keySet().stream()
-                        .noneMatch(thread -> thread.getName().startsWith("funjvm")));
+                        .noneMatch(
+                                thread -> thread.getName().startsWith("funjvm") && !earlierThreads.contains(thread)));
     }
 
     @TestFactory
