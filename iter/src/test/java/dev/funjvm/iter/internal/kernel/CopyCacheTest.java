@@ -93,8 +93,10 @@ class CopyCacheTest {
     static final class Discard {
         public static void main(String[] args) throws Exception {
             WeakReference<ClassLoader> loader = runAndDiscard(args[0]);
-            for (int i = 0; i < 50 && loader.get() != null; i++) {
+            // The JIT holds a class for as long as one of its methods waits to be compiled.
+            for (int i = 0; i < 400 && loader.get() != null; i++) {
                 System.gc();
+                Thread.sleep(25);
             }
             System.out.print(loader.get() == null ? "collected" : "pinned");
         }
