@@ -26,6 +26,7 @@ import dev.funjvm.iter.internal.primitive.source.DoubleRangeSource;
 import dev.funjvm.iter.internal.primitive.source.PrimitiveArraySource;
 import dev.funjvm.iter.internal.primitive.source.PrimitiveIterateSource;
 import dev.funjvm.iter.internal.primitive.source.PrimitiveStreamSource;
+import dev.funjvm.iter.internal.primitive.terminal.DoubleSumTerminal;
 import dev.funjvm.iter.internal.primitive.terminal.PrimitiveAnyTerminal;
 import dev.funjvm.iter.internal.primitive.terminal.PrimitiveFirstTerminal;
 import dev.funjvm.iter.internal.primitive.terminal.PrimitiveFoldTerminal;
@@ -362,7 +363,7 @@ public final class DoubleSeq {
      * }</pre>
      */
     public double sum() {
-        return statistics().getSum();
+        return new DoubleSumTerminal().run(stage).sum();
     }
 
     /**
@@ -406,8 +407,7 @@ public final class DoubleSeq {
      * }</pre>
      */
     public Option<Double> mean() {
-        DoubleSummaryStatistics numbers = statistics();
-        return numbers.getCount() == 0 ? Option.none() : Option.some(numbers.getAverage());
+        return new DoubleSumTerminal().run(stage).mean();
     }
 
     /**

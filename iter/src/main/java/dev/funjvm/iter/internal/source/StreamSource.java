@@ -10,12 +10,17 @@ import dev.funjvm.iter.internal.kernel.Sink;
 import dev.funjvm.iter.internal.kernel.Source;
 import java.lang.invoke.MethodHandles;
 import java.util.Iterator;
+import java.util.Spliterator;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The elements of a stream, which the run closes. */
 public final class StreamSource<T extends @Nullable Object> extends Source<T> {
+    /** The class of a stream that has no steps yet. */
+    private static final Class<?> BARE = Stream.empty().getClass();
+
     private final Stream<? extends T> stream;
 
     public StreamSource(Stream<? extends T> stream) {
@@ -28,13 +33,15 @@ public final class StreamSource<T extends @Nullable Object> extends Source<T> {
         return new StreamDriver<>(this, downstream, run);
     }
 
-    private static final class StreamDriver<T extends @Nullable Object> extends Driver implements Predicate<T> {
+    private static final class StreamDriver<T extends @Nullable Object> extends Driver
+            implements Predicate<T>, Consumer<T> {
         private static final Exact EXACT = Exact.of(MethodHandles.lookup());
 
         private final Stream<? extends T> stream;
         private final Sink<? super T> downstream;
         private final Run run;
         private @Nullable Iterator<? extends T> iterator;
+        private boolean paused;
 
         StreamDriver(StreamSource<T> source, Sink<? super T> downstream, Run run) {
             this.stream = source.stream;
@@ -46,7 +53,9 @@ public final class StreamSource<T extends @Nullable Object> extends Source<T> {
         public boolean drive() {
             if (!run.isResumable()) {
                 // A stream's iterator buffers a whole inner stream of flatMap; pushing does not.
-                return stream.sequential().allMatch(this);
+                return stream.getClass() == BARE
+                        ? pushBare()
+                        : stream.sequential().allMatch(this);
             }
             if (iterator == null) {
                 run.holdResource();
@@ -57,6 +66,22 @@ public final class StreamSource<T extends @Nullable Object> extends Source<T> {
                 going = test(iterator.next());
             }
             return going;
+        }
+
+        /** The loop that {@code allMatch} would run, but here, where the JIT has seen no other stream. */
+        private boolean pushBare() {
+            Spliterator<? extends T> elements = stream.sequential().spliterator();
+            while (elements.tryAdvance(this)) {
+                if (paused) {
+                    return false;
+                }
+            }
+            return true;
+        }
+
+        @Override
+        public void accept(T element) {
+            paused = paused || !test(element);
         }
 
         @Override

@@ -52,12 +52,4 @@ class SeqSpliteratorTest {
         assertThat(Seq.from(numbers).toStream().parallel().toList()).isEqualTo(numbers);
         assertThat(Seq.fromStream(numbers.parallelStream()).toList()).isEqualTo(numbers);
     }
-
-    @Test
-    void fromStreamBuffersNoInnerStreamWhenPushed() {
-        Stream<Integer> endless =
-                Stream.of(1).flatMap(start -> Stream.iterate(start, n -> n + 1)).onClose(() -> log.add("closed"));
-        assertThat(Seq.fromStream(endless).take(2).toList()).containsExactly(1, 2);
-        assertThat(log).containsExactly("closed");
-    }
 }

@@ -29,10 +29,11 @@ public final class RemoveSuffixOp<T extends @Nullable Object> extends Operator<T
             private static final Exact EXACT = Exact.of(MethodHandles.lookup());
 
             private final Backlog<T> last = new Backlog<>();
+            private final int length = suffix.size();
 
             @Override
             public boolean accept(T element) {
-                return last.size() < suffix.size()
+                return last.size() < length
                         ? last.add(element)
                         : EXACT.downstream(downstream).accept(last.exchange(element));
             }

@@ -7,6 +7,7 @@ import dev.funjvm.iter.internal.kernel.ResultSink;
 import dev.funjvm.iter.internal.kernel.Terminal;
 import dev.funjvm.iter.internal.primitive.Lane;
 import java.lang.invoke.MethodHandles;
+import java.util.function.DoubleBinaryOperator;
 
 /** Combines the elements into one, from the left. */
 public final class PrimitiveFoldTerminal extends Terminal<Long, Long> {
@@ -28,15 +29,23 @@ public final class PrimitiveFoldTerminal extends Terminal<Long, Long> {
 
             private long value = initial;
 
+            /** A double stays one between elements: moving its bits costs more than adding it. */
+            private double real = Lane.real(initial);
+
             @Override
             public boolean acceptLong(long element) {
-                value = lane.combine(EXACT.callback(accumulator), value, element);
+                Object combiner = EXACT.callback(accumulator);
+                if (lane == Lane.DOUBLE) {
+                    real = ((DoubleBinaryOperator) combiner).applyAsDouble(real, Lane.real(element));
+                } else {
+                    value = lane.combine(combiner, value, element);
+                }
                 return true;
             }
 
             @Override
             protected Long result() {
-                return value;
+                return lane == Lane.DOUBLE ? Lane.bits(real) : value;
             }
         };
     }
