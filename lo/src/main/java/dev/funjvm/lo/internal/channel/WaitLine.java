@@ -173,13 +173,25 @@ public final class WaitLine<T> extends AtomicBoolean {
                 return;
             }
         }
-        // The holder has lost its core, or is growing the buffer.
-        for (long round = 0; !tryLock(); round++) {
-            if (round < YIELDS || Thread.currentThread().isInterrupted()) {
-                giveWay();
-            } else {
-                LockSupport.parkNanos(this, NAP_NANOS);
+        // The holder has lost its core, is growing the buffer, or is a select that waits for another lock.
+        for (int round = 0; round < YIELDS; round++) {
+            if (tryLock()) {
+                return;
             }
+            giveWay();
+        }
+        napUntilLocked();
+    }
+
+    /** Puts an interrupt aside in order to park: virtual threads that only yield can keep the holder off every core. */
+    private void napUntilLocked() {
+        boolean interrupted = false;
+        while (!tryLock()) {
+            interrupted |= Thread.interrupted();
+            LockSupport.parkNanos(this, NAP_NANOS);
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
         }
     }
 
