@@ -72,6 +72,7 @@ import dev.funjvm.iter.internal.source.GenerateSource;
 import dev.funjvm.iter.internal.source.IterateSource;
 import dev.funjvm.iter.internal.source.OneShot;
 import dev.funjvm.iter.internal.source.ProduceSource;
+import dev.funjvm.iter.internal.source.RepeatSource;
 import dev.funjvm.iter.internal.source.Snapshot;
 import dev.funjvm.iter.internal.source.StreamSource;
 import dev.funjvm.iter.internal.source.UnfoldSource;
@@ -302,7 +303,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
 
     /** Like {@link #repeat(Object)}, {@code count} times. */
     public static <T extends @Nullable Object> Seq<T> repeat(T element, long count) {
-        return Seq.<T>repeat(element).take(count);
+        return new Seq<>(new RepeatSource<T>(element, count));
     }
 
     /**

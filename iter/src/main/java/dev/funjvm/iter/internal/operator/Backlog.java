@@ -16,8 +16,7 @@ public final class Backlog<T extends @Nullable Object> extends AbstractList<T> {
     @Override
     public boolean add(T element) {
         if (size == ring.length) {
-            ring = copy(Math.multiplyExact(size, 2));
-            head = 0;
+            resize(Math.multiplyExact(size, 2));
         }
         ring[slot(size++)] = element;
         return true;
@@ -47,9 +46,12 @@ public final class Backlog<T extends @Nullable Object> extends AbstractList<T> {
         if (size == 0) {
             return element;
         }
+        if (size < ring.length) {
+            // In a full ring the newest takes the place of the oldest, with one store.
+            resize(size);
+        }
         T oldest = get(0);
-        ring[head] = null;
-        ring[slot(size)] = element;
+        ring[head] = element;
         head = slot(1);
         return oldest;
     }
@@ -69,7 +71,13 @@ public final class Backlog<T extends @Nullable Object> extends AbstractList<T> {
     }
 
     private int slot(int index) {
-        return (head + index) & (ring.length - 1);
+        int beforeWrap = ring.length - head;
+        return index < beforeWrap ? head + index : index - beforeWrap;
+    }
+
+    private void resize(int length) {
+        ring = copy(length);
+        head = 0;
     }
 
     private @Nullable Object[] copy(int length) {

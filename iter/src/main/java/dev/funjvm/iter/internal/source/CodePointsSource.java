@@ -32,10 +32,12 @@ public final class CodePointsSource extends Source<Integer> {
 
             @Override
             public boolean drive() {
-                for (int i = position; i < text.length(); ) {
-                    int codePoint = text.codePointAt(i);
+                String chars = text;
+                Sink<? super Integer> sink = EXACT.downstream(downstream);
+                for (int i = position; i < chars.length(); ) {
+                    int codePoint = chars.codePointAt(i);
                     i += Character.charCount(codePoint);
-                    if (!EXACT.downstream(downstream).accept(codePoint)) {
+                    if (!sink.accept(codePoint)) {
                         position = i;
                         return false;
                     }

@@ -34,10 +34,12 @@ public final class UnfoldSource<S extends @Nullable Object, T extends @Nullable 
             @Override
             public boolean drive() {
                 S state = pausedAt;
-                while (requireNonNull(EXACT.callback(step).apply(state), "step returned null")
+                Function<? super S, Option<Tuple2<T, S>>> stepper = EXACT.callback(step);
+                Sink<? super T> sink = EXACT.downstream(downstream);
+                while (requireNonNull(stepper.apply(state), "step returned null")
                         instanceof Option.Some<Tuple2<T, S>> next) {
                     state = next.value().second();
-                    if (!EXACT.downstream(downstream).accept(next.value().first())) {
+                    if (!sink.accept(next.value().first())) {
                         pausedAt = state;
                         return false;
                     }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.funjvm.iter.internal.kernel.ResultSink;
 import dev.funjvm.iter.internal.kernel.Terminal;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the elements into one text. */
@@ -23,17 +22,22 @@ public final class JoinToStringTerminal<T extends @Nullable Object> extends Term
     @Override
     protected ResultSink<T, String> link() {
         return new ResultSink<T, String>() {
-            private final StringJoiner text = new StringJoiner(separator, prefix, suffix);
+            private final StringBuilder text = new StringBuilder(prefix);
+            private boolean started;
 
             @Override
             public boolean accept(T element) {
-                text.add(element instanceof String string ? string : String.valueOf(element));
+                if (started) {
+                    text.append(separator);
+                }
+                started = true;
+                text.append(element instanceof String string ? string : String.valueOf(element));
                 return true;
             }
 
             @Override
             protected String result() {
-                return text.toString();
+                return text.append(suffix).toString();
             }
         };
     }

@@ -8,24 +8,26 @@ import dev.funjvm.mo.Unchecked;
 import dev.funjvm.mo.effect.Failures;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One pass over a stage, shared by all readers. They take turns to draw, and draw outside the lock. What is already
- * there is read without the lock, so that a slow source holds up only those who wait for it.
+ * One pass over a stage, shared by all readers. They take turns to draw, and the lock is only for those who wait for
+ * a turn. What is already there is read without one, so that a slow source holds up only those who need more of it.
  */
 final class Memo<T extends @Nullable Object> {
     private final Stage<T> upstream;
     private final Lock lock = new ReentrantLock();
     private final Condition turnEnded = lock.newCondition();
-    private @Nullable Thread drawer;
-    private boolean over;
-    private @Nullable Throwable failure;
+    private final AtomicReference<@Nullable Thread> drawer = new AtomicReference<>();
+    private final AtomicInteger waiting = new AtomicInteger();
 
-    // Only the drawer changes these. Raising the size publishes an element.
+    // Only the drawer changes these. Raising the size publishes an element, and setting over publishes the failure.
+    private volatile boolean over;
+    private @Nullable Throwable failure;
     private volatile @Nullable Object[] elements = new Object[16];
     private final AtomicInteger size = new AtomicInteger();
     private @Nullable Puller<T> puller;
@@ -38,10 +40,19 @@ final class Memo<T extends @Nullable Object> {
     /** Whether there is an element at {@code position}, drawing it if need be. All before it must have been reached. */
     boolean reaches(int position) {
         while (position >= size.get()) {
-            if (!awaitTurn(position)) {
-                return position < size.get();
+            if (over && position >= size.get()) {
+                replayFailure();
+                return false;
             }
-            draw();
+            if (takeTurn(position)) {
+                try {
+                    if (!over && position == size.get()) {
+                        draw();
+                    }
+                } finally {
+                    endTurn();
+                }
+            }
         }
         return true;
     }
@@ -51,30 +62,46 @@ final class Memo<T extends @Nullable Object> {
         return (T) elements[position];
     }
 
-    /** Returns {@code false} if there is no need to draw, as the element has come or never will. */
-    private boolean awaitTurn(int position) {
-        lock.lock();
-        try {
-            while (position == size.get() && drawer != null) {
-                if (Thread.currentThread().equals(drawer)) {
-                    throw new IllegalStateException(
-                            "a memoized sequence needs an element to compute that same element");
-                }
-                turnEnded.await();
+    /** Returns {@code false} if the element at {@code position} came while another reader had the turn. */
+    private boolean takeTurn(int position) {
+        Thread self = Thread.currentThread();
+        while (!drawer.compareAndSet(null, self)) {
+            if (self.equals(drawer.get())) {
+                throw new IllegalStateException("a memoized sequence needs an element to compute that same element");
             }
+            awaitTurnEnd(position);
             if (position < size.get()) {
                 return false;
             }
-            if (over) {
-                replayFailure();
-                return false;
+        }
+        return true;
+    }
+
+    private void awaitTurnEnd(int position) {
+        lock.lock();
+        try {
+            // Raised before the drawer is read, and read after it is cleared: one side always sees the other.
+            waiting.incrementAndGet();
+            while (drawer.get() != null && position == size.get()) {
+                turnEnded.await();
             }
-            drawer = Thread.currentThread();
-            return true;
         } catch (InterruptedException e) {
             throw Unchecked.wrap(e);
         } finally {
+            waiting.decrementAndGet();
             lock.unlock();
+        }
+    }
+
+    private void endTurn() {
+        drawer.set(null);
+        if (waiting.get() > 0) {
+            lock.lock();
+            try {
+                turnEnded.signalAll();
+            } finally {
+                lock.unlock();
+            }
         }
     }
 
@@ -87,23 +114,23 @@ final class Memo<T extends @Nullable Object> {
     }
 
     private void draw() {
-        boolean drawn;
         try {
             Puller<T> source = puller == null ? new Puller<T>(upstream) : puller;
             puller = source;
-            drawn = source.advance();
+            boolean drawn = source.advance();
             if (!guarded && source.holdsResource()) {
                 guarded = true;
                 LastResort.register(this, source);
             }
             if (drawn) {
                 add(source.current());
+            } else {
+                finish(null);
             }
         } catch (Throwable thrown) {
-            endTurn(/* last= */ true, thrown);
+            finish(thrown);
             throw thrown;
         }
-        endTurn(!drawn, null);
     }
 
     private void add(T element) {
@@ -115,18 +142,9 @@ final class Memo<T extends @Nullable Object> {
         size.setRelease(position + 1);
     }
 
-    private void endTurn(boolean last, @Nullable Throwable cause) {
-        lock.lock();
-        try {
-            if (last) {
-                over = true;
-                failure = cause;
-                puller = null;
-            }
-            drawer = null;
-            turnEnded.signalAll();
-        } finally {
-            lock.unlock();
-        }
+    private void finish(@Nullable Throwable cause) {
+        puller = null;
+        failure = cause;
+        over = true;
     }
 }

@@ -8,8 +8,8 @@ import dev.funjvm.iter.internal.kernel.Run;
 import dev.funjvm.iter.internal.kernel.Sink;
 import dev.funjvm.iter.internal.kernel.Stage;
 import java.lang.invoke.MethodHandles;
-import java.util.HashSet;
-import java.util.Set;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -27,11 +27,12 @@ public final class DistinctOp<T extends @Nullable Object> extends Operator<T, T>
         return new Sink<T>() {
             private static final Exact EXACT = Exact.of(MethodHandles.lookup());
 
-            private final Set<@Nullable Object> seen = new HashSet<>();
+            // Not a set, whose add writes to the table again for a key that it has.
+            private final Map<@Nullable Object, Boolean> seen = new HashMap<>();
 
             @Override
             public boolean accept(T element) {
-                return !seen.add(EXACT.callback(key).apply(element))
+                return seen.putIfAbsent(EXACT.callback(key).apply(element), true) != null
                         || EXACT.downstream(downstream).accept(element);
             }
         };
