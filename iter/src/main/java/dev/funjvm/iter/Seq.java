@@ -71,6 +71,7 @@ import dev.funjvm.iter.internal.source.DeferSource;
 import dev.funjvm.iter.internal.source.GenerateSource;
 import dev.funjvm.iter.internal.source.IterateSource;
 import dev.funjvm.iter.internal.source.OneShot;
+import dev.funjvm.iter.internal.source.OptionSource;
 import dev.funjvm.iter.internal.source.ProduceSource;
 import dev.funjvm.iter.internal.source.RepeatSource;
 import dev.funjvm.iter.internal.source.Snapshot;
@@ -83,6 +84,7 @@ import dev.funjvm.iter.internal.terminal.CollectTerminal;
 import dev.funjvm.iter.internal.terminal.CountByTerminal;
 import dev.funjvm.iter.internal.terminal.CountTerminal;
 import dev.funjvm.iter.internal.terminal.CutTerminal;
+import dev.funjvm.iter.internal.terminal.EndsWithTerminal;
 import dev.funjvm.iter.internal.terminal.Extreme;
 import dev.funjvm.iter.internal.terminal.ExtremeByTerminal;
 import dev.funjvm.iter.internal.terminal.ExtremeTerminal;
@@ -214,7 +216,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * }</pre>
      */
     public static <T> Seq<T> fromOption(Option<? extends T> option) {
-        return new Seq<>(ArraySource.<T>of(requireNonNull(option, "option is null")));
+        return new Seq<>(new OptionSource<T>(option));
     }
 
     /**
@@ -2268,7 +2270,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * }</pre>
      */
     public boolean endsWith(List<? extends T> suffix) {
-        return takeLast(requireNonNull(suffix, "suffix is null").size()).contentEquals(suffix);
+        return EndsWithTerminal.<T>test(stage, suffix);
     }
 
     /**

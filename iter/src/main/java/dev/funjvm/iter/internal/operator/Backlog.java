@@ -56,6 +56,15 @@ public final class Backlog<T extends @Nullable Object> extends AbstractList<T> {
         return oldest;
     }
 
+    /** Adds an element, in place of the oldest once there are {@code limit}. */
+    public void keepLast(T element, long limit) {
+        if (size < limit) {
+            add(element);
+        } else {
+            exchange(element);
+        }
+    }
+
     /** Pushes the elements and forgets them. Returns {@code false} if {@code sink} did, keeping the rest. */
     public boolean drainTo(Sink<? super T> sink) {
         while (size > 0) {

@@ -7,7 +7,6 @@ import dev.funjvm.iter.internal.kernel.Sink;
 import dev.funjvm.iter.internal.kernel.Source;
 import dev.funjvm.iter.internal.kernel.Splittable;
 import dev.funjvm.iter.internal.kernel.Stage;
-import dev.funjvm.mo.Option;
 import java.lang.invoke.MethodHandles;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -31,12 +30,6 @@ public final class ArraySource<T extends @Nullable Object> extends Source<T> imp
         @Nullable Object[] copy = new Object[elements.length];
         System.arraycopy(elements, 0, copy, 0, copy.length);
         return ArraySource.<T>over(copy);
-    }
-
-    /** Makes its stage in one place, as the JIT must allocate an object that may come from either of two. */
-    public static <T> Stage<T> of(Option<? extends T> option) {
-        return ArraySource.<T>over(
-                option instanceof Option.Some<? extends T> some ? new Object[] {some.value()} : NONE);
     }
 
     @SuppressWarnings("unchecked") // The array holds only Ts.

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 
 class BacklogTest {
     @Test
-    void keepsItsOrderWhileTheRingWrapsAndGrows() {
+    void keepsItsOrderWhileTheRingWrapsGrowsAndShrinks() {
         Backlog<Integer> backlog = new Backlog<>();
         Queue<Integer> expected = new ArrayDeque<>();
         SplittableRandom random = new SplittableRandom(1);
@@ -19,6 +19,9 @@ class BacklogTest {
             if (expected.isEmpty() || random.nextInt(5) < 3) {
                 assertThat(backlog.add(step)).isTrue();
                 expected.add(step);
+            } else if (random.nextBoolean()) {
+                expected.add(step);
+                assertThat(backlog.exchange(step)).isEqualTo(expected.remove());
             } else {
                 assertThat(backlog.takeOldest()).isEqualTo(expected.remove());
             }

@@ -39,11 +39,7 @@ public final class TakeLastOp<T extends @Nullable Object> extends Operator<T, T>
 
             @Override
             public boolean accept(T element) {
-                if (last.size() < count) {
-                    last.add(element);
-                } else {
-                    last.exchange(element);
-                }
+                last.keepLast(element, count);
                 return true;
             }
 
