@@ -76,7 +76,7 @@ public final class Backlog<T extends @Nullable Object> extends AbstractList<T> {
     }
 
     public List<T> snapshot() {
-        return Frozen.<T>list(copy(size), size);
+        return Frozen.<T>list(copy(size));
     }
 
     private int slot(int index) {

@@ -9,10 +9,14 @@ import org.jspecify.annotations.Nullable;
 public final class Frozen {
     private Frozen() {}
 
-    /** Returns an unmodifiable list, nulls allowed, of the start of an array that its maker gives up. */
+    /** Returns an unmodifiable list, nulls allowed, of an array that its maker gives up. */
     @SuppressWarnings("unchecked") // The array holds only Ts.
+    public static <T extends @Nullable Object> List<T> list(@Nullable Object[] elements) {
+        return Collections.unmodifiableList(Arrays.asList((T[]) elements));
+    }
+
+    /** Like {@link #list(Object[])}, of the start of the array. */
     public static <T extends @Nullable Object> List<T> list(@Nullable Object[] elements, int size) {
-        return Collections.unmodifiableList(
-                Arrays.asList((T[]) (size == elements.length ? elements : Arrays.copyOf(elements, size))));
+        return Frozen.<T>list(size == elements.length ? elements : Arrays.copyOf(elements, size));
     }
 }

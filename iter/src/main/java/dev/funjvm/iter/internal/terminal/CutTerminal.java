@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.funjvm.iter.internal.kernel.ResultSink;
 import dev.funjvm.iter.internal.kernel.Terminal;
 import dev.funjvm.iter.internal.support.Frozen;
-import dev.funjvm.iter.internal.support.ListBuilder;
 import dev.funjvm.iter.internal.support.Matcher;
 import dev.funjvm.mo.Option;
 import dev.funjvm.mo.Tuple2;
@@ -24,16 +23,16 @@ public final class CutTerminal<T extends @Nullable Object> extends Terminal<T, O
     @Override
     protected ResultSink<T, Option<Tuple2<List<T>, List<T>>>> link() {
         return new ResultSink<T, Option<Tuple2<List<T>, List<T>>>>() {
-            private final ListBuilder<T> throughSeparator = new ListBuilder<>();
-            private final ListBuilder<T> after = new ListBuilder<>();
+            private final ListSink<T> throughSeparator = new ListSink<>();
+            private final ListSink<T> after = new ListSink<>();
             private int matched;
 
             @Override
             public boolean accept(T element) {
                 if (matched == separator.length()) {
-                    after.add(element);
+                    after.accept(element);
                 } else {
-                    throughSeparator.add(element);
+                    throughSeparator.accept(element);
                     matched = separator.after(matched, element);
                 }
                 return true;
@@ -45,7 +44,7 @@ public final class CutTerminal<T extends @Nullable Object> extends Terminal<T, O
                     return Option.none();
                 }
                 List<T> before = Frozen.<T>list(throughSeparator.toArray(), throughSeparator.size() - matched);
-                return Option.some(new Tuple2<List<T>, List<T>>(before, after.build()));
+                return Option.some(new Tuple2<List<T>, List<T>>(before, after.result()));
             }
         };
     }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.funjvm.iter.internal.kernel.Exact;
 import dev.funjvm.iter.internal.kernel.ResultSink;
 import dev.funjvm.iter.internal.kernel.Terminal;
-import dev.funjvm.iter.internal.support.ListBuilder;
 import dev.funjvm.mo.Tuple2;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
@@ -26,18 +25,18 @@ public final class PartitionTerminal<T extends @Nullable Object> extends Termina
         return new ResultSink<T, Tuple2<List<T>, List<T>>>() {
             private static final Exact EXACT = Exact.of(MethodHandles.lookup());
 
-            private final ListBuilder<T> passed = new ListBuilder<>();
-            private final ListBuilder<T> failed = new ListBuilder<>();
+            private final ListSink<T> passed = new ListSink<>();
+            private final ListSink<T> failed = new ListSink<>();
 
             @Override
             public boolean accept(T element) {
-                (EXACT.callback(predicate).test(element) ? passed : failed).add(element);
+                (EXACT.callback(predicate).test(element) ? passed : failed).accept(element);
                 return true;
             }
 
             @Override
             protected Tuple2<List<T>, List<T>> result() {
-                return new Tuple2<List<T>, List<T>>(passed.build(), failed.build());
+                return new Tuple2<List<T>, List<T>>(passed.result(), failed.result());
             }
         };
     }

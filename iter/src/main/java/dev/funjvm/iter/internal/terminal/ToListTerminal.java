@@ -2,7 +2,6 @@ package dev.funjvm.iter.internal.terminal;
 
 import dev.funjvm.iter.internal.kernel.ResultSink;
 import dev.funjvm.iter.internal.kernel.Terminal;
-import dev.funjvm.iter.internal.support.ListBuilder;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,19 +13,7 @@ public final class ToListTerminal<T extends @Nullable Object> extends Terminal<T
 
     @Override
     protected ResultSink<T, List<T>> link() {
-        return new ResultSink<T, List<T>>() {
-            private final ListBuilder<T> list = new ListBuilder<>();
-
-            @Override
-            public boolean accept(T element) {
-                list.add(element);
-                return true;
-            }
-
-            @Override
-            protected List<T> result() {
-                return list.build();
-            }
-        };
+        // A nested class, so that it can be copied.
+        return new ListSink<T>() {};
     }
 }

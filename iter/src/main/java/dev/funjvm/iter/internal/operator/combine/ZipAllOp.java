@@ -46,7 +46,7 @@ public final class ZipAllOp<T extends @Nullable Object> extends ManyInputs<T, Li
                         row[i] = pulled;
                     }
                     rows++;
-                    if (!EXACT.downstream(downstream).accept(Frozen.<T>list(row, row.length))) {
+                    if (!EXACT.downstream(downstream).accept(Frozen.<T>list(row))) {
                         return false;
                     }
                 }

@@ -45,19 +45,19 @@ public final class ChunkOp<T extends @Nullable Object> extends Operator<T, List<
                     chunk = Arrays.copyOf(chunk, (int) Math.min(size, 2L * filled));
                 }
                 chunk[filled++] = element;
-                return filled < size || emit(size);
+                return filled < size || emit(chunk, size);
             }
 
             @Override
             protected boolean flush() {
-                return filled == 0 || emit(0);
+                return filled == 0 || emit(Arrays.copyOf(chunk, filled), 0);
             }
 
-            private boolean emit(int nextCapacity) {
-                List<T> full = Frozen.<T>list(chunk, filled);
+            private boolean emit(@Nullable Object[] full, int nextCapacity) {
+                List<T> list = Frozen.<T>list(full);
                 chunk = new Object[nextCapacity];
                 filled = 0;
-                return EXACT.downstream(downstream).accept(full);
+                return EXACT.downstream(downstream).accept(list);
             }
         };
     }

@@ -49,7 +49,7 @@ final class Picks<T extends @Nullable Object> extends Source<List<T>> {
                     for (int i = 0; i < picked.length; i++) {
                         picked[i] = pool.get(positions[i]);
                     }
-                    if (!EXACT.downstream(downstream).accept(Frozen.<T>list(picked, picked.length))) {
+                    if (!EXACT.downstream(downstream).accept(Frozen.<T>list(picked))) {
                         return false;
                     }
                 }

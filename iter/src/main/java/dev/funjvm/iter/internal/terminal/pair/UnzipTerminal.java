@@ -2,7 +2,7 @@ package dev.funjvm.iter.internal.terminal.pair;
 
 import dev.funjvm.iter.internal.kernel.ResultSink;
 import dev.funjvm.iter.internal.kernel.Terminal;
-import dev.funjvm.iter.internal.support.ListBuilder;
+import dev.funjvm.iter.internal.terminal.ListSink;
 import dev.funjvm.mo.Tuple2;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,19 +17,19 @@ public final class UnzipTerminal<K extends @Nullable Object, V extends @Nullable
     @Override
     protected ResultSink<Tuple2<K, V>, Tuple2<List<K>, List<V>>> link() {
         return new ResultSink<Tuple2<K, V>, Tuple2<List<K>, List<V>>>() {
-            private final ListBuilder<K> keys = new ListBuilder<>();
-            private final ListBuilder<V> values = new ListBuilder<>();
+            private final ListSink<K> keys = new ListSink<>();
+            private final ListSink<V> values = new ListSink<>();
 
             @Override
             public boolean accept(Tuple2<K, V> pair) {
-                keys.add(pair.first());
-                values.add(pair.second());
+                keys.accept(pair.first());
+                values.accept(pair.second());
                 return true;
             }
 
             @Override
             protected Tuple2<List<K>, List<V>> result() {
-                return new Tuple2<List<K>, List<V>>(keys.build(), values.build());
+                return new Tuple2<List<K>, List<V>>(keys.result(), values.result());
             }
         };
     }

@@ -1,36 +1,41 @@
-package dev.funjvm.iter.internal.support;
+package dev.funjvm.iter.internal.terminal;
 
+import dev.funjvm.iter.internal.kernel.ResultSink;
+import dev.funjvm.iter.internal.support.Frozen;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Builds an unmodifiable list. The elements go into short blocks that are joined at the end: each is copied once, and
+ * Gathers an unmodifiable list. The elements go into short blocks that are joined at the end: each is copied once, and
  * storing into a young array costs the garbage collector far less than into one large enough to start old.
  */
-public final class ListBuilder<T extends @Nullable Object> {
+public class ListSink<T extends @Nullable Object> extends ResultSink<T, List<T>> {
     private static final int FIRST_BLOCK = 12;
     private static final int LARGEST_BLOCK = 4096;
 
-    @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record Full(@Nullable Object[] block, @Nullable Full earlier) {}
-
-    private @Nullable Full full;
+    private @Nullable List<@Nullable Object[]> fullBlocks;
     private int inFullBlocks;
     private @Nullable Object[] block = new Object[FIRST_BLOCK];
     private int filled;
 
-    public void add(T element) {
+    @Override
+    public final boolean accept(T element) {
         if (filled == block.length) {
             startBlock();
         }
         block[filled++] = element;
+        return true;
     }
 
     private void startBlock() {
         if (inFullBlocks > Integer.MAX_VALUE - 2 * LARGEST_BLOCK) {
             throw new OutOfMemoryError("the sequence has more elements than a list can hold");
         }
-        full = new Full(block, full);
+        if (fullBlocks == null) {
+            fullBlocks = new ArrayList<>();
+        }
+        fullBlocks.add(block);
         inFullBlocks += filled;
         block = new Object[Math.min(LARGEST_BLOCK, 2 * filled)];
         filled = 0;
@@ -41,22 +46,23 @@ public final class ListBuilder<T extends @Nullable Object> {
     }
 
     /** Returns the list. Nothing may be added afterwards. */
-    public List<T> build() {
+    @Override
+    public final List<T> result() {
         return Frozen.<T>list(toArray(), size());
     }
 
     /** Returns an array that starts with the elements. Nothing may be added afterwards. */
     public @Nullable Object[] toArray() {
-        if (full == null) {
+        if (fullBlocks == null) {
             return block;
         }
         @Nullable Object[] all = new Object[size()];
-        int end = inFullBlocks;
-        System.arraycopy(block, 0, all, end, filled);
-        for (Full each = full; each != null; each = each.earlier()) {
-            end -= each.block().length;
-            System.arraycopy(each.block(), 0, all, end, each.block().length);
+        int position = 0;
+        for (@Nullable Object[] full : fullBlocks) {
+            System.arraycopy(full, 0, all, position, full.length);
+            position += full.length;
         }
+        System.arraycopy(block, 0, all, position, filled);
         return all;
     }
 }
