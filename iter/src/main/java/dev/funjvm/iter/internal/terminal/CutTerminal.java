@@ -13,11 +13,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds what comes before and after the first separator. */
 public final class CutTerminal<T extends @Nullable Object> extends Terminal<T, Option<Tuple2<List<T>, List<T>>>> {
-    private final Matcher<T> separator;
+    private final Matcher separator;
 
     public CutTerminal(List<? extends T> separator) {
         super(null);
-        this.separator = new Matcher<T>(requireNonNull(separator, "separator is null"));
+        this.separator = new Matcher(requireNonNull(separator, "separator is null"));
     }
 
     @Override

@@ -18,14 +18,14 @@ import org.jspecify.annotations.Nullable;
 /** Holds back the longest stretch that might still grow into repeats of a suffix at the very end. */
 public final class TrimSuffixOp<T extends @Nullable Object> extends Operator<T, T> {
     private final List<T> suffix;
-    private final Matcher<T> twoRepeats;
+    private final Matcher twoRepeats;
 
     private TrimSuffixOp(Stage<T> upstream, List<T> suffix) {
         super(upstream, null);
         this.suffix = suffix;
         List<T> twice = new ArrayList<T>(suffix);
         twice.addAll(suffix);
-        this.twoRepeats = new Matcher<T>(twice);
+        this.twoRepeats = new Matcher(twice);
     }
 
     public static <T extends @Nullable Object> Stage<T> of(Stage<T> upstream, List<? extends T> suffix) {
