@@ -21,7 +21,7 @@ final class Job<T extends @Nullable Object> {
 
     private final Executor executor;
     private final boolean needsOtherThread;
-    private final Thread starter = Thread.currentThread();
+    private final Producers startersProducers = Producers.ofThisThread();
     private final InterruptGate gate = new InterruptGate();
 
     /** Whoever takes the plan ends the job. A job left in a queue then holds nothing of the user's. */
@@ -45,6 +45,9 @@ final class Job<T extends @Nullable Object> {
     }
 
     void submit() {
+        if (isProducer()) {
+            startersProducers.add(this);
+        }
         queued = true;
         submitting = Thread.currentThread();
         try {
@@ -109,8 +112,8 @@ final class Job<T extends @Nullable Object> {
         return executor;
     }
 
-    Thread starter() {
-        return starter;
+    Producers startersProducers() {
+        return startersProducers;
     }
 
     /** Returns the job that started this one, until this one ends. */
@@ -119,23 +122,21 @@ final class Job<T extends @Nullable Object> {
         return parent;
     }
 
+    private boolean isProducer() {
+        return needsOtherThread && Relief.isGiven(executor);
+    }
+
     private Outcome<T> work(Plan<T> plan) {
         Job<?> outer = CURRENT.get();
         CURRENT.set(this);
         runner = Thread.currentThread();
         try {
-            if (needsOtherThread) {
-                Relief.addProducer(this);
-            }
             return plan.work().get().mapFailure(InterruptGate::interpret);
         } catch (Throwable unexpected) {
             return new Outcome.Failure<T>(unexpected);
         } finally {
             gate.leave();
             CURRENT.set(outer);
-            if (needsOtherThread) {
-                Relief.removeProducer(this);
-            }
         }
     }
 
@@ -150,6 +151,9 @@ final class Job<T extends @Nullable Object> {
     private void end(Plan<T> plan, Outcome<T> outcome) {
         ended = true;
         parent = null;
+        if (isProducer()) {
+            startersProducers.remove(this);
+        }
         plan.onEnd().accept(outcome);
     }
 

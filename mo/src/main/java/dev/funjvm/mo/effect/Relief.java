@@ -2,11 +2,9 @@ package dev.funjvm.mo.effect;
 
 import java.lang.ref.WeakReference;
 import java.time.Duration;
-import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -16,9 +14,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class Relief {
     private static final long PATIENCE = Duration.ofMillis(200).toNanos();
-
-    /** Running jobs that wait for the thread that started them, by that thread. */
-    private static final Map<Thread, Set<Job<?>>> PRODUCERS = new ConcurrentHashMap<>();
 
     /** While its executor has not come to this job, that executor is still stuck, and patience would be wasted. */
     private static final ThreadLocal<@Nullable WeakReference<Job<?>>> LAST_RELIEVED = new ThreadLocal<>();
@@ -30,20 +25,6 @@ final class Relief {
     /** {@code heldUp} finds a job that the wait depends on, and that the waiting thread keeps from starting. */
     Relief(Supplier<@Nullable Job<?>> heldUp) {
         this.heldUp = heldUp;
-    }
-
-    static void addProducer(Job<?> job) {
-        if (isGiven(job.executor())) {
-            PRODUCERS.compute(job.starter(), (starter, known) -> {
-                Set<Job<?>> jobs = known == null ? ConcurrentHashMap.newKeySet() : known;
-                jobs.add(job);
-                return jobs;
-            });
-        }
-    }
-
-    static void removeProducer(Job<?> job) {
-        PRODUCERS.computeIfPresent(job.starter(), (starter, jobs) -> jobs.remove(job) && jobs.isEmpty() ? null : jobs);
     }
 
     /** Whether {@code job} waits for a thread of an executor on which the current thread keeps one occupied. */
@@ -99,16 +80,13 @@ final class Relief {
 
     /** Whether this thread keeps a thread of {@code executor} occupied, or of any given executor for null. */
     private static boolean occupies(@Nullable Executor executor) {
+        Predicate<Job<?>> occupying = job -> runsOn(job, executor);
         for (Job<?> job = Job.current(); job != null; job = job.parent()) {
-            if (runsOn(job, executor) || startedProducer(job.starter(), executor)) {
+            if (occupying.test(job) || job.startersProducers().any(occupying)) {
                 return true;
             }
         }
-        return startedProducer(Thread.currentThread(), executor);
-    }
-
-    private static boolean startedProducer(Thread thread, @Nullable Executor executor) {
-        return PRODUCERS.getOrDefault(thread, Set.of()).stream().anyMatch(job -> runsOn(job, executor));
+        return Producers.ofThisThread().any(occupying);
     }
 
     /** A job that is merely busy will free its thread, and the executor's other work must not run beside it. */
@@ -118,7 +96,7 @@ final class Relief {
     }
 
     /** Our own executor has a thread for every job. */
-    private static boolean isGiven(Executor executor) {
+    static boolean isGiven(Executor executor) {
         return !executor.equals(Threads.executor());
     }
 }
