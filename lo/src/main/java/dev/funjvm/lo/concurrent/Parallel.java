@@ -95,7 +95,6 @@ public final class Parallel {
             int count, int limit, Executor executor, ThrowingFunction<? super Integer, ? extends R> mapper) {
         Inputs.atLeast(0, count, "count");
         requireNonNull(mapper, "mapper is null");
-        Inputs.atLeast(0, count, "count");
         return new Loop(limit, executor).<R>times(count, mapper);
     }
 

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 record Happened<T, R extends @Nullable Object>(
         SelectCase<T, R> selectCase, @Nullable T element) {
     R handle() {
-        return selectCase.handler().apply(element == null ? Option.none() : Option.some(element));
+        return selectCase.handler().apply(Option.ofNullable(element));
     }
 
     /** A sent element may already be with its receiver. */
