@@ -1,12 +1,12 @@
-# Build with docs-site/site, which writes the generated pages beside a copy of docs-site/docs first.
+# Build with docs-site/site, which writes the generated pages beside a copy of docs-site/pages first.
 site_name: funjvm
 site_description: Lazy sequences, Option and Result, and everyday helpers for Java and Kotlin
 copyright: MIT licence
 docs_dir: docs-site/target/pages
 site_dir: docs-site/target/site
 hooks:
-  - docs-site/hooks.py
-  - docs-site/term_links.py
+  - docs-site/generator/mkdocs/hooks.py
+  - docs-site/generator/mkdocs/term_links.py
 
 # An entry that ends in .nav.yml stands for the generated section in that file.
 nav:

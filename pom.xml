@@ -22,12 +22,12 @@
     <module>mo</module>
     <module>iter</module>
     <module>lo</module>
-    <module>mo-jackson</module>
-    <module>mo-jackson2</module>
+    <module>integrations/mo-jackson</module>
+    <module>integrations/mo-jackson2</module>
     <module>fun-interop-kotlin</module>
     <module>benchmarks</module>
-    <module>docs-site</module>
-    <module>playground</module>
+    <module>docs-site/generator</module>
+    <module>docs-site/playground</module>
     <module>bom</module>
     <module>checks</module>
   </modules>

@@ -17,7 +17,7 @@
 
   <properties>
     <revision>${fun-interop-kotlin.version}</revision>
-    <!-- The oldest that users may have. consumers/kotlin-oldest runs every sample on them. -->
+    <!-- The oldest that users may have. checks/consumers/kotlin-oldest runs every sample on them. -->
     <oldest.stdlib.version>2.1.0</oldest.stdlib.version>
     <coroutines.version>1.10.2</coroutines.version>
   </properties>

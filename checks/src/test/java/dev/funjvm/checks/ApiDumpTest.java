@@ -24,7 +24,7 @@ class ApiDumpTest {
         String committed = Files.exists(file) ? Files.readString(file) : "";
 
         assertThat(compiled.equals(committed))
-                .withFailMessage(() -> "The public API differs from api/%s.txt. If that is meant, run api/update.%n%s%s"
+                .withFailMessage(() -> "The public API differs from api/%s.txt. If that is meant, run checks/update-api.%n%s%s"
                         .formatted(library, onlyIn(committed, compiled, "- "), onlyIn(compiled, committed, "+ ")))
                 .isTrue();
     }
