@@ -51,6 +51,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <kotlin.compiler.daemon>false</kotlin.compiler.daemon>
     <argLine/>
     <!-- Model checks, stress tests and tests with a JVM of their own; -DexcludedGroups=none adds them, as CI does. -->
     <excludedGroups>slow</excludedGroups>

@@ -41,12 +41,11 @@ make_scratch() {
   trap 'rm -rf "$scratch"' EXIT
 }
 
-# Prints the folder names of the libraries in the current folder.
+library_list=$PWD/docs-site/generator/src/main/java/dev/funjvm/docs/api/Libraries.java
+
+# Prints the folders of the libraries of the source tree in the current folder.
 libraries() {
-  local descriptor
-  for descriptor in */src/main/java/module-info.java; do
-    echo "${descriptor%%/*}"
-  done
+  java -XX:TieredStopAtLevel=1 "$library_list"
 }
 
 # copy_sources FOLDER: copies the work tree without what Git ignores, so that a build there starts clean.

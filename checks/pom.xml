@@ -17,6 +17,12 @@
   <dependencies>
     <dependency>
       <groupId>dev.funjvm</groupId>
+      <artifactId>generator</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.funjvm</groupId>
       <artifactId>fun-interop-kotlin</artifactId>
       <scope>test</scope>
     </dependency>

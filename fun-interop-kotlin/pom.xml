@@ -78,7 +78,6 @@
         <version>${kotlin.version}</version>
         <configuration>
           <jvmTarget>${maven.compiler.release}</jvmTarget>
-          <useDaemon>false</useDaemon>
           <args>
             <arg>-Werror</arg>
           </args>

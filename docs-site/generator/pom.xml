@@ -15,11 +15,6 @@
   <name>funjvm site generator</name>
   <description>The example runner, the page generator and the demo programs.</description>
 
-  <properties>
-    <maven.install.skip>true</maven.install.skip>
-    <maven.deploy.skip>true</maven.deploy.skip>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.funjvm</groupId>

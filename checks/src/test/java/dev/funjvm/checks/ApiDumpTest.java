@@ -11,12 +11,12 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Makes every change to the public API show up in review, as a change to a file under {@code api/}. */
+/** Makes every change to the public API show up in review, as a change to the library's {@code api.txt}. */
 class ApiDumpTest {
     @ParameterizedTest
     @MethodSource("dev.funjvm.checks.Library#all")
     void theCommittedDumpIsUpToDate(Library library) throws IOException {
-        Path file = Library.REPOSITORY.resolve("api/" + library + ".txt");
+        Path file = library.folder().resolve("api.txt");
         String compiled = ApiDump.of(library);
         if (Boolean.getBoolean("api.update")) {
             Files.writeString(file, compiled);
@@ -24,8 +24,8 @@ class ApiDumpTest {
         String committed = Files.exists(file) ? Files.readString(file) : "";
 
         assertThat(compiled.equals(committed))
-                .withFailMessage(() -> "The public API differs from api/%s.txt. If that is meant, run checks/update-api.%n%s%s"
-                        .formatted(library, onlyIn(committed, compiled, "- "), onlyIn(compiled, committed, "+ ")))
+                .withFailMessage(() -> "The public API differs from %s. If that is meant, run checks/update-api.%n%s%s"
+                        .formatted(file, onlyIn(committed, compiled, "- "), onlyIn(compiled, committed, "+ ")))
                 .isTrue();
     }
 

@@ -1,28 +1,24 @@
 package dev.funjvm.checks;
 
+import dev.funjvm.docs.api.Libraries;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
 import java.lang.module.ModuleReader;
 import java.lang.module.ModuleReference;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** A published module of this repository, as compiled. */
 public record Library(Path folder) {
     static final Path REPOSITORY = Path.of("..");
 
     public static List<Library> all() {
-        try (Stream<Path> folders = Files.list(REPOSITORY)) {
-            return folders.filter(folder -> Files.exists(folder.resolve("src/main/java/module-info.java")))
-                    .sorted()
-                    .map(Library::new)
-                    .toList();
+        try {
+            return Libraries.in(REPOSITORY).stream().map(Library::new).toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -36,6 +36,17 @@ public final class ApiReader {
         this.docs = new DocReader(trees);
     }
 
+    /** Reads the Java libraries of the repository at {@code root}. */
+    public static List<ApiType> readLibraries(Path root) throws IOException {
+        List<ApiType> types = new ArrayList<>();
+        for (Path library : Libraries.in(root)) {
+            if (!Files.exists(library.resolve("src/main/kotlin"))) {
+                types.addAll(read(library));
+            }
+        }
+        return types;
+    }
+
     /** Reads the module in {@code directory}, leaving out its {@code internal} packages. */
     public static List<ApiType> read(Path directory) throws IOException {
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();

@@ -1,8 +1,8 @@
 package dev.funjvm.docs.examples;
 
+import dev.funjvm.docs.api.ApiReader;
 import dev.funjvm.docs.api.ApiType;
 import dev.funjvm.docs.api.Example;
-import dev.funjvm.docs.api.Library;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,7 +23,7 @@ public final class RunExample {
 
     private static int run(String name) throws IOException, InterruptedException {
         Path root = Path.of("");
-        List<ApiType> api = Library.read(root);
+        List<ApiType> api = ApiReader.readLibraries(root);
         Catalog catalog = new Catalog(api, Page.readAll(root), KotlinSamples.read(root));
         if (catalog.isKotlin(name)) {
             return IS_KOTLIN;

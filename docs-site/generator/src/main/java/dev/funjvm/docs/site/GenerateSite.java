@@ -1,8 +1,8 @@
 package dev.funjvm.docs.site;
 
+import dev.funjvm.docs.api.ApiReader;
 import dev.funjvm.docs.api.ApiType;
 import dev.funjvm.docs.api.Example;
-import dev.funjvm.docs.api.Library;
 import dev.funjvm.docs.examples.ExampleRunner;
 import dev.funjvm.docs.examples.Page;
 import dev.funjvm.docs.examples.Programs;
@@ -30,7 +30,7 @@ public final class GenerateSite {
     private GenerateSite(Path root, Output output) throws IOException {
         this.root = root;
         this.output = output;
-        this.api = Library.read(root);
+        this.api = ApiReader.readLibraries(root);
         this.guides = Page.readSite(root);
         this.index = new Index(api);
         this.programs = new Programs(api);

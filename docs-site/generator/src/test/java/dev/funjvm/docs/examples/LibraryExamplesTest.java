@@ -2,9 +2,9 @@ package dev.funjvm.docs.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.funjvm.docs.api.ApiReader;
 import dev.funjvm.docs.api.ApiType;
 import dev.funjvm.docs.api.Example;
-import dev.funjvm.docs.api.Library;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 class LibraryExamplesTest {
     @Test
     void everyPublicMethodHasAnExampleThatHolds(@TempDir Path scratch) throws IOException {
-        List<ApiType> api = Library.read(Path.of(".."));
+        List<ApiType> api = ApiReader.readLibraries(Path.of("../.."));
 
         assertThat(api).extracting(ApiType::name).contains("Seq", "Option");
         assertThat(ExampleRunner.checkApi(api, scratch)).isEmpty();
@@ -22,12 +22,12 @@ class LibraryExamplesTest {
 
     @Test
     void everyJavaBlockOfThePagesAndTheReadmeHolds(@TempDir Path scratch) throws IOException {
-        Path root = Path.of("..");
+        Path root = Path.of("../..");
         List<Page> pages = Page.readAll(root);
         List<Example> examples =
                 pages.stream().flatMap(page -> page.examples().stream()).toList();
 
         assertThat(pages).extracting(Page::name).contains("README", "index");
-        assertThat(ExampleRunner.check(examples, Library.read(root), scratch)).isEmpty();
+        assertThat(ExampleRunner.check(examples, ApiReader.readLibraries(root), scratch)).isEmpty();
     }
 }

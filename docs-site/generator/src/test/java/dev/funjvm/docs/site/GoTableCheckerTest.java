@@ -3,8 +3,8 @@ package dev.funjvm.docs.site;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.funjvm.docs.api.ApiReader;
 import dev.funjvm.docs.Shop;
-import dev.funjvm.docs.api.Library;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,7 +18,7 @@ class GoTableCheckerTest {
 
     @Test
     void everyNoteOfTheRealTableHolds() throws IOException {
-        assertThat(GoTableChecker.problems(Path.of(""), Library.read(Path.of("..")), scratch))
+        assertThat(GoTableChecker.problems(Path.of(".."), ApiReader.readLibraries(Path.of("../..")), scratch))
                 .isEmpty();
     }
 

@@ -2,7 +2,7 @@ package dev.funjvm.play.compile;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.funjvm.docs.api.Library;
+import dev.funjvm.docs.api.ApiReader;
 import dev.funjvm.docs.examples.Imports;
 import dev.funjvm.play.program.Note;
 import dev.funjvm.play.program.Texts;
@@ -37,7 +37,7 @@ public final class CompilerMain {
         PrintStream answers = System.out;
         System.setOut(System.err);
         CompilerMain compiler = new CompilerMain(
-                new Imports(Library.read(Path.of(args[0]))),
+                new Imports(ApiReader.readLibraries(Path.of(args[0]))),
                 Stream.of(args).skip(1).map(Path::of).toList());
         // Another thread compiles, so that this one sees at once when the server has gone.
         Executor worker = Executors.newSingleThreadExecutor();

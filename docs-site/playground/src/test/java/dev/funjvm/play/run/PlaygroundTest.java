@@ -15,7 +15,7 @@ class PlaygroundTest {
     private static final Duration AMPLE = Duration.ofMinutes(2);
 
     @AutoClose
-    private static final Playground PLAYGROUND = new Playground(Path.of(".."), new Limits(32, AMPLE, AMPLE, 256, 64));
+    private static final Playground PLAYGROUND = new Playground(Path.of("../.."), new Limits(32, AMPLE, AMPLE, 256, 64));
 
     private static List<String> shown(String code) throws Exception {
         return PLAYGROUND.run(JAVA, code).notes().stream()
@@ -54,7 +54,7 @@ class PlaygroundTest {
 
     @Test
     void stopsACompilerThatTakesTooLong() throws Exception {
-        try (Playground hasty = new Playground(Path.of(".."), new Limits(32, Duration.ZERO, AMPLE, 256, 64))) {
+        try (Playground hasty = new Playground(Path.of("../.."), new Limits(32, Duration.ZERO, AMPLE, 256, 64))) {
             assertThat(hasty.run(JAVA, "1;").problem()).startsWith("Not run: the compiler needed more than 0 s");
         }
     }
