@@ -2,15 +2,17 @@ package dev.funjvm.mo.effect;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.funjvm.mo.internal.DefaultThreads;
+import dev.funjvm.mo.internal.Spinner;
 import java.time.Duration;
 import java.util.concurrent.Executor;
-import java.util.concurrent.ThreadFactory;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 
 /** The one place that decides what funjvm's background work runs on. */
 public final class Threads {
-    private static final ThreadFactory FACTORY = virtualOrDaemon();
     private static final Executor THREAD_PER_TASK = task -> {
-        Thread thread = FACTORY.newThread(requireNonNull(task, "task is null"));
+        Thread thread = DefaultThreads.FACTORY.newThread(requireNonNull(task, "task is null"));
         thread.setName("funjvm");
         thread.start();
     };
@@ -58,26 +60,20 @@ public final class Threads {
         return Timer.schedule(Timeouts.checked(delay, "delay"), requireNonNull(task, "task is null"));
     }
 
-    static boolean areVirtual() {
-        return isVirtual(FACTORY.newThread(() -> {}));
-    }
-
-    static boolean isVirtual(Thread thread) {
-        return thread.getClass().getName().equals("java.lang.VirtualThread");
-    }
-
-    private static ThreadFactory virtualOrDaemon() {
-        try {
-            Object builder = Thread.class.getMethod("ofVirtual").invoke(null);
-            return (ThreadFactory) Class.forName("java.lang.Thread$Builder")
-                    .getMethod("factory")
-                    .invoke(builder);
-        } catch (ReflectiveOperationException beforeJava21) {
-            return task -> {
-                Thread thread = new Thread(task);
-                thread.setDaemon(true);
-                return thread;
-            };
-        }
+    /**
+     * Returns a brief busy wait, for an operator to try before it parks. It takes a condition, and tells whether that came
+     * to hold.
+     *
+     * <pre>{@code
+     * Predicate<BooleanSupplier> spinner = Threads.spinner();
+     * spinner.test(() -> true); // => true
+     * spinner.test(() -> false); // => false
+     * }</pre>
+     *
+     * <p>Keep one for each place where threads wait: it learns whether spinning pays there, and returns at once where it
+     * does not. Threads may share it. The condition must be cheap, and read volatile state.
+     */
+    public static Predicate<BooleanSupplier> spinner() {
+        return new Spinner()::spinUntil;
     }
 }

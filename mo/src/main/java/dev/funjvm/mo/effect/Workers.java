@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.funjvm.mo.ThrowingRunnable;
 import dev.funjvm.mo.Unchecked;
+import dev.funjvm.mo.internal.Spinner;
 import java.time.Duration;
 import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;

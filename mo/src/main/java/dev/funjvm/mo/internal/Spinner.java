@@ -1,4 +1,4 @@
-package dev.funjvm.mo.effect;
+package dev.funjvm.mo.internal;
 
 import java.util.function.BooleanSupplier;
 
@@ -6,7 +6,7 @@ import java.util.function.BooleanSupplier;
  * A short busy wait before parking. Waking a parked thread takes tens of microseconds, which is far more than a quick
  * partner needs. Yielding between rounds lets that partner run when the cores are taken.
  */
-final class Spinner {
+public final class Spinner {
     private static final long MAX_NANOS = 100_000;
 
     /** A virtual thread cannot yield its core to a platform thread, and parks cheaply. */
@@ -15,7 +15,9 @@ final class Spinner {
     private static final int SPINS_PER_ROUND = Runtime.getRuntime().availableProcessors() > 1 ? 32 : 0;
 
     /** On one core, yielding to a carrier is slower than parking: it keeps the core to look for more work. */
-    private static final boolean IS_FUTILE = SPINS_PER_ROUND == 0 && Threads.areVirtual();
+    private static final boolean IS_FUTILE = SPINS_PER_ROUND == 0 && DefaultThreads.areVirtual();
+
+    private static final boolean HAS_SPIN_HINT = hasSpinHint();
 
     private static final int MAX_PENALTY = 2048;
 
@@ -25,7 +27,7 @@ final class Spinner {
     private int skips;
 
     /** Tells whether {@code condition} came to hold. */
-    boolean spinUntil(BooleanSupplier condition) {
+    public boolean spinUntil(BooleanSupplier condition) {
         if (IS_FUTILE) {
             return false;
         }
@@ -46,7 +48,7 @@ final class Spinner {
 
     @SuppressWarnings("ThreadPriorityCheck") // Only speed depends on the yield.
     private static boolean holdsInTime(BooleanSupplier condition) {
-        boolean virtual = Threads.isVirtual(Thread.currentThread());
+        boolean virtual = DefaultThreads.isVirtual(Thread.currentThread());
         long deadline = System.nanoTime() + (virtual ? MAX_VIRTUAL_NANOS : MAX_NANOS);
         while (true) {
             if (!virtual) {
@@ -66,8 +68,19 @@ final class Spinner {
             if (condition.getAsBoolean()) {
                 return true;
             }
-            Thread.onSpinWait();
+            if (HAS_SPIN_HINT) {
+                Thread.onSpinWait();
+            }
         }
         return condition.getAsBoolean();
+    }
+
+    private static boolean hasSpinHint() {
+        try {
+            Thread.onSpinWait();
+            return true;
+        } catch (NoSuchMethodError beforeAndroid13) {
+            return false;
+        }
     }
 }
