@@ -28,6 +28,7 @@ class LibraryExamplesTest {
                 pages.stream().flatMap(page -> page.examples().stream()).toList();
 
         assertThat(pages).extracting(Page::name).contains("README", "index");
-        assertThat(ExampleRunner.check(examples, ApiReader.readLibraries(root), scratch)).isEmpty();
+        assertThat(ExampleRunner.check(examples, ApiReader.readLibraries(root), scratch))
+                .isEmpty();
     }
 }

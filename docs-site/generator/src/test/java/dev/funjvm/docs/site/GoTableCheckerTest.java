@@ -3,8 +3,8 @@ package dev.funjvm.docs.site;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import dev.funjvm.docs.api.ApiReader;
 import dev.funjvm.docs.Shop;
+import dev.funjvm.docs.api.ApiReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
