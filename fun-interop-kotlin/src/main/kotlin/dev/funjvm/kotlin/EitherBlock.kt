@@ -25,7 +25,8 @@ public inline fun <L : Any, R : Any> either(body: EitherBlock<L>.() -> R): Eithe
  */
 public open class EitherBlock<in L : Any> @PublishedApi internal constructor(private val block: Block<L>) {
     /**
-     * Returns the right value, or ends the block with this `Left`.
+     * Returns the right value, or ends the block with this `Left`. The exit runs `finally` clauses, but no
+     * `catch (e: Exception)`, not even one that rolls back.
      *
      * @sample dev.funjvm.kotlin.samples.eitherBlock
      */

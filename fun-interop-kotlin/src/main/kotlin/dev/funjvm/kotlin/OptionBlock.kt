@@ -25,7 +25,8 @@ public inline fun <T : Any> option(body: OptionBlock.() -> T?): Option<T> {
  */
 public class OptionBlock @PublishedApi internal constructor(private val block: Block<Unit>) {
     /**
-     * Returns the value, or ends the block with `None`.
+     * Returns the value, or ends the block with `None`. The exit runs `finally` clauses, but no `catch (e: Exception)`,
+     * not even one that rolls back.
      *
      * @sample dev.funjvm.kotlin.samples.optionBlock
      */

@@ -3,6 +3,7 @@ package dev.funjvm.kotlin
 import dev.funjvm.iter.Seq
 import dev.funjvm.lo.Values
 import dev.funjvm.mo.Result
+import dev.funjvm.mo.Unchecked
 import dev.funjvm.mo.effect.IO
 import dev.funjvm.mo.effect.Promise
 import dev.funjvm.mo.effect.Task
@@ -10,14 +11,15 @@ import kotlin.coroutines.cancellation.CancellationException
 
 /**
  * Replaces a failure of type [X] with the value of [recovery], which may suspend. Name the type on the lambda's
- * parameter. A cancellation is thrown, never recovered.
+ * parameter. An [X] inside one of our wrappers [matches][Unchecked.match] too.
+ * A cancellation is thrown, never recovered.
  *
  * @see dev.funjvm.mo.Result.recover
  * @sample dev.funjvm.kotlin.samples.resultRecoverFrom
  */
 public inline fun <T, reified X : Exception> Result<T>.recoverFrom(recovery: (X) -> T): Result<T> {
-    val failure = error().orNull()?.capturable()
-    return if (failure is X) Result.ok(recovery(failure)) else this
+    val match = error().flatMap { Unchecked.match(it.capturable(), X::class.java) }.orNull()
+    return if (match == null) this else Result.ok(recovery(match))
 }
 
 /**

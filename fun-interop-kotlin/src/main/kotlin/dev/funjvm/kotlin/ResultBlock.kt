@@ -30,7 +30,8 @@ public inline fun <T> result(body: ResultBlock.() -> T): Result<T> {
  */
 public class ResultBlock @PublishedApi internal constructor(private val block: Block<Exception>) {
     /**
-     * Returns the value, or ends the block with this `Err`.
+     * Returns the value, or ends the block with this `Err`. The exit runs `finally` clauses, but no
+     * `catch (e: Exception)`, not even one that rolls back.
      *
      * @sample dev.funjvm.kotlin.samples.resultBlock
      */

@@ -1,6 +1,7 @@
 package dev.funjvm.kotlin
 
 import dev.funjvm.lo.concurrent.Retry
+import dev.funjvm.mo.Unchecked
 import java.util.random.RandomGenerator
 import kotlin.time.Duration
 import kotlin.time.toJavaDuration
@@ -31,12 +32,13 @@ public fun retryPolicy(
     .deadline(deadline)
 
 /**
- * Retries only failures of type [X]; another ends the attempts at once.
+ * Retries only a failure that is an [X], or [wraps][Unchecked.match] one; another ends the attempts at once. Two of
+ * these must both hold; for one of several types, use [Retry.retryOn].
  *
  * @see dev.funjvm.lo.concurrent.Retry.retryIf
  * @sample dev.funjvm.kotlin.samples.retryIfType
  */
-public inline fun <reified X : Exception> Retry.retryIf(): Retry = retryIf { it is X }
+public inline fun <reified X : Exception> Retry.retryIf(): Retry = retryIf { Unchecked.match(it, X::class.java).isSome }
 
 /**
  * Waits the same time after every failure.
@@ -56,7 +58,7 @@ public fun Retry.exponentialDelay(first: Duration, factor: Double = 2.0): Retry 
     exponentialDelay(first.toJavaDuration(), factor)
 
 /**
- * Caps every delay, jitter included.
+ * Caps every delay: jitter included, and also one that a server asked for through [Retry.delayFrom].
  *
  * @see dev.funjvm.lo.concurrent.Retry.maxDelay
  * @sample dev.funjvm.kotlin.samples.retryMaxDelay

@@ -1581,7 +1581,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
     }
 
     /**
-     * Like {@link #recover(Function)}, for exceptions of one type. A checked type matches inside its unchecked wrapper.
+     * Like {@link #recover(Function)}, for an exception that is a {@code type}, or {@linkplain Unchecked#match wraps} one.
      */
     public <X extends Exception> Seq<T> recover(
             Class<X> type, Function<? super X, ? extends Iterable<? extends T>> recovery) {

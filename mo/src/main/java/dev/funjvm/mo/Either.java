@@ -364,7 +364,8 @@ public sealed interface Either<L, R> extends Serializable {
      * remaining; // => Left(only 3 in stock)
      * }</pre>
      *
-     * <p>The early exit passes through {@code catch (Exception e)} and runs {@code finally} clauses.
+     * <p>The early exit passes by every {@code catch} of an {@link Exception}, even one that would roll back, so undo
+     * work in a {@code finally}.
      */
     static <L, R> Either<L, R> block(Function<? super EitherScope<L>, ? extends R> body) {
         return EitherScope.run(body);

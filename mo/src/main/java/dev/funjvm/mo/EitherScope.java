@@ -31,6 +31,8 @@ public final class EitherScope<L> {
      * Either.block(scope -> scope.bind(Either.right(4)) * scope.bind(missing)); // => Left(no height)
      * }</pre>
      *
+     * <p>The exit runs {@code finally} clauses, but no {@code catch (RuntimeException e)}, not even one that rolls back.
+     *
      * @throws IllegalStateException if the block has ended
      */
     public <R> R bind(Either<? extends L, R> either) {

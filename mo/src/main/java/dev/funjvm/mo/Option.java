@@ -388,7 +388,8 @@ public sealed interface Option<T> extends Serializable {
      * }); // => Some(12)
      * }</pre>
      *
-     * <p>The early exit passes through {@code catch (Exception e)} and runs {@code finally} clauses.
+     * <p>The early exit passes by every {@code catch} of an {@link Exception}, even one that would roll back, so undo
+     * work in a {@code finally}.
      */
     static <T> Option<T> block(Function<? super OptionScope, ? extends @Nullable T> body) {
         return OptionScope.run(body);

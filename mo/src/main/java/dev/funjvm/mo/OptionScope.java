@@ -26,6 +26,8 @@ public final class OptionScope {
      * Option.block(scope -> scope.bind(Option.some(1)) + scope.bind(Option.<Integer>none())); // => None
      * }</pre>
      *
+     * <p>The exit runs {@code finally} clauses, but no {@code catch (RuntimeException e)}, not even one that rolls back.
+     *
      * @throws IllegalStateException if the block has ended
      */
     public <T> T bind(Option<T> option) {

@@ -345,13 +345,16 @@ public sealed interface Result<T extends @Nullable Object> extends Serializable 
      * <pre>{@code
      * Result.of(() -> Integer.parseInt("x")).recover(exception -> 0); // => Ok(0)
      * }</pre>
+     *
+     * <p>That includes an interrupt: a {@code Result} is only a value, with no work left to stop. The flag that
+     * {@link #of} set on capturing it stays set, so the thread's next wait still ends.
      */
     default Result<T> recover(Function<? super Exception, ? extends T> recovery) {
         return recover(Exception.class, recovery);
     }
 
     /**
-     * Turns a failure into a success if its exception is an instance of {@code type}.
+     * Turns a failure into a success if its exception is a {@code type}, or {@linkplain Unchecked#match wraps} one.
      *
      * <pre>{@code
      * Result<String> missing = Result.err(new NoSuchFileException("notes.txt"));
@@ -362,7 +365,9 @@ public sealed interface Result<T extends @Nullable Object> extends Serializable 
     default <X extends Exception> Result<T> recover(Class<X> type, Function<? super X, ? extends T> recovery) {
         requireNonNull(type, "type is null");
         requireNonNull(recovery, "recovery is null");
-        return isErr() && type.isInstance(exception()) ? new Ok<T>(recovery.apply(type.cast(exception()))) : this;
+        return isErr() && Unchecked.match(exception(), type) instanceof Option.Some<X> match
+                ? new Ok<T>(recovery.apply(match.value()))
+                : this;
     }
 
     /**
@@ -442,8 +447,8 @@ public sealed interface Result<T extends @Nullable Object> extends Serializable 
      * }); // => Ok(12)
      * }</pre>
      *
-     * <p>The early exit passes through {@code catch (Exception e)} and {@link #of}, and runs {@code finally} clauses.
-     * An exception that {@code body} throws is captured as by {@link #of}.
+     * <p>The early exit passes by {@link #of} and every {@code catch} of an {@link Exception}, even one that would roll
+     * back, so undo work in a {@code finally}. An exception that {@code body} throws is captured as by {@link #of}.
      */
     static <T extends @Nullable Object> Result<T> block(ThrowingFunction<? super ResultScope, ? extends T> body) {
         return ResultScope.run(body);

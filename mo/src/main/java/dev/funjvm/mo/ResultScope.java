@@ -28,6 +28,8 @@ public final class ResultScope {
      * Result.block(scope -> scope.bind(Result.ok(1)) + scope.bind(failed)); // => Err(java.io.IOException: disk full)
      * }</pre>
      *
+     * <p>The exit runs {@code finally} clauses, but no {@code catch (RuntimeException e)}, not even one that rolls back.
+     *
      * @throws IllegalStateException if the block has ended
      */
     public <T extends @Nullable Object> T bind(Result<T> result) {

@@ -3,6 +3,7 @@ package dev.funjvm.mo;
 import static java.util.Objects.requireNonNull;
 
 import dev.funjvm.mo.internal.Interrupts;
+import dev.funjvm.mo.internal.Wrappers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.function.Consumer;
@@ -35,6 +36,26 @@ public final class Unchecked {
             return new UncheckedIOException(io);
         }
         return new UncheckedException(exception);
+    }
+
+    /**
+     * Returns {@code failure} if it is a {@code type}, or else the exception of that type which it only carries. This
+     * is how {@code recover} and everything else that takes an exception's class decides.
+     *
+     * <pre>{@code
+     * RuntimeException wrapped = Unchecked.wrap(new EOFException());
+     * Unchecked.match(wrapped, IOException.class); // => Some(java.io.EOFException)
+     * Unchecked.match(wrapped, UncheckedIOException.class).isSome(); // => true
+     * Unchecked.match(new IllegalStateException(new EOFException()), IOException.class); // => None
+     * }</pre>
+     *
+     * <p>It looks inside the wrappers that funjvm adds: an {@link UncheckedException}, an {@link UncheckedIOException}
+     * and a {@link java.util.concurrent.CompletionException}. The cause of any other exception does not count.
+     */
+    public static <X extends Exception> Option<X> match(Throwable failure, Class<X> type) {
+        requireNonNull(failure, "failure is null");
+        requireNonNull(type, "type is null");
+        return Option.ofNullable(Wrappers.find(failure, type));
     }
 
     /**

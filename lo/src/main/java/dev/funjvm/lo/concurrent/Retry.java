@@ -15,6 +15,8 @@ import dev.funjvm.mo.Unchecked;
 import dev.funjvm.mo.effect.Promise;
 import dev.funjvm.mo.effect.Threads;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -32,20 +34,22 @@ public final class Retry {
     final long attempts;
     final Backoff backoff;
     final long deadlineNanos;
-    final Predicate<Exception> isRetryable;
     final Predicate<@Nullable Object> isUnwanted;
     final Function<Exception, Option<Duration>> chosenDelay;
     final Option<Duration> attemptTimeout;
     final Consumer<FailedAttempt> listener;
     final AlarmClock clock;
     private final RandomGenerator random;
+    private final List<Class<? extends Exception>> retriedTypes;
+    private final Predicate<Exception> failureTest;
 
     /** The settings of a policy that is being derived from another. */
     private static final class Draft {
         long attempts = Long.MAX_VALUE;
         Backoff backoff = Backoff.NONE;
         long deadlineNanos = Long.MAX_VALUE;
-        Predicate<Exception> isRetryable = failure -> true;
+        List<Class<? extends Exception>> retriedTypes = List.of();
+        Predicate<Exception> failureTest = failure -> true;
         Predicate<@Nullable Object> isUnwanted = value -> false;
         Function<Exception, Option<Duration>> chosenDelay = failure -> Option.none();
         Option<Duration> attemptTimeout = Option.none();
@@ -58,7 +62,8 @@ public final class Retry {
         this.attempts = draft.attempts;
         this.backoff = draft.backoff;
         this.deadlineNanos = draft.deadlineNanos;
-        this.isRetryable = draft.isRetryable;
+        this.retriedTypes = draft.retriedTypes;
+        this.failureTest = draft.failureTest;
         this.isUnwanted = draft.isUnwanted;
         this.chosenDelay = draft.chosenDelay;
         this.attemptTimeout = draft.attemptTimeout;
@@ -144,8 +149,10 @@ public final class Retry {
      * retry.start().nextDelay(new IOException()); // => Some(PT1S)
      * }</pre>
      *
-     * <p>A chosen delay gets no jitter, and a negative one counts as zero. {@link #maxDelay} and {@link #deadline} still
-     * hold. A value that is retried comes as an {@link UnwantedValueException}.
+     * <p>{@link #maxDelay} cuts a chosen delay too, so the next attempt may come sooner than the server asked. To give
+     * up instead, set a {@link #deadline} and no cap. A chosen delay gets no jitter, and a negative one counts as zero.
+     * A value that is retried comes as an {@link UnwantedValueException}; a wrapped failure is found by
+     * {@link Unchecked#match}.
      */
     public Retry delayFrom(Function<? super Exception, Option<Duration>> delayOf) {
         requireNonNull(delayOf, "delayOf is null");
@@ -156,7 +163,7 @@ public final class Retry {
     }
 
     /**
-     * Caps every delay, jitter included.
+     * Caps every delay: jitter included, and also a server's {@code Retry-After} that {@link #delayFrom} read.
      *
      * <pre>{@code
      * Retry.forever().exponentialDelay(Duration.ofSeconds(1)).maxDelay(Duration.ofMinutes(1)).delayAfter(500); // => PT1M
@@ -212,7 +219,8 @@ public final class Retry {
 
     /**
      * Interrupts an attempt that takes longer than {@code timeout}, and counts it as having failed with a
-     * {@link java.util.concurrent.TimeoutException}, whatever it then returns. {@link #retryIf} sees that like any failure.
+     * {@link java.util.concurrent.TimeoutException}, whatever it then returns. That is a failure like any other, so
+     * a policy with {@link #retryOn} retries it only if it names that class.
      *
      * <pre>{@code
      * ManualClock clock = ManualClock.skippingSleep();
@@ -236,21 +244,52 @@ public final class Retry {
     }
 
     /**
-     * Retries only the failures that pass {@code predicate}, and any given earlier; another ends the attempts at once.
+     * Retries only a failure that is one of {@code types}, or {@linkplain Unchecked#match wraps} one; another ends the
+     * attempts at once.
      *
      * <pre>{@code
-     * Retry retry = Retry.forever().retryIf(failure -> failure instanceof IOException);
+     * List<Long> retried = new ArrayList<>();
+     * Retry retry = Retry.attempts(3).retryOn(IOException.class).onRetry(failed -> retried.add(failed.number()));
      * retry.call(() -> Integer.parseInt("x")); // => throws NumberFormatException
+     * retried; // => []
+     * retry.call(() -> Seq.lines(Path.of("missing.txt")).count()); // => throws UncheckedIOException
+     * retried; // => [1, 2]
      * }</pre>
+     *
+     * <p>A second call adds its types. A failure must pass every {@link #retryIf} as well.
+     *
+     * @throws IllegalArgumentException if there are no {@code types}
      */
-    public Retry retryIf(Predicate<? super Exception> predicate) {
-        requireNonNull(predicate, "predicate is null");
-        return with(draft -> draft.isRetryable = isRetryable.and(predicate));
+    @SafeVarargs
+    @SuppressWarnings("varargs") // The array is only read.
+    public final Retry retryOn(Class<? extends Exception>... types) {
+        List<Class<? extends Exception>> all = new ArrayList<>(Inputs.noNulls(types, "types"));
+        Inputs.atLeast(1, all.size(), "the number of types");
+        all.addAll(retriedTypes);
+        return with(draft -> draft.retriedTypes = all);
     }
 
     /**
-     * Also tries again when the work returns a value that passes {@code predicate}, or one given earlier. If the policy
-     * gives up on such a value, that value is the result.
+     * Retries only the failures that pass {@code predicate}; another ends the attempts at once. A second call narrows
+     * the policy: a failure must pass <em>both</em> tests, unlike with {@link #retryIfValue}.
+     *
+     * <pre>{@code
+     * Retry retry = Retry.forever().retryIf(failure -> "busy".equals(failure.getMessage()));
+     * retry.call(() -> Integer.parseInt("x")); // => throws NumberFormatException
+     * }</pre>
+     *
+     * <p>The predicate gets the failure as it was thrown, which for a checked one may be in a wrapper that
+     * {@code instanceof} does not see through. To choose by class, use {@link #retryOn}.
+     */
+    public Retry retryIf(Predicate<? super Exception> predicate) {
+        requireNonNull(predicate, "predicate is null");
+        return with(draft -> draft.failureTest = failureTest.and(predicate));
+    }
+
+    /**
+     * Also tries again when the work returns a value that passes {@code predicate}. A second call widens the policy:
+     * <em>either</em> test is enough, unlike with {@link #retryIf}. If the policy gives up on such a value, that value is
+     * the result.
      *
      * <pre>{@code
      * Iterator<String> states = List.of("queued", "queued", "done").iterator();
@@ -258,8 +297,8 @@ public final class Retry {
      * Retry.attempts(5).retryIfValue(Integer.class, status -> status >= 500).call(() -> 503); // => 503
      * }</pre>
      *
-     * <p>{@link #retryIf} is not asked about values. {@link #onRetry}, which can close one, and {@link #delayFrom} get an
-     * {@link UnwantedValueException}.
+     * <p>{@link #retryOn} and {@link #retryIf} do not apply to values. {@link #onRetry}, which can close one, and
+     * {@link #delayFrom} get an {@link UnwantedValueException}.
      */
     public Retry retryIfValue(Predicate<@Nullable Object> predicate) {
         requireNonNull(predicate, "predicate is null");
@@ -393,6 +432,13 @@ public final class Retry {
         return backoff.after(attempt, random);
     }
 
+    boolean isRetryable(Exception failure) {
+        boolean isOfRetriedType = retriedTypes.isEmpty()
+                || retriedTypes.stream()
+                        .anyMatch(type -> Unchecked.match(failure, type).isSome());
+        return isOfRetriedType && failureTest.test(failure);
+    }
+
     private Retry growing(long first, double factor) {
         return with(draft -> draft.backoff = new Backoff(first, factor, backoff.jitter(), backoff.cap()));
     }
@@ -402,7 +448,8 @@ public final class Retry {
         draft.attempts = attempts;
         draft.backoff = backoff;
         draft.deadlineNanos = deadlineNanos;
-        draft.isRetryable = isRetryable;
+        draft.retriedTypes = retriedTypes;
+        draft.failureTest = failureTest;
         draft.isUnwanted = isUnwanted;
         draft.chosenDelay = chosenDelay;
         draft.attemptTimeout = attemptTimeout;

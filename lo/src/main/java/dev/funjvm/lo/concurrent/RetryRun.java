@@ -4,12 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import dev.funjvm.lo.internal.time.Deadline;
 import dev.funjvm.mo.Option;
+import dev.funjvm.mo.Unchecked;
 import dev.funjvm.mo.effect.Failures;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.function.Predicate;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +48,7 @@ public final class RetryRun {
      */
     public Option<Duration> nextDelay(Exception failure) {
         requireNonNull(failure, "failure is null");
-        return carryingFailure(() -> decide(failure, policy.isRetryable));
+        return carryingFailure(() -> decide(failure, () -> !isStopRequest(failure) && policy.isRetryable(failure)));
     }
 
     /**
@@ -59,10 +60,13 @@ public final class RetryRun {
      * run.nextDelayAfterValue("queued"); // => Some(PT1S)
      * run.nextDelayAfterValue("done"); // => None
      * }</pre>
+     *
+     * @throws dev.funjvm.mo.UncheckedException with an {@link InterruptedException}, if the value is unwanted, attempts
+     *     are left and this thread is interrupted; the flag stays set
      */
     public Option<Duration> nextDelayAfterValue(@Nullable Object value) {
         return carryingFailure(() -> policy.isUnwanted.test(value)
-                ? decide(new UnwantedValueException(value), unwanted -> true)
+                ? decide(new UnwantedValueException(value), RetryRun::goOnUnlessInterrupted)
                 : Option.none());
     }
 
@@ -127,10 +131,10 @@ public final class RetryRun {
         latest = failure;
     }
 
-    private Option<Duration> decide(Exception failure, Predicate<Exception> isRetryable) {
+    private Option<Duration> decide(Exception failure, BooleanSupplier isRetryable) {
         remember(failure);
         attempts++;
-        if (attempts >= policy.attempts || isStopRequest(failure) || !isRetryable.test(failure)) {
+        if (attempts >= policy.attempts || !isRetryable.getAsBoolean()) {
             return Option.none();
         }
         Duration elapsed = Duration.ofNanos(policy.clock.nanoTime() - start);
@@ -141,6 +145,14 @@ public final class RetryRun {
         }
         policy.listener.accept(new FailedAttempt(attempts, failure, elapsed, delay));
         return Option.some(delay);
+    }
+
+    /** Merely giving up would pass the unwanted value off as the answer. */
+    private static boolean goOnUnlessInterrupted() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw Unchecked.wrap(new InterruptedException());
+        }
+        return true;
     }
 
     private static boolean isStopRequest(Exception failure) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.funjvm.mo.Option;
+import dev.funjvm.mo.ThrowingSupplier;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Arrays;
@@ -42,6 +43,41 @@ class RetryOutcomesTest {
                         .call(() -> replies.next().call()))
                 .isEqualTo(new Response(200, 0));
         assertThat(clock.elapsed()).isEqualTo(Duration.ofSeconds(31));
+    }
+
+    @Test
+    void anInterruptDoesNotMakeAnUnwantedValueTheAnswer() {
+        Retry polling = Retry.forever().retryIfValue("pending"::equals);
+        ThrowingSupplier<String> interrupted = () -> {
+            Thread.currentThread().interrupt();
+            return "pending";
+        };
+
+        Throwable thrown = catchThrowable(() -> polling.call(interrupted));
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(thrown).hasCauseInstanceOf(InterruptedException.class);
+        assertThat(thrown.getSuppressed()).singleElement().isInstanceOf(UnwantedValueException.class);
+
+        assertThatThrownBy(polling.callAsync(interrupted)::join).hasRootCauseInstanceOf(InterruptedException.class);
+        assertThat(Thread.interrupted()).isFalse();
+    }
+
+    @Test
+    void typesAddUpAndPredicatesNarrowThem() {
+        Retry retry = everySecond
+                .retryOn(IOException.class, ArithmeticException.class)
+                .retryIf(failure -> failure.getMessage() == null)
+                .retryOn(IllegalStateException.class);
+        assertThat(List.of(new IOException(), new ArithmeticException(), new IllegalStateException()))
+                .allMatch(failure -> retry.start().nextDelay(failure).isSome());
+        assertThat(List.of(new IOException("for good"), new IllegalArgumentException()))
+                .allMatch(failure -> retry.start().nextDelay(failure).isNone());
+    }
+
+    @Test
+    void badTypesAreRefused() {
+        assertThatThrownBy(everySecond::retryOn).hasMessage("the number of types must be at least 1, but is 0");
+        assertThatThrownBy(() -> everySecond.retryOn(IOException.class, null)).hasMessage("types[1] is null");
     }
 
     @Test

@@ -151,7 +151,7 @@ public final class IO<T extends @Nullable Object> {
     }
 
     /**
-     * Turns a failure into a success if its exception is an instance of {@code type}.
+     * Turns a failure into a success if its exception is a {@code type}, or {@linkplain Unchecked#match wraps} one.
      *
      * <pre>{@code
      * IO.err(new EOFException()).recover(IOException.class, exception -> "empty").run(); // => "empty"

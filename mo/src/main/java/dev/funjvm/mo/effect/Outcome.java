@@ -4,6 +4,7 @@ import dev.funjvm.mo.Option;
 import dev.funjvm.mo.Result;
 import dev.funjvm.mo.ThrowingRunnable;
 import dev.funjvm.mo.ThrowingSupplier;
+import dev.funjvm.mo.Unchecked;
 import dev.funjvm.mo.Unit;
 import dev.funjvm.mo.internal.CleanUp;
 import dev.funjvm.mo.internal.Faults;
@@ -67,7 +68,7 @@ sealed interface Outcome<T extends @Nullable Object> {
 
     /** Returns the exception, if it is a {@code type} that a recovery step may see. */
     default <X extends Exception> Option<X> recoverable(Class<X> type) {
-        return isStop() ? Option.none() : failure().filter(type::isInstance).map(type::cast);
+        return isStop() ? Option.none() : failure().flatMap(cause -> Unchecked.match(cause, type));
     }
 
     /** Returns this failure as the outcome of a later step, which it skips. */

@@ -192,7 +192,7 @@ public final class Promise<T extends @Nullable Object> {
     }
 
     /**
-     * Turns a failure into a success if its exception is an instance of {@code type}.
+     * Turns a failure into a success if its exception is a {@code type}, or {@linkplain Unchecked#match wraps} one.
      *
      * <pre>{@code
      * Promise.err(new EOFException()).recover(IOException.class, exception -> "empty").join(); // => "empty"

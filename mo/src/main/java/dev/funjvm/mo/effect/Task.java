@@ -176,7 +176,7 @@ public final class Task<T extends @Nullable Object> {
     }
 
     /**
-     * Turns a failure into a success if its exception is an instance of {@code type}.
+     * Turns a failure into a success if its exception is a {@code type}, or {@linkplain dev.funjvm.mo.Unchecked#match wraps} one.
      *
      * <pre>{@code
      * Task.err(new EOFException()).recover(IOException.class, exception -> "empty").start().join(); // => "empty"

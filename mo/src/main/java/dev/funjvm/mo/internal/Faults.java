@@ -1,7 +1,5 @@
 package dev.funjvm.mo.internal;
 
-import dev.funjvm.mo.UncheckedException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -10,7 +8,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import java.util.stream.Stream;
 
@@ -36,7 +33,7 @@ public final class Faults {
     /** Adds {@code later} to {@code first} as suppressed, unless it tells nothing new. */
     @SuppressWarnings("ReferenceEquality") // Only the same instance is the same failure.
     public static void suppress(Throwable first, Throwable later) {
-        if (isWrapper(later) && later.getCause() == first) {
+        if (Wrappers.isWrapper(later) && later.getCause() == first) {
             Arrays.stream(later.getSuppressed()).forEach(carried -> suppress(first, carried));
         } else if (later != first && Arrays.stream(first.getSuppressed()).noneMatch(known -> known == later)) {
             first.addSuppressed(later);
@@ -67,11 +64,5 @@ public final class Faults {
         } else {
             faults.add(failure);
         }
-    }
-
-    private static boolean isWrapper(Throwable failure) {
-        return failure instanceof UncheckedException
-                || failure instanceof UncheckedIOException
-                || failure instanceof CompletionException;
     }
 }

@@ -7,9 +7,8 @@ import dev.funjvm.iter.internal.kernel.Operator;
 import dev.funjvm.iter.internal.kernel.Run;
 import dev.funjvm.iter.internal.kernel.Sink;
 import dev.funjvm.iter.internal.kernel.Stage;
-import dev.funjvm.mo.UncheckedException;
+import dev.funjvm.mo.Unchecked;
 import dev.funjvm.mo.effect.Failures;
-import java.io.UncheckedIOException;
 import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
 
@@ -71,12 +70,9 @@ final class Guarded<T extends @Nullable Object, X extends Exception> implements 
 
     /** Returns {@code failure}, or the checked exception that it carries, if that is of the type to recover from. */
     private @Nullable X match(RuntimeException failure) {
-        if (Failures.isInterrupt(failure)) {
-            return null;
-        }
-        boolean wrapper = failure instanceof UncheckedException || failure instanceof UncheckedIOException;
-        Throwable candidate = wrapper && !type.isInstance(failure) ? failure.getCause() : failure;
-        return type.isInstance(candidate) ? type.cast(candidate) : null;
+        return Failures.isInterrupt(failure)
+                ? null
+                : Unchecked.match(failure, type).orNull();
     }
 
     @Override
