@@ -1,4 +1,4 @@
-"""An MkDocs hook that links the words of docs/terms.md to that page, once in each section."""
+"""An MkDocs hook that links the words of terms.md to that page, once in each section."""
 
 import re
 

@@ -16,7 +16,7 @@ final class ComparisonPage {
     static List<String> names(String library) throws IOException {
         StringBuilder column = new StringBuilder();
         int index = -1;
-        for (String line : Files.readAllLines(Path.of("docs/comparison.md"))) {
+        for (String line : Files.readAllLines(Path.of("../pages/comparison.md"))) {
             List<String> cells = List.of(line.split(" *\\| *", -1));
             index = !line.startsWith("|") ? -1 : index < 0 ? cells.indexOf(library) : index;
             column.append(index < 0 ? "" : cells.get(index));
