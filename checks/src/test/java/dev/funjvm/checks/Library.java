@@ -59,7 +59,7 @@ public record Library(Path folder) {
                         () -> new IllegalStateException(this + " is not compiled; checks/pom.xml must depend on it"));
     }
 
-    private static Class<?> load(String name) {
+    static Class<?> load(String name) {
         try {
             return Class.forName(name, false, Library.class.getClassLoader());
         } catch (ClassNotFoundException e) {
