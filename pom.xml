@@ -42,6 +42,7 @@
     <fun-interop-kotlin.version>0.2.0</fun-interop-kotlin.version>
     <bom.version>0.2.0</bom.version>
 
+    <errorprone.version>2.42.0</errorprone.version>
     <guava.version>33.8.0-jre</guava.version>
     <jackson2.version>2.23.0</jackson2.version>
     <jspecify.version>1.0.1</jspecify.version>
@@ -314,9 +315,9 @@
   </build>
 
   <profiles>
-    <!-- Flattening keeps a provided dependency, except one from a profile; Java users do not need JSpecify. -->
+    <!-- Flattening keeps a provided dependency, except one from a profile; users do not need these annotations. -->
     <profile>
-      <id>nullness</id>
+      <id>annotations</id>
       <activation>
         <file>
           <exists>src</exists>
@@ -327,6 +328,12 @@
           <groupId>org.jspecify</groupId>
           <artifactId>jspecify</artifactId>
           <version>${jspecify.version}</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.google.errorprone</groupId>
+          <artifactId>error_prone_annotations</artifactId>
+          <version>${errorprone.version}</version>
           <scope>provided</scope>
         </dependency>
       </dependencies>
@@ -575,7 +582,7 @@
                 <path>
                   <groupId>com.google.errorprone</groupId>
                   <artifactId>error_prone_core</artifactId>
-                  <version>2.42.0</version>
+                  <version>${errorprone.version}</version>
                 </path>
                 <path>
                   <groupId>com.uber.nullaway</groupId>

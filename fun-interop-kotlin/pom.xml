@@ -99,6 +99,8 @@
               <args combine.children="append">
                 <arg>-Xsuppress-version-warnings</arg>
                 <arg>-Xexplicit-api=strict</arg>
+                <!-- Records every result as "must use", but for those marked @CanIgnoreReturnValue. -->
+                <arg>-Xreturn-value-checker=full</arg>
               </args>
             </configuration>
           </execution>

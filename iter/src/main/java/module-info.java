@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.funjvm.iter {
     requires transitive dev.funjvm.mo;
+    requires static com.google.errorprone.annotations;
     requires static org.jspecify;
 
     exports dev.funjvm.iter;

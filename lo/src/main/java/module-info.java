@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.funjvm.lo {
     requires transitive dev.funjvm.iter;
+    requires static com.google.errorprone.annotations;
     requires static org.jspecify;
 
     exports dev.funjvm.lo;

@@ -4,6 +4,7 @@
 -keep class dev.funjvm.mo.Unit { *; }
 -keep class dev.funjvm.mo.UncheckedException { *; }
 
-# The nullness annotations are needed only to compile, and virtual threads are looked up where the JVM has them.
+# The annotations are needed only to compile, and virtual threads are looked up where the JVM has them.
+-dontwarn com.google.errorprone.annotations.**
 -dontwarn org.jspecify.annotations.**
 -dontnote dev.funjvm.mo.**

@@ -1,5 +1,6 @@
 package dev.funjvm.kotlin
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue
 import dev.funjvm.lo.concurrent.Retry
 import dev.funjvm.mo.Result
 import dev.funjvm.mo.effect.Failures
@@ -28,6 +29,7 @@ import kotlin.time.toKotlinDuration
  * @see dev.funjvm.lo.concurrent.Retry.call
  * @sample dev.funjvm.kotlin.samples.retryInScope
  */
+@CanIgnoreReturnValue
 public suspend fun <T> withRetry(policy: Retry, attempt: suspend CoroutineScope.() -> T): T =
     policy.callSuspending { coroutineScope(attempt) }
 
@@ -40,6 +42,7 @@ public suspend fun <T> withRetry(policy: Retry, attempt: suspend CoroutineScope.
  * @throws IllegalArgumentException if [limit] is negative
  * @sample dev.funjvm.kotlin.samples.timeLimitInScope
  */
+@CanIgnoreReturnValue
 public suspend fun <T> withTimeLimit(limit: Duration, work: suspend CoroutineScope.() -> T): T {
     require(!limit.isNegative()) { "limit must not be negative, but is $limit" }
     // The box tells a null that the work returned from the null of a timeout.

@@ -1,5 +1,6 @@
 package dev.funjvm.kotlin
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue
 import dev.funjvm.lo.concurrent.Received
 import dev.funjvm.lo.concurrent.Receiver
 import dev.funjvm.lo.concurrent.Select
@@ -32,6 +33,7 @@ public suspend fun <T : Any> Sender<T>.sendSuspending(element: T) {
  * @see dev.funjvm.lo.concurrent.Receiver.receive
  * @sample dev.funjvm.kotlin.samples.channelReceiveSuspending
  */
+@CanIgnoreReturnValue
 public suspend fun <T : Any> Receiver<T>.receiveSuspending(): Option<T> {
     currentCoroutineContext().ensureActive()
     val received = tryReceive()

@@ -1,5 +1,6 @@
 package dev.funjvm.kotlin
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue
 import dev.funjvm.lo.concurrent.Retry
 import dev.funjvm.mo.effect.Failures
 import dev.funjvm.mo.effect.Promise
@@ -25,6 +26,7 @@ import kotlin.time.Duration
  * @see dev.funjvm.mo.effect.Promise.join
  * @sample dev.funjvm.kotlin.samples.promiseAwait
  */
+@CanIgnoreReturnValue
 public suspend fun <T> Promise<T>.await(): T = try {
     toCompletableFuture().await()
 } catch (failure: Exception) {
@@ -45,6 +47,7 @@ public suspend fun <T> Promise<T>.await(): T = try {
  * @see dev.funjvm.mo.effect.Task.start
  * @sample dev.funjvm.kotlin.samples.taskAwait
  */
+@CanIgnoreReturnValue
 public suspend fun <T> Task<T>.await(executor: Executor = Threads.executor()): T =
     startCancellably { start(executor) }.await()
 
@@ -66,6 +69,7 @@ public fun <T> Deferred<T>.asPromise(): Promise<T> = Promise.from(asCompletableF
     "An async or launch in the block joins an outer scope, and outlives the attempt. Use withRetry.",
     ReplaceWith("withRetry(policy) { work() }", "dev.funjvm.kotlin.withRetry"),
 )
+@CanIgnoreReturnValue
 public suspend fun <T> retry(policy: Retry, work: suspend () -> T): T = policy.callSuspending(work)
 
 /**
@@ -78,6 +82,7 @@ public suspend fun <T> retry(policy: Retry, work: suspend () -> T): T = policy.c
     "An async or launch in the block joins an outer scope, and outlives the limit. Use withTimeLimit.",
     ReplaceWith("withTimeLimit(limit) { work() }", "dev.funjvm.kotlin.withTimeLimit"),
 )
+@CanIgnoreReturnValue
 public suspend fun <T> timeout(limit: Duration, work: suspend () -> T): T = withTimeLimit(limit) { work() }
 
 /**

@@ -1,5 +1,6 @@
 package dev.funjvm.kotlin
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue
 import dev.funjvm.iter.Seq
 import dev.funjvm.lo.concurrent.Alarm
 import dev.funjvm.lo.concurrent.AlarmClock
@@ -32,6 +33,7 @@ public fun <T> Promise<T>.timeout(timeout: Duration): Promise<T> = timeout(timeo
  * @see dev.funjvm.mo.effect.Promise.join
  * @sample dev.funjvm.kotlin.samples.promiseJoin
  */
+@CanIgnoreReturnValue
 public fun <T> Promise<T>.join(timeout: Duration): T = join(timeout.toJavaDuration())
 
 /**
@@ -40,6 +42,7 @@ public fun <T> Promise<T>.join(timeout: Duration): T = join(timeout.toJavaDurati
  * @see dev.funjvm.mo.effect.Promise.joinCatching
  * @sample dev.funjvm.kotlin.samples.promiseJoinCatching
  */
+@CanIgnoreReturnValue
 public fun <T> Promise<T>.joinCatching(timeout: Duration): Result<T> = joinCatching(timeout.toJavaDuration())
 
 /**
@@ -56,6 +59,7 @@ public fun <T> Task<T>.timeout(timeout: Duration): Task<T> = timeout(timeout.toJ
  * @see dev.funjvm.lo.concurrent.Sender.trySend
  * @sample dev.funjvm.kotlin.samples.channelTrySend
  */
+@CanIgnoreReturnValue
 public fun <T : Any> Sender<T>.trySend(
     element: T,
     timeout: Duration,
@@ -68,6 +72,7 @@ public fun <T : Any> Sender<T>.trySend(
  * @see dev.funjvm.lo.concurrent.Receiver.tryReceive
  * @sample dev.funjvm.kotlin.samples.channelTryReceive
  */
+@CanIgnoreReturnValue
 public fun <T : Any> Receiver<T>.tryReceive(timeout: Duration, clock: AlarmClock = AlarmClock.system()): Received<T> =
     tryReceive(timeout.toJavaDuration(), clock)
 
@@ -113,6 +118,7 @@ public fun <R> Select<R>.onTimeout(
  * @see dev.funjvm.lo.concurrent.AlarmClock.schedule
  * @sample dev.funjvm.kotlin.samples.clockSchedule
  */
+@CanIgnoreReturnValue
 public fun AlarmClock.schedule(delay: Duration, task: () -> Unit): Alarm = schedule(delay.toJavaDuration(), task)
 
 /**
@@ -137,6 +143,7 @@ public fun ManualClock.advance(duration: Duration): Unit = advance(duration.toJa
  * @see dev.funjvm.lo.concurrent.Timing.waitFor
  * @sample dev.funjvm.kotlin.samples.waitForCondition
  */
+@CanIgnoreReturnValue
 public fun waitFor(
     timeout: Duration,
     interval: Duration,

@@ -2,6 +2,7 @@
 
 package dev.funjvm.kotlin
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue
 import dev.funjvm.mo.Either
 import kotlin.contracts.ExperimentalContracts
 import kotlin.contracts.contract
@@ -30,6 +31,7 @@ public open class EitherBlock<in L : Any> @PublishedApi internal constructor(pri
      *
      * @sample dev.funjvm.kotlin.samples.eitherBlock
      */
+    @CanIgnoreReturnValue
     public fun <R : Any> Either<out L, R>.bind(): R {
         checkOpen()
         return getOrElse { raise(it) }
@@ -51,6 +53,7 @@ public open class EitherBlock<in L : Any> @PublishedApi internal constructor(pri
      *
      * @sample dev.funjvm.kotlin.samples.eitherEnsureNotNull
      */
+    @CanIgnoreReturnValue
     public inline fun <T : Any> ensureNotNull(value: T?, otherwise: () -> L): T {
         contract { returns() implies (value != null) }
         ensure(value != null, otherwise)

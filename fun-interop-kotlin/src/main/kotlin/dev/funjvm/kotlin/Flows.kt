@@ -57,7 +57,7 @@ private fun runBlockingToEnd(work: suspend () -> Unit) {
         Failures.cleanUp {
             val later = if (begun) runBlocking { ended.await() } else null
             if (later != null && later !is CancellationException) Failures.suppress(interrupt, later)
-        }
+        }.peekErr { Failures.suppress(interrupt, it) }
         interrupt
     }
     if (failure != null) throw failure

@@ -2,6 +2,7 @@
 
 package dev.funjvm.kotlin
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue
 import dev.funjvm.mo.Option
 import kotlin.contracts.ExperimentalContracts
 import kotlin.contracts.contract
@@ -30,6 +31,7 @@ public class OptionBlock @PublishedApi internal constructor(private val block: B
      *
      * @sample dev.funjvm.kotlin.samples.optionBlock
      */
+    @CanIgnoreReturnValue
     public fun <T : Any> Option<T>.bind(): T = ensureNotNull(orNull())
 
     /**
@@ -48,6 +50,7 @@ public class OptionBlock @PublishedApi internal constructor(private val block: B
      *
      * @sample dev.funjvm.kotlin.samples.optionEnsureNotNull
      */
+    @CanIgnoreReturnValue
     public fun <T : Any> ensureNotNull(value: T?): T {
         contract { returns() implies (value != null) }
         ensure(value != null)

@@ -1,5 +1,6 @@
 package dev.funjvm.kotlin
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue
 import dev.funjvm.lo.concurrent.Debouncer
 import dev.funjvm.lo.concurrent.Throttler
 import kotlin.time.Duration
@@ -18,6 +19,7 @@ public fun debouncerBuilder(delay: Duration): Debouncer.Builder = Debouncer.buil
  *
  * @sample dev.funjvm.kotlin.samples.debouncerMaxWait
  */
+@CanIgnoreReturnValue
 public fun Debouncer.Builder.maxWait(maxWait: Duration): Debouncer.Builder = maxWait(maxWait.toJavaDuration())
 
 /**

@@ -2,6 +2,7 @@
 
 package dev.funjvm.kotlin
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue
 import dev.funjvm.mo.Result
 import dev.funjvm.mo.effect.Failures
 import kotlin.contracts.ExperimentalContracts
@@ -35,6 +36,7 @@ public class ResultBlock @PublishedApi internal constructor(private val block: B
      *
      * @sample dev.funjvm.kotlin.samples.resultBlock
      */
+    @CanIgnoreReturnValue
     public fun <T> Result<T>.bind(): T {
         checkOpen()
         return getOrElse { raise(it) }
@@ -56,6 +58,7 @@ public class ResultBlock @PublishedApi internal constructor(private val block: B
      *
      * @sample dev.funjvm.kotlin.samples.resultEnsureNotNull
      */
+    @CanIgnoreReturnValue
     public inline fun <T : Any> ensureNotNull(value: T?, otherwise: () -> Exception): T {
         contract { returns() implies (value != null) }
         ensure(value != null, otherwise)

@@ -1,5 +1,6 @@
 package dev.funjvm.kotlin
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue
 import dev.funjvm.lo.concurrent.Saga
 
 /**
@@ -24,6 +25,7 @@ public class SagaBuilder<S> internal constructor() {
      *
      * @sample dev.funjvm.kotlin.samples.sagaBuilder
      */
+    @CanIgnoreReturnValue
     public fun step(action: (S) -> S): Step<S> = Step(action).also(steps::add)
 
     internal fun build(): Saga<S> = steps.fold(Saga.create()) { saga, step -> step.addTo(saga) }

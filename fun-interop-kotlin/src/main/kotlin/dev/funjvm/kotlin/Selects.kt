@@ -1,5 +1,6 @@
 package dev.funjvm.kotlin
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue
 import dev.funjvm.lo.concurrent.AlarmClock
 import dev.funjvm.lo.concurrent.Receiver
 import dev.funjvm.lo.concurrent.Select
@@ -21,6 +22,7 @@ import kotlin.time.Duration
  * @see dev.funjvm.lo.concurrent.Select.await
  * @sample dev.funjvm.kotlin.samples.selectAwaitSuspending
  */
+@CanIgnoreReturnValue
 public suspend fun <R> Select<R>.awaitSuspending(): R {
     currentCoroutineContext().ensureActive()
     lateinit var run: SelectRun<R>
@@ -44,6 +46,7 @@ public suspend fun <R> Select<R>.awaitSuspending(): R {
  * @see dev.funjvm.lo.concurrent.Select.create
  * @sample dev.funjvm.kotlin.samples.selectWithSuspendingHandlers
  */
+@CanIgnoreReturnValue
 public suspend fun <R> selectSuspending(cases: SelectBuilder<R>.() -> Unit): R =
     SelectBuilder<R>().apply(cases).select.awaitSuspending().invoke()
 

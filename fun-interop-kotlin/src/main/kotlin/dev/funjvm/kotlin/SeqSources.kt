@@ -1,5 +1,6 @@
 package dev.funjvm.kotlin
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue
 import dev.funjvm.iter.Cursor
 import dev.funjvm.iter.IntSeq
 import dev.funjvm.iter.LongSeq
@@ -66,6 +67,7 @@ public fun LongProgression.asLongSeq(): LongSeq = LongSeq.rangeClosed(first, las
  * @see dev.funjvm.iter.Seq.pull
  * @sample dev.funjvm.kotlin.samples.useSequenceCloses
  */
+@CanIgnoreReturnValue
 public inline fun <T, R> Seq<T>.useSequence(block: (Sequence<T>) -> R): R =
     ScopedIterator(pull()).use { block(it.asSequence()) }
 

@@ -2,6 +2,7 @@ package dev.funjvm.iter;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.funjvm.iter.internal.kernel.LastResort;
 import dev.funjvm.iter.internal.kernel.Puller;
 import dev.funjvm.iter.internal.kernel.Stage;
@@ -63,6 +64,7 @@ public final class Cursor<T extends @Nullable Object> implements Iterator<T>, Au
      * @throws NoSuchElementException if none is left
      */
     @Override
+    @CanIgnoreReturnValue
     public T next() {
         if (!hasNext()) {
             throw new NoSuchElementException("the cursor has no more elements");
@@ -99,6 +101,7 @@ public final class Cursor<T extends @Nullable Object> implements Iterator<T>, Au
      *
      * @throws IllegalArgumentException if {@code count} is negative
      */
+    @CanIgnoreReturnValue
     public List<T> take(int count) {
         Checks.notNegative(count, "count");
         List<T> taken = new ArrayList<>();
@@ -118,6 +121,7 @@ public final class Cursor<T extends @Nullable Object> implements Iterator<T>, Au
      * cursor.next(); // => "text"
      * }</pre>
      */
+    @CanIgnoreReturnValue
     public List<T> takeWhile(Predicate<? super T> predicate) {
         requireNonNull(predicate, "predicate is null");
         List<T> taken = new ArrayList<>();

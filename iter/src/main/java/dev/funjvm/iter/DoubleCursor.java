@@ -1,5 +1,6 @@
 package dev.funjvm.iter;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.funjvm.iter.internal.kernel.Stage;
 import dev.funjvm.iter.internal.primitive.Lane;
 import dev.funjvm.iter.internal.primitive.operator.Register;
@@ -35,6 +36,7 @@ public final class DoubleCursor implements PrimitiveIterator.OfDouble, AutoClose
      * @throws java.util.NoSuchElementException if none is left
      */
     @Override
+    @CanIgnoreReturnValue
     public double nextDouble() {
         return Lane.real(cursor.next().value());
     }

@@ -1,5 +1,6 @@
 package dev.funjvm.iter;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import org.jspecify.annotations.Nullable;
 
 /** Where a {@linkplain Seq#produce producer} sends its elements. */
@@ -16,5 +17,6 @@ public interface Emitter<T extends @Nullable Object> {
      *
      * @throws IllegalStateException if called after {@code false}, after the producer returned, or on another thread
      */
+    @CanIgnoreReturnValue
     boolean emit(T element);
 }

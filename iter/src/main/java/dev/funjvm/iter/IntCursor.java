@@ -1,5 +1,6 @@
 package dev.funjvm.iter;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.funjvm.iter.internal.kernel.Stage;
 import dev.funjvm.iter.internal.primitive.operator.Register;
 import java.util.PrimitiveIterator;
@@ -34,6 +35,7 @@ public final class IntCursor implements PrimitiveIterator.OfInt, AutoCloseable {
      * @throws java.util.NoSuchElementException if none is left
      */
     @Override
+    @CanIgnoreReturnValue
     public int nextInt() {
         return (int) cursor.next().value();
     }

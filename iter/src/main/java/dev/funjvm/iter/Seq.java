@@ -2,6 +2,7 @@ package dev.funjvm.iter;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.funjvm.iter.internal.concurrent.LockedStage;
 import dev.funjvm.iter.internal.concurrent.MapConcurrentOp;
 import dev.funjvm.iter.internal.concurrent.Prefetch;
@@ -1793,6 +1794,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * Seq.of(3, 1).into(new TreeSet<>(Set.of(2))); // => [1, 2, 3]
      * }</pre>
      */
+    @CanIgnoreReturnValue
     public <C extends Collection<? super T>> C into(C target) {
         return new IntoTerminal<T, C>(target).run(stage);
     }
@@ -2314,6 +2316,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * Seq.of(1, 2, 1, 3).forEachWhile(new HashSet<>()::add); // => false
      * }</pre>
      */
+    @CanIgnoreReturnValue
     public boolean forEachWhile(Predicate<? super T> action) {
         return new ForEachWhileTerminal<T>(action).run(stage);
     }

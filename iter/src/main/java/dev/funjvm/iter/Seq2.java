@@ -2,6 +2,7 @@ package dev.funjvm.iter;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.funjvm.iter.internal.kernel.Stage;
 import dev.funjvm.iter.internal.operator.combine.ConcatOp;
 import dev.funjvm.iter.internal.operator.pair.FilterKeysOp;
@@ -443,6 +444,7 @@ public final class Seq2<K extends @Nullable Object, V extends @Nullable Object> 
      * Seq2.of("a", 1, "b", 2, "a", 3).into(new TreeMap<>(Map.of("c", 0))); // => {a=3, b=2, c=0}
      * }</pre>
      */
+    @CanIgnoreReturnValue
     public <M extends Map<? super K, ? super V>> M into(M target) {
         return new PairIntoTerminal<K, V, M>(target).run(stage);
     }
@@ -605,6 +607,7 @@ public final class Seq2<K extends @Nullable Object, V extends @Nullable Object> 
      * Seq2.of("a", 1, "b", 2, "a", 3).forEachWhile((key, n) -> firsts.putIfAbsent(key, n) == null); // => false
      * }</pre>
      */
+    @CanIgnoreReturnValue
     public boolean forEachWhile(BiPredicate<? super K, ? super V> action) {
         return new PairForEachWhileTerminal<K, V>(action).run(stage);
     }

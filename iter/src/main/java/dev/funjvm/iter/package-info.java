@@ -17,7 +17,9 @@
  *
  * <p>Elements may be null. Checked exceptions from callbacks arrive as {@link dev.funjvm.mo.Unchecked#wrap} gives them.
  */
+@CheckReturnValue
 @NullMarked
 package dev.funjvm.iter;
 
+import com.google.errorprone.annotations.CheckReturnValue;
 import org.jspecify.annotations.NullMarked;

@@ -14,6 +14,7 @@ import java.util.NoSuchElementException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
+@SuppressWarnings("CheckReturnValue") // A peek is made for the draw that it causes.
 class CursorTest {
     private final AtomicInteger draws = new AtomicInteger();
     private final AtomicInteger closes = new AtomicInteger();

@@ -117,6 +117,7 @@ class SeqTerminalsTest {
     }
 
     @Test
+    @SuppressWarnings("CheckReturnValue") // Only the draws count.
     void searchesDrawNoMoreThanTheAnswerNeeds() {
         assertThat(draws(Seq::isEmpty)).isEqualTo(1);
         assertThat(draws(numbers -> assertThatIllegalStateException().isThrownBy(numbers::single)))

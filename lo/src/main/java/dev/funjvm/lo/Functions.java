@@ -2,6 +2,7 @@ package dev.funjvm.lo;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.funjvm.lo.internal.Inputs;
 import dev.funjvm.lo.internal.Once;
 import dev.funjvm.mo.Function3;
@@ -74,6 +75,7 @@ public final class Functions {
      * log; // => [4]
      * }</pre>
      */
+    @CanIgnoreReturnValue
     public static <T extends @Nullable Object> T tap(T value, Consumer<? super T> action) {
         requireNonNull(action, "action is null").accept(value);
         return value;
@@ -86,12 +88,14 @@ public final class Functions {
      * Functions.debug("sum", 2 + 2) * 10; // => 40
      * }</pre>
      */
+    @CanIgnoreReturnValue
     public static <T extends @Nullable Object> T debug(T value) {
         System.err.println(value);
         return value;
     }
 
     /** Like {@link #debug(Object)}, with {@code label} and a colon before the value. */
+    @CanIgnoreReturnValue
     public static <T extends @Nullable Object> T debug(String label, T value) {
         debug(requireNonNull(label, "label is null") + ": " + value);
         return value;

@@ -2,6 +2,7 @@ package dev.funjvm.lo;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.funjvm.lo.internal.WeakInterner;
 import dev.funjvm.mo.Option;
 import dev.funjvm.mo.Result;
@@ -100,6 +101,7 @@ public final class Values {
      *
      * <p>A failure is thrown as by {@link Result#orElseThrow()}.
      */
+    @CanIgnoreReturnValue
     public static <T extends @Nullable Object> T must(ThrowingSupplier<? extends T> work) {
         return Result.<T>of(work).orElseThrow();
     }

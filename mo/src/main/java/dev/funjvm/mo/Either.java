@@ -2,6 +2,7 @@ package dev.funjvm.mo;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.io.Serializable;
 import java.util.List;
 import java.util.NoSuchElementException;
@@ -164,6 +165,7 @@ public sealed interface Either<L, R> extends Serializable {
      *
      * @throws NoSuchElementException if this is the left case; a left value that is a {@code Throwable} is its cause
      */
+    @CanIgnoreReturnValue
     default R orElseThrow() {
         return orElseThrow(left -> new NoSuchElementException(
                 "the Either is " + this + "; use orElse or fold where it may be",
@@ -177,6 +179,7 @@ public sealed interface Either<L, R> extends Serializable {
      * Either.left("too short").orElseThrow(IllegalArgumentException::new); // => throws IllegalArgumentException
      * }</pre>
      */
+    @CanIgnoreReturnValue
     default <X extends Throwable> R orElseThrow(Function<? super L, ? extends X> mapper) throws X {
         requireNonNull(mapper, "mapper is null");
         if (this instanceof Right<L, R> right) {
@@ -280,6 +283,7 @@ public sealed interface Either<L, R> extends Serializable {
      * log; // => [42]
      * }</pre>
      */
+    @CanIgnoreReturnValue
     default Either<L, R> peek(Consumer<? super R> action) {
         toOption().peek(action);
         return this;
@@ -294,6 +298,7 @@ public sealed interface Either<L, R> extends Serializable {
      * log; // => [too short]
      * }</pre>
      */
+    @CanIgnoreReturnValue
     default Either<L, R> peekLeft(Consumer<? super L> action) {
         leftOption().peek(action);
         return this;

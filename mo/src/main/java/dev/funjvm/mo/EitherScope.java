@@ -2,6 +2,7 @@ package dev.funjvm.mo;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -35,6 +36,7 @@ public final class EitherScope<L> {
      *
      * @throws IllegalStateException if the block has ended
      */
+    @CanIgnoreReturnValue
     public <R> R bind(Either<? extends L, R> either) {
         requireNonNull(either, "either is null");
         block.checkOpen();

@@ -1,5 +1,6 @@
 package dev.funjvm.mo;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import org.jspecify.annotations.Nullable;
 
 /** A function of three arguments. */
@@ -17,5 +18,6 @@ public interface Function3<
      * sum.apply(1, 2, 3); // => 6
      * }</pre>
      */
+    @CanIgnoreReturnValue
     R apply(A first, B second, C third);
 }

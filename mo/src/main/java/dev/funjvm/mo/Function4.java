@@ -1,5 +1,6 @@
 package dev.funjvm.mo;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import org.jspecify.annotations.Nullable;
 
 /** A function of four arguments. */
@@ -18,5 +19,6 @@ public interface Function4<
      * sum.apply(1, 2, 3, 4); // => 10
      * }</pre>
      */
+    @CanIgnoreReturnValue
     R apply(A first, B second, C third, D fourth);
 }

@@ -1,5 +1,6 @@
 package dev.funjvm.mo;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import org.jspecify.annotations.Nullable;
 
 /** A function of five arguments. */
@@ -19,5 +20,6 @@ public interface Function5<
      * sum.apply(1, 2, 3, 4, 5); // => 15
      * }</pre>
      */
+    @CanIgnoreReturnValue
     R apply(A first, B second, C third, D fourth, E fifth);
 }

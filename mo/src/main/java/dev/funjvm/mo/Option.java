@@ -2,6 +2,7 @@ package dev.funjvm.mo;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
@@ -205,6 +206,7 @@ public sealed interface Option<T> extends Serializable {
      *
      * @throws NoSuchElementException if there is none
      */
+    @CanIgnoreReturnValue
     default T orElseThrow() {
         return orElseThrow(() -> new NoSuchElementException("the Option is None; use orElse or fold where it may be"));
     }
@@ -216,6 +218,7 @@ public sealed interface Option<T> extends Serializable {
      * Option.none().orElseThrow(() -> new IOException("no config")); // => throws IOException
      * }</pre>
      */
+    @CanIgnoreReturnValue
     default <X extends Throwable> T orElseThrow(Supplier<? extends X> exception) throws X {
         requireNonNull(exception, "exception is null");
         if (this instanceof Some<T> some) {
@@ -299,6 +302,7 @@ public sealed interface Option<T> extends Serializable {
      * log; // => [Ada]
      * }</pre>
      */
+    @CanIgnoreReturnValue
     default Option<T> peek(Consumer<? super T> action) {
         requireNonNull(action, "action is null");
         if (this instanceof Some<T> some) {
@@ -316,6 +320,7 @@ public sealed interface Option<T> extends Serializable {
      * log; // => [cache miss]
      * }</pre>
      */
+    @CanIgnoreReturnValue
     default Option<T> peekNone(Runnable action) {
         requireNonNull(action, "action is null");
         if (isNone()) {

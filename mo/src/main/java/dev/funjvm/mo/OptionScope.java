@@ -2,6 +2,7 @@ package dev.funjvm.mo;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,7 @@ public final class OptionScope {
      *
      * @throws IllegalStateException if the block has ended
      */
+    @CanIgnoreReturnValue
     public <T> T bind(Option<T> option) {
         requireNonNull(option, "option is null");
         ensure(option.isSome());

@@ -2,6 +2,7 @@ package dev.funjvm.mo;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.funjvm.mo.internal.Interrupts;
 import java.io.Serializable;
 import java.util.List;
@@ -212,6 +213,7 @@ public sealed interface Result<T extends @Nullable Object> extends Serializable 
      * Result.err(new IOException("disk full")).orElseThrow(); // => throws UncheckedIOException
      * }</pre>
      */
+    @CanIgnoreReturnValue
     default T orElseThrow() {
         return orElseThrow(Unchecked::wrap);
     }
@@ -223,6 +225,7 @@ public sealed interface Result<T extends @Nullable Object> extends Serializable 
      * Result.err(new IOException("disk full")).orElseThrow(exception -> exception); // => throws IOException
      * }</pre>
      */
+    @CanIgnoreReturnValue
     default <X extends Throwable> T orElseThrow(Function<? super Exception, ? extends X> mapper) throws X {
         requireNonNull(mapper, "mapper is null");
         if (this instanceof Ok<T> ok) {
@@ -303,6 +306,7 @@ public sealed interface Result<T extends @Nullable Object> extends Serializable 
      * log; // => [saved]
      * }</pre>
      */
+    @CanIgnoreReturnValue
     default Result<T> peek(Consumer<? super T> action) {
         requireNonNull(action, "action is null");
         if (this instanceof Ok<T> ok) {
@@ -379,6 +383,7 @@ public sealed interface Result<T extends @Nullable Object> extends Serializable 
      * log; // => [java.io.IOException: disk full]
      * }</pre>
      */
+    @CanIgnoreReturnValue
     default Result<T> peekErr(Consumer<? super Exception> action) {
         error().peek(action);
         return this;

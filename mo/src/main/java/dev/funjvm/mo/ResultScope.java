@@ -2,6 +2,7 @@ package dev.funjvm.mo;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.funjvm.mo.internal.Faults;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,7 @@ public final class ResultScope {
      *
      * @throws IllegalStateException if the block has ended
      */
+    @CanIgnoreReturnValue
     public <T extends @Nullable Object> T bind(Result<T> result) {
         requireNonNull(result, "result is null");
         block.checkOpen();

@@ -1,5 +1,6 @@
 package dev.funjvm.mo;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link java.util.function.Function} that may throw a checked exception. */
@@ -13,5 +14,6 @@ public interface ThrowingFunction<T extends @Nullable Object, R extends @Nullabl
      * parse.apply("file:/home").getPath(); // => "/home"
      * }</pre>
      */
+    @CanIgnoreReturnValue
     R apply(T argument) throws Exception;
 }

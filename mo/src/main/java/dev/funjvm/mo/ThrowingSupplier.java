@@ -1,5 +1,6 @@
 package dev.funjvm.mo;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link java.util.function.Supplier} that may throw a checked exception. */
@@ -13,5 +14,6 @@ public interface ThrowingSupplier<T extends @Nullable Object> {
      * home.get(); // => file:/home
      * }</pre>
      */
+    @CanIgnoreReturnValue
     T get() throws Exception;
 }

@@ -2,6 +2,7 @@ package dev.funjvm.mo;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -45,6 +46,7 @@ final class Traversals {
     }
 
     /** Maps elements until one {@code fails}, and returns that one. */
+    @CanIgnoreReturnValue
     static <T extends @Nullable Object, M> @Nullable M firstFailure(
             Iterable<? extends T> elements, Function<? super T, ? extends M> mapper, Predicate<M> fails) {
         requireNonNull(elements, "elements is null");

@@ -51,7 +51,7 @@ class ResourcesTest {
         AtomicBoolean flagWhileClosing = new AtomicBoolean(true);
         AutoCloseable resource =
                 () -> flagWhileClosing.set(Thread.currentThread().isInterrupted());
-        Result.using(() -> resource, open -> raise(new InterruptedException()));
+        var unused = Result.using(() -> resource, open -> raise(new InterruptedException()));
         assertThat(Thread.interrupted()).isTrue();
         assertThat(flagWhileClosing).isFalse();
     }

@@ -33,6 +33,7 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.stream.Stream;
 
 /** Every public function that starts work, waits or schedules. */
+@SuppressWarnings("CheckReturnValue") // A subject is run for what it does with threads.
 final class Subjects {
     private static final Duration MOMENT = Duration.ofMillis(1);
     private static final Duration DAY = Duration.ofDays(1);

@@ -1,5 +1,6 @@
 package dev.funjvm.kotlin
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue
 import dev.funjvm.iter.Pullable
 import dev.funjvm.iter.Seq
 
@@ -9,6 +10,7 @@ import dev.funjvm.iter.Seq
 public fun <K, V> Pullable<out Pair<K, V>>.toMap(): Map<K, V> = closing { it.toMap() }
 
 /** @sample dev.funjvm.kotlin.samples.closingAssociating */
+@CanIgnoreReturnValue
 public fun <K, V, M : MutableMap<in K, in V>> Pullable<out Pair<K, V>>.toMap(destination: M): M =
     closing { it.toMap(destination) }
 
@@ -17,6 +19,7 @@ public inline fun <T, K, V> Pullable<out T>.associate(transform: (T) -> Pair<K, 
     closing { it.associate(transform) }
 
 /** @sample dev.funjvm.kotlin.samples.closingAssociating */
+@CanIgnoreReturnValue
 public inline fun <T, K, V, M : MutableMap<in K, in V>> Pullable<out T>.associateTo(
     destination: M,
     transform: (T) -> Pair<K, V>,
@@ -31,12 +34,14 @@ public inline fun <T, K, V> Pullable<out T>.associateBy(keySelector: (T) -> K, v
     closing { it.associateBy(keySelector, valueTransform) }
 
 /** @sample dev.funjvm.kotlin.samples.closingAssociating */
+@CanIgnoreReturnValue
 public inline fun <T, K, M : MutableMap<in K, in T>> Pullable<out T>.associateByTo(
     destination: M,
     keySelector: (T) -> K,
 ): M = closing { it.associateByTo(destination, keySelector) }
 
 /** @sample dev.funjvm.kotlin.samples.closingAssociating */
+@CanIgnoreReturnValue
 public inline fun <T, K, V, M : MutableMap<in K, in V>> Pullable<out T>.associateByTo(
     destination: M,
     keySelector: (T) -> K,
@@ -48,6 +53,7 @@ public inline fun <K, V> Pullable<out K>.associateWith(valueSelector: (K) -> V):
     closing { it.associateWith(valueSelector) }
 
 /** @sample dev.funjvm.kotlin.samples.closingAssociating */
+@CanIgnoreReturnValue
 public inline fun <K, V, M : MutableMap<in K, in V>> Pullable<out K>.associateWithTo(
     destination: M,
     valueSelector: (K) -> V,
@@ -62,12 +68,14 @@ public inline fun <T, K, V> Pullable<out T>.groupBy(keySelector: (T) -> K, value
     closing { it.groupBy(keySelector, valueTransform) }
 
 /** @sample dev.funjvm.kotlin.samples.closingAssociating */
+@CanIgnoreReturnValue
 public inline fun <T, K, M : MutableMap<in K, MutableList<T>>> Pullable<out T>.groupByTo(
     destination: M,
     keySelector: (T) -> K,
 ): M = closing { it.groupByTo(destination, keySelector) }
 
 /** @sample dev.funjvm.kotlin.samples.closingAssociating */
+@CanIgnoreReturnValue
 public inline fun <T, K, V, M : MutableMap<in K, MutableList<V>>> Pullable<out T>.groupByTo(
     destination: M,
     keySelector: (T) -> K,

@@ -2,6 +2,7 @@
 
 package dev.funjvm.kotlin
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue
 import dev.funjvm.iter.Pullable
 import java.util.SortedSet
 import kotlin.experimental.ExperimentalTypeInference
@@ -9,6 +10,7 @@ import kotlin.experimental.ExperimentalTypeInference
 // The standard library's ways to fill a collection, which close the run however they end.
 
 /** @sample dev.funjvm.kotlin.samples.closingCollecting */
+@CanIgnoreReturnValue
 public fun <T, C : MutableCollection<in T>> Pullable<out T>.toCollection(destination: C): C =
     closing { it.toCollection(destination) }
 
@@ -39,58 +41,69 @@ public inline fun <T> Pullable<out T>.partition(predicate: (T) -> Boolean): Pair
 public fun <T, R> Pullable<out Pair<T, R>>.unzip(): Pair<List<T>, List<R>> = closing { it.unzip() }
 
 /** @sample dev.funjvm.kotlin.samples.closingCollecting */
+@CanIgnoreReturnValue
 public inline fun <T, C : MutableCollection<in T>> Pullable<out T>.filterTo(
     destination: C,
     predicate: (T) -> Boolean,
 ): C = closing { it.filterTo(destination, predicate) }
 
 /** @sample dev.funjvm.kotlin.samples.closingCollecting */
+@CanIgnoreReturnValue
 public inline fun <T, C : MutableCollection<in T>> Pullable<out T>.filterNotTo(
     destination: C,
     predicate: (T) -> Boolean,
 ): C = closing { it.filterNotTo(destination, predicate) }
 
 /** @sample dev.funjvm.kotlin.samples.closingCollecting */
+@CanIgnoreReturnValue
 public fun <C : MutableCollection<in T>, T : Any> Pullable<out T?>.filterNotNullTo(destination: C): C =
     closing { it.filterNotNullTo(destination) }
 
 /** @sample dev.funjvm.kotlin.samples.closingCollecting */
+@CanIgnoreReturnValue
 public inline fun <T, C : MutableCollection<in T>> Pullable<out T>.filterIndexedTo(
     destination: C,
     predicate: (index: Int, T) -> Boolean,
 ): C = closing { it.filterIndexedTo(destination, predicate) }
 
 /** @sample dev.funjvm.kotlin.samples.closingCollecting */
+@CanIgnoreReturnValue
 public inline fun <reified R, C : MutableCollection<in R>> Pullable<*>.filterIsInstanceTo(destination: C): C =
     closing { it.filterIsInstanceTo<R, C>(destination) }
 
 /** @sample dev.funjvm.kotlin.samples.closingCollecting */
+@CanIgnoreReturnValue
 public fun <C : MutableCollection<in R>, R> Pullable<*>.filterIsInstanceTo(destination: C, klass: Class<R>): C =
     closing { it.filterIsInstanceTo(destination, klass) }
 
 /** @sample dev.funjvm.kotlin.samples.closingCollecting */
+@CanIgnoreReturnValue
 public inline fun <T, R, C : MutableCollection<in R>> Pullable<out T>.mapTo(destination: C, transform: (T) -> R): C =
     closing { it.mapTo(destination, transform) }
 
 /** @sample dev.funjvm.kotlin.samples.closingCollecting */
+@CanIgnoreReturnValue
 public inline fun <T, R : Any, C : MutableCollection<in R>> Pullable<out T>.mapNotNullTo(
     destination: C,
     transform: (T) -> R?,
 ): C = closing { it.mapNotNullTo(destination, transform) }
 
 /** @sample dev.funjvm.kotlin.samples.closingCollecting */
+@CanIgnoreReturnValue
 public inline fun <T, R, C : MutableCollection<in R>> Pullable<out T>.mapIndexedTo(
     destination: C,
     transform: (index: Int, T) -> R,
 ): C = closing { it.mapIndexedTo(destination, transform) }
 
 /** @sample dev.funjvm.kotlin.samples.closingCollecting */
+@CanIgnoreReturnValue
 public inline fun <T, R : Any, C : MutableCollection<in R>> Pullable<out T>.mapIndexedNotNullTo(
     destination: C,
     transform: (index: Int, T) -> R?,
 ): C = closing { it.mapIndexedNotNullTo(destination, transform) }
 
 /** @sample dev.funjvm.kotlin.samples.closingCollecting */
+@CanIgnoreReturnValue
 public inline fun <T, R, C : MutableCollection<in R>> Pullable<out T>.flatMapTo(
     destination: C,
     transform: (T) -> Iterable<R>,
@@ -99,6 +112,7 @@ public inline fun <T, R, C : MutableCollection<in R>> Pullable<out T>.flatMapTo(
 /** @sample dev.funjvm.kotlin.samples.closingCollecting */
 @OverloadResolutionByLambdaReturnType
 @JvmName("flatMapSequenceTo")
+@CanIgnoreReturnValue
 public inline fun <T, R, C : MutableCollection<in R>> Pullable<out T>.flatMapTo(
     destination: C,
     transform: (T) -> Sequence<R>,
@@ -106,6 +120,7 @@ public inline fun <T, R, C : MutableCollection<in R>> Pullable<out T>.flatMapTo(
 
 /** @sample dev.funjvm.kotlin.samples.closingCollecting */
 @OverloadResolutionByLambdaReturnType
+@CanIgnoreReturnValue
 public inline fun <T, R, C : MutableCollection<in R>> Pullable<out T>.flatMapIndexedTo(
     destination: C,
     transform: (index: Int, T) -> Iterable<R>,
@@ -114,6 +129,7 @@ public inline fun <T, R, C : MutableCollection<in R>> Pullable<out T>.flatMapInd
 /** @sample dev.funjvm.kotlin.samples.closingCollecting */
 @OverloadResolutionByLambdaReturnType
 @JvmName("flatMapIndexedSequenceTo")
+@CanIgnoreReturnValue
 public inline fun <T, R, C : MutableCollection<in R>> Pullable<out T>.flatMapIndexedTo(
     destination: C,
     transform: (index: Int, T) -> Sequence<R>,

@@ -2,6 +2,7 @@
 
 package dev.funjvm.kotlin
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue
 import dev.funjvm.iter.Pullable
 import dev.funjvm.iter.Seq
 import kotlin.experimental.ExperimentalTypeInference
@@ -75,9 +76,11 @@ public fun <T> Pullable<out T>.withIndex(): Iterable<IndexedValue<T>> = asSeq().
 
 /** @sample dev.funjvm.kotlin.samples.eagerMapping */
 @Deprecated("$EAGER asSeq().onEach.", ReplaceWith("asSeq().onEach(action)", AS_SEQ))
+@CanIgnoreReturnValue
 public inline fun <T, C : Pullable<out T>> C.onEach(action: (T) -> Unit): C = apply { closing { it.forEach(action) } }
 
 /** @sample dev.funjvm.kotlin.samples.eagerMapping */
 @Deprecated("$EAGER peekIndexed.", ReplaceWith("peekIndexed(action)", "dev.funjvm.kotlin.peekIndexed"))
+@CanIgnoreReturnValue
 public inline fun <T, C : Pullable<out T>> C.onEachIndexed(action: (index: Int, T) -> Unit): C =
     apply { closing { it.forEachIndexed(action) } }

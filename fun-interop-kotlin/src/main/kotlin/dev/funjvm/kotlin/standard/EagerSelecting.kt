@@ -1,5 +1,6 @@
 package dev.funjvm.kotlin
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue
 import dev.funjvm.iter.Pullable
 import dev.funjvm.iter.Seq2
 import dev.funjvm.mo.Tuple2
@@ -63,6 +64,7 @@ public inline fun <T, K> Pullable<out T>.distinctBy(selector: (T) -> K): List<T>
 
 /** @sample dev.funjvm.kotlin.samples.eagerSelecting */
 @Deprecated("$EAGER map.", ReplaceWith("asSeq().map { requireNotNull(it) }", AS_SEQ))
-@Suppress("UNCHECKED_CAST") // The run has shown that there is no null.
+@Suppress("UNCHECKED_CAST", "RETURN_VALUE_NOT_USED_COERCION") // The run only shows that there is no null.
+@CanIgnoreReturnValue
 public fun <T : Any> Pullable<out T?>.requireNoNulls(): Iterable<T> =
     apply { closing { it.requireNoNulls() } } as Iterable<T>

@@ -1,5 +1,6 @@
 package dev.funjvm.kotlin
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue
 import dev.funjvm.iter.Pullable
 
 // The standard library's folds, which close the run however they end.
@@ -35,6 +36,7 @@ public inline fun <T> Pullable<out T>.forEachIndexed(action: (index: Int, T) -> 
     closing { it.forEachIndexed(action) }
 
 /** @sample dev.funjvm.kotlin.samples.closingFolding */
+@CanIgnoreReturnValue
 public fun <T, A : Appendable> Pullable<out T>.joinTo(
     buffer: A,
     separator: CharSequence = ", ",

@@ -42,10 +42,9 @@ class ContractTest {
     void catchesASwallowedFailureToClose() {
         Case careless = identity(in -> {
             Seq<String> source = in.get();
-            return Seq.using(
-                    source::pull,
-                    cursor -> Seq.once(Iterators.unmodifiableIterator(cursor)),
-                    cursor -> Result.run(cursor::close));
+            return Seq.using(source::pull, cursor -> Seq.once(Iterators.unmodifiableIterator(cursor)), cursor -> {
+                var unused = Result.run(cursor::close);
+            });
         });
         assertThatThrownBy(() -> Contract.check(careless)).hasMessageContaining("reported failures to close");
     }

@@ -1,5 +1,7 @@
 package dev.funjvm.lo.concurrent;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+
 /** A task that an {@link AlarmClock} is going to run. */
 @FunctionalInterface
 public interface Alarm {
@@ -12,5 +14,6 @@ public interface Alarm {
      * alarm.cancel(); // => false
      * }</pre>
      */
+    @CanIgnoreReturnValue
     boolean cancel();
 }

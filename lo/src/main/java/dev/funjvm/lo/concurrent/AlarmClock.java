@@ -2,6 +2,7 @@ package dev.funjvm.lo.concurrent;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.funjvm.lo.internal.time.Deadline;
 import dev.funjvm.lo.internal.time.Durations;
 import dev.funjvm.lo.internal.time.Interruption;
@@ -53,6 +54,7 @@ public interface AlarmClock {
      * inAnHour.cancel(); // => true
      * }</pre>
      */
+    @CanIgnoreReturnValue
     Alarm scheduleAt(long nanoTime, Runnable task);
 
     /**
@@ -68,6 +70,7 @@ public interface AlarmClock {
      *
      * @throws IllegalArgumentException if {@code delay} is negative
      */
+    @CanIgnoreReturnValue
     default Alarm schedule(Duration delay, Runnable task) {
         return scheduleAt(Deadline.later(nanoTime(), Durations.nanos(delay, "delay")), task);
     }

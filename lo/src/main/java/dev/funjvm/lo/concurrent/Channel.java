@@ -2,6 +2,7 @@ package dev.funjvm.lo.concurrent;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.funjvm.lo.internal.channel.ChannelCore;
 import dev.funjvm.lo.internal.time.Deadline;
 import dev.funjvm.mo.Option;
@@ -147,11 +148,13 @@ public final class Channel<T> implements Sender<T>, Receiver<T> {
      * }</pre>
      */
     @Override
+    @CanIgnoreReturnValue
     public SendOutcome trySend(T element) {
         return core.trySend(element);
     }
 
     @Override
+    @CanIgnoreReturnValue
     public SendOutcome trySend(T element, Duration timeout, AlarmClock clock) throws InterruptedException {
         return core.send(element, Deadline.after(timeout, "timeout", clock));
     }
@@ -166,6 +169,7 @@ public final class Channel<T> implements Sender<T>, Receiver<T> {
      * }</pre>
      */
     @Override
+    @CanIgnoreReturnValue
     public Option<T> receive() throws InterruptedException {
         T element = core.receive(Deadline.NEVER);
         if (element != null) {
@@ -188,11 +192,13 @@ public final class Channel<T> implements Sender<T>, Receiver<T> {
      * }</pre>
      */
     @Override
+    @CanIgnoreReturnValue
     public Received<T> tryReceive() {
         return explain(core.tryReceive());
     }
 
     @Override
+    @CanIgnoreReturnValue
     public Received<T> tryReceive(Duration timeout, AlarmClock clock) throws InterruptedException {
         return explain(core.receive(Deadline.after(timeout, "timeout", clock)));
     }
@@ -225,6 +231,7 @@ public final class Channel<T> implements Sender<T>, Receiver<T> {
      * }</pre>
      */
     @Override
+    @CanIgnoreReturnValue
     public boolean closeExceptionally(Throwable failure) {
         return core.close(requireNonNull(failure, "failure is null"));
     }
@@ -240,6 +247,7 @@ public final class Channel<T> implements Sender<T>, Receiver<T> {
      * }</pre>
      */
     @Override
+    @CanIgnoreReturnValue
     public List<T> cancel() {
         return core.cancel();
     }

@@ -2,6 +2,7 @@ package dev.funjvm.lo.concurrent;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.funjvm.lo.internal.pacing.DebouncePace;
 import dev.funjvm.lo.internal.pacing.Pacer;
 import dev.funjvm.lo.internal.time.Durations;
@@ -82,11 +83,13 @@ public final class Debouncer<T extends @Nullable Object> implements AutoCloseabl
      * <p>It waits for an action that another thread is running, so none for an earlier value starts after it returns.
      * Calling it while holding a lock that the action needs is a deadlock. An interrupt ends the wait, and stays set.
      */
+    @CanIgnoreReturnValue
     public boolean cancel() {
         return pacer.cancelAll();
     }
 
     /** Drops the waiting value that has the same key as {@code value}, and tells whether there was one. */
+    @CanIgnoreReturnValue
     public boolean cancel(T value) {
         return pacer.cancel(value);
     }
@@ -172,6 +175,7 @@ public final class Debouncer<T extends @Nullable Object> implements AutoCloseabl
          *
          * @throws IllegalArgumentException if {@code maxWait} is not positive
          */
+        @CanIgnoreReturnValue
         public Builder maxWait(Duration maxWait) {
             this.maxWait = Durations.positiveNanos(maxWait, "maxWait");
             return this;
@@ -190,6 +194,7 @@ public final class Debouncer<T extends @Nullable Object> implements AutoCloseabl
          * log; // => [jvm]
          * }</pre>
          */
+        @CanIgnoreReturnValue
         public Builder clock(AlarmClock clock) {
             this.clock = requireNonNull(clock, "clock is null");
             return this;
@@ -206,6 +211,7 @@ public final class Debouncer<T extends @Nullable Object> implements AutoCloseabl
          * failures.size(); // => 1
          * }</pre>
          */
+        @CanIgnoreReturnValue
         public Builder onFailure(Consumer<? super Exception> handler) {
             this.onFailure = requireNonNull(handler, "handler is null");
             return this;

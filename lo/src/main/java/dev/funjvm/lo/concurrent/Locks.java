@@ -2,6 +2,7 @@ package dev.funjvm.lo.concurrent;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.concurrent.locks.Lock;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ public final class Locks {
      * lock.isLocked(); // => false
      * }</pre>
      */
+    @CanIgnoreReturnValue
     public static <T extends @Nullable Object> T call(Lock lock, Supplier<? extends T> work) {
         requireNonNull(lock, "lock is null");
         requireNonNull(work, "work is null");

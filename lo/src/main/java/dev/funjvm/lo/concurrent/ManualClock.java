@@ -1,5 +1,6 @@
 package dev.funjvm.lo.concurrent;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.funjvm.lo.internal.Inputs;
 import dev.funjvm.lo.internal.time.AlarmQueue;
 import dev.funjvm.lo.internal.time.Deadline;
@@ -138,6 +139,7 @@ public final class ManualClock implements AlarmClock {
      * }</pre>
      */
     @Override
+    @CanIgnoreReturnValue
     public Alarm scheduleAt(long nanoTime, Runnable task) {
         return alarms.add(nanoTime, task);
     }

@@ -1,5 +1,6 @@
 package dev.funjvm.lo.concurrent;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.funjvm.iter.Seq;
 import dev.funjvm.lo.internal.channel.ReceivingIterator;
 import dev.funjvm.mo.Option;
@@ -22,6 +23,7 @@ public sealed interface Receiver<T> permits Channel, ReceiveOnly {
      * inbox.receive(); // => Some(letter)
      * }</pre>
      */
+    @CanIgnoreReturnValue
     Option<T> receive() throws InterruptedException;
 
     /**
@@ -32,14 +34,17 @@ public sealed interface Receiver<T> permits Channel, ReceiveOnly {
      * inbox.tryReceive(); // => Empty
      * }</pre>
      */
+    @CanIgnoreReturnValue
     Received<T> tryReceive();
 
     /** Takes the next element, waiting at most {@code timeout}, which may not be negative. */
+    @CanIgnoreReturnValue
     default Received<T> tryReceive(Duration timeout) throws InterruptedException {
         return tryReceive(timeout, AlarmClock.system());
     }
 
     /** Takes the next element, waiting at most {@code timeout} on {@code clock}. */
+    @CanIgnoreReturnValue
     Received<T> tryReceive(Duration timeout, AlarmClock clock) throws InterruptedException;
 
     /**
@@ -52,6 +57,7 @@ public sealed interface Receiver<T> permits Channel, ReceiveOnly {
      * inbox.receive(); // => None
      * }</pre>
      */
+    @CanIgnoreReturnValue
     List<T> cancel();
 
     /**

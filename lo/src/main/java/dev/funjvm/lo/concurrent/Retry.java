@@ -2,6 +2,7 @@ package dev.funjvm.lo.concurrent;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.funjvm.lo.internal.AnyThreadRandom;
 import dev.funjvm.lo.internal.Inputs;
 import dev.funjvm.lo.internal.retry.AsyncRetry;
@@ -362,6 +363,7 @@ public final class Retry {
      * {@linkplain RetryRun#failure earlier ones} as suppressed. An interrupt ends the attempts with an exception and
      * leaves the flag set.
      */
+    @CanIgnoreReturnValue
     public <T extends @Nullable Object> T call(ThrowingSupplier<? extends T> work) {
         return new Attempts<T>(start(), clock, work).call();
     }
@@ -394,11 +396,13 @@ public final class Retry {
      * <p>Cancelling the promise interrupts the attempt that is running, or removes the alarm for the next. If
      * the executor, or the clock's, refuses an attempt, the promise fails with the refusal.
      */
+    @CanIgnoreReturnValue
     public <T extends @Nullable Object> Promise<T> callAsync(ThrowingSupplier<? extends T> work) {
         return this.<T>callAsync(Threads.executor(), work);
     }
 
     /** Calls {@code work} on {@code executor} until it returns or the policy gives up. */
+    @CanIgnoreReturnValue
     public <T extends @Nullable Object> Promise<T> callAsync(Executor executor, ThrowingSupplier<? extends T> work) {
         return new AsyncRetry<T>(new Attempts<T>(start(), clock, work), executor).start();
     }

@@ -2,6 +2,7 @@ package dev.funjvm.lo.concurrent;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.funjvm.lo.internal.saga.SagaRun;
 import dev.funjvm.mo.Option;
 import dev.funjvm.mo.ThrowingFunction;
@@ -77,6 +78,7 @@ public final class Saga<S extends @Nullable Object> {
      * as suppressed, and the others still run. Compensations begin with the interrupt flag clear, so that they can
      * block; it is set again afterwards. An {@link Error} propagates after the undoing.
      */
+    @CanIgnoreReturnValue
     public S run(S initial) {
         Outcome<S> outcome = attempt(initial);
         if (outcome.error().isSome()) {

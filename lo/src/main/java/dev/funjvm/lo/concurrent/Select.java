@@ -2,6 +2,7 @@ package dev.funjvm.lo.concurrent;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.funjvm.lo.internal.AnyThreadRandom;
 import dev.funjvm.lo.internal.channel.ChannelCore;
 import dev.funjvm.lo.internal.channel.SelectCase;
@@ -159,6 +160,7 @@ public final class Select<R extends @Nullable Object> {
      *
      * @throws IllegalStateException if there is neither a case nor a timeout
      */
+    @CanIgnoreReturnValue
     public R await() throws InterruptedException {
         checkCanEnd();
         return selector.await(timeout);
@@ -176,6 +178,7 @@ public final class Select<R extends @Nullable Object> {
      * next.nowOr(() -> "nothing"); // => "got Some(bill)"
      * }</pre>
      */
+    @CanIgnoreReturnValue
     public R nowOr(Supplier<? extends R> fallback) {
         return selector.nowOr(requireNonNull(fallback, "fallback is null"));
     }
@@ -198,6 +201,7 @@ public final class Select<R extends @Nullable Object> {
      *
      * @throws IllegalStateException if there is neither a case nor a timeout
      */
+    @CanIgnoreReturnValue
     public SelectRun<R> start(Consumer<? super SelectRun<R>> onReady) {
         requireNonNull(onReady, "onReady is null");
         checkCanEnd();

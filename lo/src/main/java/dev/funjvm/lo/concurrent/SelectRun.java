@@ -1,5 +1,6 @@
 package dev.funjvm.lo.concurrent;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.funjvm.lo.internal.channel.CallbackWait;
 import dev.funjvm.lo.internal.channel.SelectTimeout;
 import java.util.function.Consumer;
@@ -29,6 +30,7 @@ public final class SelectRun<R extends @Nullable Object> {
      * @throws IllegalStateException if no case has happened yet, or the result has been taken already
      * @throws java.util.concurrent.CancellationException if the select was withdrawn
      */
+    @CanIgnoreReturnValue
     public R result() {
         return wait.result();
     }
@@ -48,6 +50,7 @@ public final class SelectRun<R extends @Nullable Object> {
      * <p>An element that was received goes back to the head of its channel, even if the channel is full or has been
      * closed since. Other receivers may have taken later elements, or seen the end, in the meantime.
      */
+    @CanIgnoreReturnValue
     public boolean withdraw() {
         return wait.withdraw();
     }

@@ -1,5 +1,6 @@
 package dev.funjvm.lo.concurrent;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.funjvm.iter.Seq;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicReference;
@@ -34,14 +35,17 @@ public sealed interface Sender<T> extends AutoCloseable permits Channel, SendOnl
      * outbox.trySend("second", Duration.ofMillis(1)); // => FULL
      * }</pre>
      */
+    @CanIgnoreReturnValue
     SendOutcome trySend(T element);
 
     /** Sends {@code element}, waiting at most {@code timeout}, which may not be negative. */
+    @CanIgnoreReturnValue
     default SendOutcome trySend(T element, Duration timeout) throws InterruptedException {
         return trySend(element, timeout, AlarmClock.system());
     }
 
     /** Sends {@code element}, waiting at most {@code timeout} on {@code clock}. */
+    @CanIgnoreReturnValue
     SendOutcome trySend(T element, Duration timeout, AlarmClock clock) throws InterruptedException;
 
     /**
@@ -101,6 +105,7 @@ public sealed interface Sender<T> extends AutoCloseable permits Channel, SendOnl
      *
      * @return false if the channel was already closed, in which case no receiver will see {@code failure}
      */
+    @CanIgnoreReturnValue
     boolean closeExceptionally(Throwable failure);
 
     /**

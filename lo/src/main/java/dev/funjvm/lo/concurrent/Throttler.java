@@ -2,6 +2,7 @@ package dev.funjvm.lo.concurrent;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.funjvm.lo.internal.Inputs;
 import dev.funjvm.lo.internal.pacing.Pace;
 import dev.funjvm.lo.internal.pacing.Pacer;
@@ -67,6 +68,7 @@ public final class Throttler<T extends @Nullable Object> implements AutoCloseabl
      *
      * @throws IllegalStateException if the throttler is closed
      */
+    @CanIgnoreReturnValue
     public boolean submit(T value) {
         return pacer.submit(value);
     }
@@ -88,11 +90,13 @@ public final class Throttler<T extends @Nullable Object> implements AutoCloseabl
      * <p>It waits for an action that another thread is running, so none for an earlier value starts after it returns.
      * Calling it while holding a lock that the action needs is a deadlock. An interrupt ends the wait, and stays set.
      */
+    @CanIgnoreReturnValue
     public boolean cancel() {
         return pacer.cancelAll();
     }
 
     /** Drops the undelivered values that have the same key as {@code value}, and tells whether there were any. */
+    @CanIgnoreReturnValue
     public boolean cancel(T value) {
         return pacer.cancel(value);
     }
@@ -175,6 +179,7 @@ public final class Throttler<T extends @Nullable Object> implements AutoCloseabl
          *
          * @throws IllegalArgumentException if {@code limit} is less than 1
          */
+        @CanIgnoreReturnValue
         public Builder limit(int limit) {
             Inputs.atLeast(1, limit, "limit");
             this.limit = limit;
@@ -194,6 +199,7 @@ public final class Throttler<T extends @Nullable Object> implements AutoCloseabl
          * shown; // => [10, 100]
          * }</pre>
          */
+        @CanIgnoreReturnValue
         public Builder deliverLatest() {
             this.deliversLatest = true;
             return this;
@@ -212,6 +218,7 @@ public final class Throttler<T extends @Nullable Object> implements AutoCloseabl
          * progress.submit(50); // => true
          * }</pre>
          */
+        @CanIgnoreReturnValue
         public Builder clock(AlarmClock clock) {
             this.clock = requireNonNull(clock, "clock is null");
             return this;
@@ -226,6 +233,7 @@ public final class Throttler<T extends @Nullable Object> implements AutoCloseabl
          * failures.size(); // => 1
          * }</pre>
          */
+        @CanIgnoreReturnValue
         public Builder onFailure(Consumer<? super Exception> handler) {
             this.onFailure = requireNonNull(handler, "handler is null");
             return this;

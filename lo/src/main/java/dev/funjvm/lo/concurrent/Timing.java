@@ -2,6 +2,7 @@ package dev.funjvm.lo.concurrent;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.funjvm.lo.internal.time.Deadline;
 import dev.funjvm.lo.internal.time.Durations;
 import dev.funjvm.lo.internal.time.Interruption;
@@ -69,12 +70,14 @@ public final class Timing {
      *
      * @throws IllegalArgumentException if {@code timeout} is negative or {@code interval} is not positive
      */
+    @CanIgnoreReturnValue
     public static boolean waitFor(Duration timeout, Duration interval, BooleanSupplier condition)
             throws InterruptedException {
         return waitFor(timeout, interval, AlarmClock.system(), condition);
     }
 
     /** Waits on {@code clock} until {@code condition} holds, and tells whether it did within {@code timeout}. */
+    @CanIgnoreReturnValue
     public static boolean waitFor(Duration timeout, Duration interval, AlarmClock clock, BooleanSupplier condition)
             throws InterruptedException {
         Deadline deadline = Deadline.after(timeout, "timeout", clock);

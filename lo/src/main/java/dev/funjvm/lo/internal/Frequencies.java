@@ -40,7 +40,7 @@ public final class Frequencies {
     public static <T extends @Nullable Object> List<T> mode(Iterable<? extends T> elements) {
         Map<T, Long> counts = new HashMap<>();
         List<T> leaders = new ArrayList<>();
-        Seq.<T>from(elements).<Long>fold(0L, (highest, element) -> {
+        var unused = Seq.<T>from(elements).<Long>fold(0L, (highest, element) -> {
             long count = counts.merge(element, 1L, Long::sum);
             if (count > highest) {
                 leaders.clear();

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.funjvm.iter.Cursor;
 import dev.funjvm.iter.Seq;
 import dev.funjvm.lo.internal.channel.ChannelCore;
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ChannelTest extends ConcurrentTestBase {
+    @CanIgnoreReturnValue
     private Workers.Job<Integer> blockedSender(Channel<Integer> channel, int element) {
         return workers.start(() -> {
                     channel.send(element);

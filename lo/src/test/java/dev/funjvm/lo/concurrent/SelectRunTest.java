@@ -3,6 +3,7 @@ package dev.funjvm.lo.concurrent;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.funjvm.mo.Option;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -20,6 +21,7 @@ class SelectRunTest extends ConcurrentTestBase {
         return Select.<String>create().onReceive(source, n -> "got " + n);
     }
 
+    @CanIgnoreReturnValue
     private SelectRun<String> logging(Select<String> select) {
         return select.start(run -> log.add(run.result()));
     }

@@ -2,6 +2,7 @@ package dev.funjvm.lo.concurrent;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.funjvm.mo.Option;
 import java.time.Duration;
 import java.util.List;
@@ -89,6 +90,7 @@ class SelectStressTest extends ConcurrentTestBase {
         return true;
     }
 
+    @CanIgnoreReturnValue
     private static boolean happens(Select<Boolean> select) {
         try {
             return select.await();

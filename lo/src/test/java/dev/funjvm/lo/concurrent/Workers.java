@@ -3,6 +3,7 @@ package dev.funjvm.lo.concurrent;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.funjvm.mo.effect.Threads;
 import java.util.List;
 import java.util.Queue;
@@ -33,6 +34,7 @@ public final class Workers implements Executor, BeforeEachCallback, AfterEachCal
 
     /** Work in the background, and the thread it is on. */
     public record Job<T>(Thread thread, Future<T> result) {
+        @CanIgnoreReturnValue
         public T get() throws Exception {
             return result.get();
         }
@@ -41,6 +43,7 @@ public final class Workers implements Executor, BeforeEachCallback, AfterEachCal
             return catchThrowable(result::get).getCause();
         }
 
+        @CanIgnoreReturnValue
         public Job<T> onceBlocked() {
             while (thread.getState() != Thread.State.WAITING && !result.isDone()) {
                 LockSupport.parkNanos(50_000);

@@ -140,8 +140,8 @@ class CostTest {
     void trimmingTestsOnlyTheEnds() {
         List<Integer> tested = new ArrayList<>();
         List<Integer> numbers = List.of(0, 1, 2, 3, 0);
-        Lists.trim(numbers, n -> tested.add(n) && n == 0);
-        Lists.dropLastWhile(numbers, n -> tested.add(n) && n == 0);
+        var unused = Lists.trim(numbers, n -> tested.add(n) && n == 0);
+        var unusedToo = Lists.dropLastWhile(numbers, n -> tested.add(n) && n == 0);
         assertThat(tested).containsExactly(0, 1, 0, 3, 0, 3);
     }
 

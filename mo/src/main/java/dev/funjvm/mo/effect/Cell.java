@@ -2,6 +2,7 @@ package dev.funjvm.mo.effect;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.funjvm.mo.Option;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -60,12 +61,14 @@ final class Cell<T extends @Nullable Object> {
     }
 
     /** Sets the outcome unless there is one, runs the callbacks, and tells whether it did. */
+    @CanIgnoreReturnValue
     boolean settle(Outcome<T> result) {
         AtomicBoolean won = new AtomicBoolean();
         Agenda.run(agenda -> won.set(settle(result, agenda)));
         return won.get();
     }
 
+    @CanIgnoreReturnValue
     synchronized boolean settle(Outcome<T> result, Agenda agenda) {
         if (isSettled()) {
             return false;
@@ -204,6 +207,7 @@ final class Cell<T extends @Nullable Object> {
         }
     }
 
+    @CanIgnoreReturnValue
     private synchronized int changeDemand(int change) {
         demand += change;
         return demand;

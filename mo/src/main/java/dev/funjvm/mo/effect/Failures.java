@@ -97,6 +97,6 @@ public final class Failures {
     public static void report(Throwable failure) {
         requireNonNull(failure, "failure is null");
         Thread thread = Thread.currentThread();
-        Outcome.cleanUp(() -> thread.getUncaughtExceptionHandler().uncaughtException(thread, failure));
+        var unused = Outcome.cleanUp(() -> thread.getUncaughtExceptionHandler().uncaughtException(thread, failure));
     }
 }

@@ -2,6 +2,7 @@ package dev.funjvm.mo.effect;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.funjvm.mo.Option;
 import dev.funjvm.mo.Result;
 import dev.funjvm.mo.ThrowingFunction;
@@ -187,6 +188,7 @@ public final class IO<T extends @Nullable Object> {
      * IO.err(new EOFException()).run(); // => throws UncheckedIOException
      * }</pre>
      */
+    @CanIgnoreReturnValue
     public T run() {
         return runCatching().orElseThrow();
     }

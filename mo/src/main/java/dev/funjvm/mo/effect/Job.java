@@ -1,5 +1,6 @@
 package dev.funjvm.mo.effect;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.funjvm.mo.internal.InterruptGate;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
@@ -140,6 +141,7 @@ final class Job<T extends @Nullable Object> {
         }
     }
 
+    @CanIgnoreReturnValue
     private boolean endUnstarted(Throwable cause) {
         Plan<T> plan = untaken.getAndSet(null);
         if (plan != null) {

@@ -2,6 +2,7 @@ package dev.funjvm.mo.effect;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.funjvm.mo.Option;
 import dev.funjvm.mo.Result;
 import dev.funjvm.mo.ThrowingConsumer;
@@ -55,6 +56,7 @@ public final class Promise<T extends @Nullable Object> {
      * Promise.of(() -> 6 * 7).join(); // => 42
      * }</pre>
      */
+    @CanIgnoreReturnValue
     public static <T extends @Nullable Object> Promise<T> of(ThrowingSupplier<? extends T> work) {
         return of(Threads.executor(), work);
     }
@@ -66,6 +68,7 @@ public final class Promise<T extends @Nullable Object> {
      * Promise.of(ForkJoinPool.commonPool(), () -> 6 * 7).join(); // => 42
      * }</pre>
      */
+    @CanIgnoreReturnValue
     public static <T extends @Nullable Object> Promise<T> of(Executor executor, ThrowingSupplier<? extends T> work) {
         requireNonNull(work, "work is null");
         return new Promise<>(new Cell<T>().start(executor, () -> Outcome.<T>of(work)));
@@ -217,6 +220,7 @@ public final class Promise<T extends @Nullable Object> {
      * promise, not for the work: after a cancellation or a timeout, that may still be going on. To clean up after the
      * work has ended, use a {@link TaskScope}.
      */
+    @CanIgnoreReturnValue
     public Promise<T> andFinally(ThrowingRunnable cleanUp) {
         requireNonNull(cleanUp, "cleanUp is null");
         Cell<T> next = new Cell<>();
@@ -336,6 +340,7 @@ public final class Promise<T extends @Nullable Object> {
      * <p>An interrupt ends the wait, with the flag set, but not the work. An interrupt that ended
      * the work arrives in a {@link CompletionException} and leaves the caller's flag alone.
      */
+    @CanIgnoreReturnValue
     public T join() {
         return joinCatching().orElseThrow(Failures::fromWorker);
     }
@@ -350,6 +355,7 @@ public final class Promise<T extends @Nullable Object> {
      * @throws UncheckedException caused by a {@link TimeoutException} if the time runs out
      * @throws IllegalArgumentException if {@code timeout} is negative
      */
+    @CanIgnoreReturnValue
     public T join(Duration timeout) {
         return joinCatching(timeout).orElseThrow(Failures::fromWorker);
     }
@@ -363,6 +369,7 @@ public final class Promise<T extends @Nullable Object> {
      *
      * <p>An interrupt ends the wait with an {@code Err} and the flag set, but does not end the work.
      */
+    @CanIgnoreReturnValue
     public Result<T> joinCatching() {
         return await(Option.none());
     }
@@ -377,6 +384,7 @@ public final class Promise<T extends @Nullable Object> {
      *
      * @throws IllegalArgumentException if {@code timeout} is negative
      */
+    @CanIgnoreReturnValue
     public Result<T> joinCatching(Duration timeout) {
         return await(Option.some(Timeouts.checked(timeout)));
     }
@@ -405,6 +413,7 @@ public final class Promise<T extends @Nullable Object> {
      * was waiting for are cancelled too, unless another promise or thread is also waiting for them. The same holds
      * for a promise that is cancelled because one that it was waiting for is.
      */
+    @CanIgnoreReturnValue
     public boolean cancel() {
         return cell.settle(Outcome.cancelled());
     }

@@ -2,6 +2,7 @@ package dev.funjvm.mo.effect;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.funjvm.mo.ThrowingRunnable;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,7 @@ public final class Resolver<T extends @Nullable Object> {
      * Promise.create(resolver -> resolver.resolve(42)).join(); // => 42
      * }</pre>
      */
+    @CanIgnoreReturnValue
     public boolean resolve(T value) {
         return settle(new Outcome.Success<>(value));
     }
@@ -36,6 +38,7 @@ public final class Resolver<T extends @Nullable Object> {
      * Promise.create(resolver -> resolver.reject(new EOFException())).joinCatching(); // => Err(java.io.EOFException)
      * }</pre>
      */
+    @CanIgnoreReturnValue
     public boolean reject(Exception exception) {
         requireNonNull(exception, "exception is null");
         return settle(new Outcome.Failure<>(exception));
@@ -64,6 +67,7 @@ public final class Resolver<T extends @Nullable Object> {
                 agenda));
     }
 
+    @CanIgnoreReturnValue
     boolean settle(Outcome<T> outcome) {
         return cell.settle(outcome);
     }

@@ -2,6 +2,7 @@ package dev.funjvm.mo.effect;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.funjvm.mo.ThrowingFunction;
 import dev.funjvm.mo.ThrowingRunnable;
 import dev.funjvm.mo.ThrowingSupplier;
@@ -345,6 +346,7 @@ public final class Task<T extends @Nullable Object> {
      * answer.join(); // => 42
      * }</pre>
      */
+    @CanIgnoreReturnValue
     public Promise<T> start() {
         return start(Threads.executor());
     }
@@ -356,6 +358,7 @@ public final class Task<T extends @Nullable Object> {
      * Task.of(() -> 6 * 7).start(ForkJoinPool.commonPool()).join(); // => 42
      * }</pre>
      */
+    @CanIgnoreReturnValue
     public Promise<T> start(Executor executor) {
         Cell<T> cell = new Cell<>();
         return new Promise<>(cell.start(executor, () -> io.runUntil(cell::isSettled)));

@@ -2,6 +2,7 @@ package dev.funjvm.mo.effect;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.funjvm.mo.Option;
 import dev.funjvm.mo.ThrowingFunction;
 import dev.funjvm.mo.ThrowingSupplier;
@@ -40,6 +41,7 @@ public final class TaskScope {
      * total; // => 42
      * }</pre>
      */
+    @CanIgnoreReturnValue
     public static <T extends @Nullable Object> T run(ThrowingFunction<? super TaskScope, ? extends T> body) {
         return DEFAULTS.<T>run(body);
     }
@@ -71,6 +73,7 @@ public final class TaskScope {
      *
      * @throws IllegalStateException if the scope has ended
      */
+    @CanIgnoreReturnValue
     public <T extends @Nullable Object> Promise<T> fork(ThrowingSupplier<? extends T> work) {
         return forks.<T>start(requireNonNull(work, "work is null"));
     }
@@ -143,6 +146,7 @@ public final class TaskScope {
          * TaskScope.options().timeout(Duration.ofMinutes(1)).run(scope -> scope.fork(() -> 42).join()); // => 42
          * }</pre>
          */
+        @CanIgnoreReturnValue
         public <T extends @Nullable Object> T run(ThrowingFunction<? super TaskScope, ? extends T> body) {
             requireNonNull(body, "body is null");
             Forks forks = new Forks(executor, limit);

@@ -2,6 +2,7 @@ package dev.funjvm.mo.effect;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.funjvm.mo.internal.DefaultThreads;
 import dev.funjvm.mo.internal.Spinner;
 import java.time.Duration;
@@ -56,6 +57,7 @@ public final class Threads {
      *
      * @throws IllegalArgumentException if {@code delay} is negative
      */
+    @CanIgnoreReturnValue
     public static Runnable schedule(Duration delay, Runnable task) {
         return Timer.schedule(Timeouts.checked(delay, "delay"), requireNonNull(task, "task is null"));
     }

@@ -2,6 +2,7 @@ package dev.funjvm.mo.effect;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -11,10 +12,12 @@ import org.jspecify.annotations.Nullable;
 final class Timeouts {
     private Timeouts() {}
 
+    @CanIgnoreReturnValue
     static Duration checked(Duration timeout) {
         return checked(timeout, "timeout");
     }
 
+    @CanIgnoreReturnValue
     static Duration checked(Duration duration, String name) {
         if (requireNonNull(duration, () -> name + " is null").isNegative()) {
             throw new IllegalArgumentException(name + " must not be negative, but is " + duration);

@@ -1,5 +1,6 @@
 package dev.funjvm.mo.effect;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ForkJoinPool;
@@ -19,6 +20,7 @@ final class Waiters {
      * Waits until {@code condition} holds, {@code nanos} have passed or the thread is interrupted, and tells whether it
      * holds. It leaves the flag alone. For {@code heldUp}, see {@link Relief}.
      */
+    @CanIgnoreReturnValue
     boolean await(BooleanSupplier condition, long nanos, Supplier<@Nullable Job<?>> heldUp) {
         Thread thread = Thread.currentThread();
         Relief relief = new Relief(heldUp);

@@ -2,6 +2,7 @@ package dev.funjvm.mo.effect;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.funjvm.mo.ThrowingRunnable;
 import dev.funjvm.mo.Unchecked;
 import dev.funjvm.mo.internal.Spinner;
@@ -72,6 +73,7 @@ public final class Workers implements AutoCloseable {
      * workers.attend(Unchecked.supplier(new SynchronousQueue<String>()::take)); // => throws NumberFormatException
      * }</pre>
      */
+    @CanIgnoreReturnValue
     public <T extends @Nullable Object> T attend(Supplier<T> body) {
         return crew.attend(requireNonNull(body, "body is null"));
     }
@@ -86,6 +88,7 @@ public final class Workers implements AutoCloseable {
      * }
      * }</pre>
      */
+    @CanIgnoreReturnValue
     public <T extends @Nullable Object> T shielded(Supplier<T> action) {
         return crew.shielded(requireNonNull(action, "action is null"));
     }
@@ -143,6 +146,7 @@ public final class Workers implements AutoCloseable {
      *
      * @throws IllegalArgumentException if {@code timeout} is negative
      */
+    @CanIgnoreReturnValue
     public boolean idle(Duration timeout, BooleanSupplier condition) {
         Timeouts.checked(timeout);
         requireNonNull(condition, "condition is null");

@@ -3,6 +3,7 @@ package dev.funjvm.mo.effect;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.funjvm.mo.Never;
 import dev.funjvm.mo.Result;
 import dev.funjvm.mo.Unit;
@@ -106,6 +107,7 @@ class CancellationTest {
     }
 
     /** Runs a task on this thread, and lets it cancel its own promise. */
+    @CanIgnoreReturnValue
     private static Promise<Object> selfCancelling(Function<Runnable, Task<Object>> task) {
         List<Runnable> queue = new ArrayList<>();
         AtomicReference<Promise<Object>> promise = new AtomicReference<>();

@@ -126,7 +126,7 @@ class FailuresTest {
         IOException failure = new IOException("lost");
         Blocker blocker = new Blocker();
         Task<Integer> loser = Task.of(() -> {
-            Result.of(blocker);
+            var unused = Result.of(blocker);
             Thread.interrupted();
             throw failure;
         });

@@ -67,7 +67,7 @@ class TimerTest {
         CompletableFuture<Integer> source = new CompletableFuture<>();
         CompletableFuture<Boolean> stepMayEnd = new CompletableFuture<>();
         Promise<Integer> promise = Promise.from(source);
-        promise.map(value -> stepMayEnd.get());
+        var unused = promise.map(value -> stepMayEnd.get());
         Promise<Integer> limited = promise.timeout(Duration.ofDays(1));
         Promise<Integer> raced = Promise.race(List.of(promise));
         Promise.of(() -> source.complete(7));

@@ -154,7 +154,7 @@ class CopyCacheTest {
 
     static final class Cold {
         public static void main(String[] args) {
-            Seq.of(1, 2, 3).map(n -> n + 1).toList();
+            var unused = Seq.of(1, 2, 3).map(n -> n + 1).toList();
         }
     }
 }

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@SuppressWarnings("CheckReturnValue") // Pipelines are run to warm them.
 class CopyPolicyTest {
     /** Tells whether the sink that calls this is a copy. */
     static boolean calledFromCopy() {

@@ -36,7 +36,7 @@ class ProduceSourceTest {
     @Test
     void emittingAfterReturningOrFromAnotherThreadNamesTheRule() {
         AtomicReference<Emitter<Integer>> leaked = new AtomicReference<>();
-        Seq.<Integer>produce(leaked::set).count();
+        var unused = Seq.<Integer>produce(leaked::set).count();
         Seq<Integer> offThread = Seq.produce(out -> CompletableFuture.runAsync(() -> out.emit(1), Threads.executor())
                 .join());
 

@@ -150,7 +150,7 @@ class LinesSourceTest {
 
     static final class CountLines {
         public static void main(String[] args) {
-            Seq.lines(Path.of(args[0])).count();
+            var unused = Seq.lines(Path.of(args[0])).count();
         }
     }
 }
