@@ -374,7 +374,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
 
     /**
      * Returns the lines of a text file, without their LF, CRLF or CR. The file is UTF-8, unless a byte-order mark says
-     * UTF-16 or UTF-32. Each run opens and closes it.
+     * UTF-16 or UTF-32. A gzip file, known by its first bytes, is unpacked. Each run opens the file once and closes it.
      *
      * <pre>{@code
      * Path file = Files.writeString(Files.createTempFile("poem", ".txt"), "one\r\ntwo");
@@ -383,7 +383,9 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * }</pre>
      *
      * <p>Holds one line at a time. A run throws {@link java.io.UncheckedIOException}, naming the file and the line, on
-     * bytes that are not valid in the charset, on UTF-16 without a mark, and on a line of more than 64 Mi characters.
+     * bytes that are not valid in the charset, on UTF-16 without a mark, on a line of more than 64 Mi characters, on
+     * damaged gzip, and on other compressed or binary files, whose format it names. An interrupt, and so a scope's
+     * timeout, ends the run within 16 Ki characters.
      */
     public static Seq<String> lines(Path file) {
         return new Seq<>(LinesSource.of(file));
@@ -391,7 +393,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
 
     /**
      * Like {@link #lines(Path)}, with the charset of a file that has no byte-order mark. The charset is believed, even
-     * if the text looks like UTF-16.
+     * if the text looks like UTF-16, but a known binary format is still refused.
      */
     public static Seq<String> lines(Path file, Charset charset) {
         return lines(file, charset, LinesSource.DEFAULT_MAX_LINE_LENGTH);

@@ -65,7 +65,8 @@ public final class Walk {
 
     /**
      * Returns {@code root} and every path below it, depth first, with each folder's entries in the order of their names.
-     * Symbolic links below the root are listed but not followed.
+     * Symbolic links below the root are listed but not followed. The paths are those of {@link java.nio.file.Files#walk},
+     * except that a root which links to a folder is entered.
      *
      * <pre>{@code
      * Path root = Files.createTempDirectory("project");
@@ -79,7 +80,8 @@ public final class Walk {
      * }</pre>
      *
      * <p>Holds the names in the current folder and in its ancestors, and no open handle. A run throws {@link
-     * java.io.UncheckedIOException} at the first path that it cannot read; {@link #directoryCatching} goes on.
+     * java.io.UncheckedIOException} at the first path that it cannot read; {@link #directoryCatching} goes on. An
+     * interrupt ends either at the next path.
      */
     public static Seq<Path> directory(Path root) {
         return directory(root, folder -> true);
@@ -94,8 +96,8 @@ public final class Walk {
     }
 
     /**
-     * Like {@link #directory(Path, Predicate)}, and follows links if {@code options} say so. A link to one of its own
-     * ancestors is listed, and then fails with a {@link java.nio.file.FileSystemLoopException}.
+     * Like {@link #directory(Path, Predicate)}, and follows links if {@code options} say so. A link that leads nowhere
+     * is listed as itself. A link to one of its own ancestors is listed, and then fails with a {@link java.nio.file.FileSystemLoopException}.
      */
     public static Seq<Path> directory(Path root, Set<FileVisitOption> options, Predicate<? super Path> enter) {
         return nodes(root, options, enter).map(FileNode::pathOrThrow);

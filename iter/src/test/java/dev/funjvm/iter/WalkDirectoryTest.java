@@ -127,13 +127,7 @@ class WalkDirectoryTest {
 
         assertThat(outcomes(Walk.directoryCatching(start, FOLLOW, folder -> true)))
                 .containsExactly(
-                        "m",
-                        "m/dangling",
-                        "m/link",
-                        "m/link/back",
-                        "FileSystemLoopException",
-                        "m/link/c",
-                        "FileSystemException");
+                        "m", "m/dangling", "m/link", "m/link/back", "FileSystemLoopException", "m/link/c", "m/self");
         assertThatThrownBy(Walk.directory(start, FOLLOW, folder -> true)::count)
                 .hasCauseInstanceOf(FileSystemLoopException.class);
     }

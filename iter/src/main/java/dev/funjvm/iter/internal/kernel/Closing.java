@@ -32,8 +32,13 @@ public final class Closing {
 
     /** Closes {@code driver}, then runs {@code cleanUp} even if that failed. */
     public static void closeThen(@Nullable Driver driver, Runnable cleanUp) {
+        inTurn(() -> close(driver), cleanUp);
+    }
+
+    /** Runs {@code work}, then {@code cleanUp} even if that failed. */
+    public static void inTurn(Runnable work, Runnable cleanUp) {
         try {
-            close(driver);
+            work.run();
         } catch (Throwable failure) {
             try {
                 cleanUp.run();

@@ -18,10 +18,11 @@ public interface Splittable<T extends @Nullable Object> {
      * The length of a source, in elements or in a unit of its own, and the way to any stretch of it.
      *
      * @param grain the length under which more stretches are likely to cost more than their evenness gains
+     * @param release closes what the stretches share, once the run is over
      */
-    record Extent<T extends @Nullable Object>(long length, long grain, Slicer<T> slicer) {
+    record Extent<T extends @Nullable Object>(long length, long grain, Slicer<T> slicer, Runnable release) {
         public Extent(long length, Slicer<T> slicer) {
-            this(length, 1, slicer);
+            this(length, 1, slicer, () -> {});
         }
     }
 

@@ -2,6 +2,7 @@ package dev.funjvm.iter.internal.parallel;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.funjvm.iter.internal.kernel.Closing;
 import dev.funjvm.iter.internal.kernel.Splittable;
 import dev.funjvm.iter.internal.kernel.Stage;
 import dev.funjvm.iter.internal.support.Checks;
@@ -46,20 +47,26 @@ public final class ParallelTerminal<T extends @Nullable Object, R extends @Nulla
 
     private <S extends @Nullable Object> R run(Elementwise<S, T> steps) {
         CombiningTree<R> results = new CombiningTree<>(combine);
+        Splittable.Extent<S> extent = Splittable.<S>extentOf(steps.source());
+        Closing.inTurn(() -> share(steps, extent, results), extent == null ? () -> {} : extent.release());
+        return results.combined();
+    }
+
+    private <S extends @Nullable Object> void share(
+            Elementwise<S, T> steps, Splittable.@Nullable Extent<S> extent, CombiningTree<R> results) {
         try (Workers helpers = Workers.on(executor)) {
             PartQueue<S> queue = new PartQueue<>(
                     helpers, workers, (part, index) -> results.put(index, perPart.apply(steps.over(part))));
             helpers.attend(() -> {
-                cut(steps.source(), queue);
+                cut(steps.source(), extent, queue);
                 queue.finish();
                 return true;
             });
         }
-        return results.combined();
     }
 
-    private <S extends @Nullable Object> void cut(Stage<S> source, PartQueue<S> queue) {
-        Splittable.Extent<S> extent = Splittable.<S>extentOf(source);
+    private <S extends @Nullable Object> void cut(
+            Stage<S> source, Splittable.@Nullable Extent<S> extent, PartQueue<S> queue) {
         if (extent == null || extent.length() == 0) {
             queue.expect(source.knownSize());
             new BatchTerminal<S>((long) workers * PARTS_PER_WORKER, queue).run(source);

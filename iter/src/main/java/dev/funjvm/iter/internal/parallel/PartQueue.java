@@ -1,7 +1,7 @@
 package dev.funjvm.iter.internal.parallel;
 
 import dev.funjvm.iter.internal.kernel.Stage;
-import dev.funjvm.mo.Unchecked;
+import dev.funjvm.iter.internal.support.Interruption;
 import dev.funjvm.mo.effect.Workers;
 import java.time.Duration;
 import java.util.Queue;
@@ -85,9 +85,7 @@ final class PartQueue<T extends @Nullable Object> {
         if (helpers.isCancelled()) {
             throw new CancellationException("the parallel run has failed");
         }
-        if (Thread.currentThread().isInterrupted()) {
-            throw Unchecked.wrap(new InterruptedException("interrupted during a parallel run"));
-        }
+        Interruption.check("during a parallel run");
     }
 
     private void workDownTo(long mostWaiting) {

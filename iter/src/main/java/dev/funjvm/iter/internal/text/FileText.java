@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -16,13 +15,17 @@ import org.jspecify.annotations.Nullable;
  */
 record FileText(Path file, @Nullable Charset charset) implements Text {
     @Override
-    public Chars open() throws IOException {
-        return StrictDecoder.detecting(Files.newInputStream(file), charset);
+    public LineReader open(int maxLineLength) throws IOException {
+        // The files of /proc have a size of 0, and some of them no positions.
+        OpenFile open = OpenFile.of(file, 1);
+        return open == null
+                ? new LineReader(new FileChars(OpenFile.stream(file), charset), null, maxLineLength)
+                : new LineReader(new FileChars(open.asStream(), charset), () -> fromStart(open), maxLineLength);
     }
 
-    @Override
-    public boolean isRepeatable() {
-        return Files.isRegularFile(file);
+    /** Reads {@code open} once more, and leaves it open. */
+    Chars fromStart(OpenFile open) {
+        return new FileChars(open.range(0, Long.MAX_VALUE), charset);
     }
 
     @Override

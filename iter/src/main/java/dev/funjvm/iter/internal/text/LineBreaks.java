@@ -1,8 +1,8 @@
 package dev.funjvm.iter.internal.text;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.util.Set;
@@ -68,34 +68,28 @@ final class LineBreaks {
 
     /**
      * Returns where the first line starts that starts at or after {@code from}; or {@code limit}, if none does before
-     * it. {@code in} is at the start of the file, and {@code from} is a positive multiple of the code unit's size.
+     * it. {@code from} is a positive multiple of the code unit's size.
      */
-    long nextLineStart(InputStream in, long from, long limit) throws IOException {
-        in.skipNBytes(from - unitBytes);
-        ByteBuffer block = ByteBuffer.allocate(0);
-        int previous = 0;
-        for (long position = from - unitBytes; position < limit; position += unitBytes) {
-            if (!block.hasRemaining()) {
-                block = ByteBuffer.wrap(in.readNBytes(BLOCK_BYTES)).order(order);
+    long nextLineStart(OpenFile file, long from, long limit) throws IOException {
+        try (InputStream in = new BufferedInputStream(file.range(from - unitBytes, Long.MAX_VALUE), BLOCK_BYTES)) {
+            int previous = 0;
+            for (long position = from - unitBytes; position < limit; position += unitBytes) {
+                int unit = nextUnit(in);
+                if (previous == '\n' || (previous == '\r' && unit != '\n')) {
+                    return position;
+                }
+                previous = unit;
             }
-            boolean atEnd = block.remaining() < unitBytes;
-            int unit = atEnd ? 0 : nextUnit(block);
-            if (previous == '\n' || (previous == '\r' && unit != '\n')) {
-                return position;
-            }
-            if (atEnd) {
-                break;
-            }
-            previous = unit;
+            return limit;
         }
-        return limit;
     }
 
-    private int nextUnit(ByteBuffer block) {
-        if (unitBytes > 1) {
-            return unitBytes == Character.BYTES ? block.getChar() : block.getInt();
+    private int nextUnit(InputStream in) throws IOException {
+        int unit = 0;
+        for (int i = 0; i < unitBytes; i++) {
+            int next = in.read() & 0xFF;
+            unit = order.equals(ByteOrder.BIG_ENDIAN) ? (unit << Byte.SIZE) | next : unit | (next << (i * Byte.SIZE));
         }
-        int unit = Byte.toUnsignedInt(block.get());
         return table == null ? unit : table.charAt(unit);
     }
 }

@@ -3,6 +3,7 @@ package dev.funjvm.iter.internal.text;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.StringJoiner;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the lines of a text, and refuses one that is too long before it has filled the heap. */
@@ -10,15 +11,16 @@ final class LineReader implements Closeable {
     /** A line that grows past this is measured by a second scanner before more of it is held. */
     private static final int LONG_LINE = 1 << 20;
 
-    private final Text text;
+    private final @Nullable Supplier<Chars> again;
     private final int maxLineLength;
     private final LineScanner scanner;
     private @Nullable LineScanner scout;
 
-    LineReader(Text text, int maxLineLength) throws IOException {
-        this.text = text;
+    /** {@code again} reads the same text from its start, where that can be done. */
+    LineReader(Chars chars, @Nullable Supplier<Chars> again, int maxLineLength) {
+        this.again = again;
         this.maxLineLength = maxLineLength;
-        this.scanner = new LineScanner(text);
+        this.scanner = new LineScanner(chars);
     }
 
     /** Returns the next line without its terminator, or null at the end. */
@@ -52,8 +54,8 @@ final class LineReader implements Closeable {
             boolean wasShort = length <= LONG_LINE;
             length += scanner.codePoints();
             checkLength(length);
-            if (wasShort && length > LONG_LINE && text.isRepeatable()) {
-                measureAhead();
+            if (wasShort && length > LONG_LINE && again != null) {
+                measureAhead(again);
             }
             pieces.add(scanner.text());
         } while (!scanner.endsLine() && scanner.advance());
@@ -61,9 +63,9 @@ final class LineReader implements Closeable {
     }
 
     /** The scout only moves forward, so a text is scanned at most twice. */
-    private void measureAhead() throws IOException {
+    private void measureAhead(Supplier<Chars> again) throws IOException {
         if (scout == null) {
-            scout = new LineScanner(text);
+            scout = new LineScanner(again.get());
         }
         long length = 0;
         while (scout.advance()) {

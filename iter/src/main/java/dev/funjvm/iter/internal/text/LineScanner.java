@@ -1,5 +1,6 @@
 package dev.funjvm.iter.internal.text;
 
+import dev.funjvm.iter.internal.support.Interruption;
 import java.io.Closeable;
 import java.io.IOException;
 
@@ -13,8 +14,8 @@ final class LineScanner implements Closeable {
     private boolean afterCarriageReturn;
     private long line = 1;
 
-    LineScanner(Text text) throws IOException {
-        in = text.open();
+    LineScanner(Chars in) {
+        this.in = in;
     }
 
     /** Moves to the next piece; {@code false} at the end of the text. */
@@ -41,6 +42,7 @@ final class LineScanner implements Closeable {
         if (start >= filled) {
             end = -1;
             start = 0;
+            Interruption.check("while reading lines");
             filled = in.read(block);
         }
         return filled > 0;

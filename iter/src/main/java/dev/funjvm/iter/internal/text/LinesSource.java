@@ -10,6 +10,8 @@ import dev.funjvm.iter.internal.kernel.Sink;
 import dev.funjvm.iter.internal.kernel.Source;
 import dev.funjvm.iter.internal.kernel.Splittable;
 import dev.funjvm.iter.internal.support.Checks;
+import dev.funjvm.iter.internal.support.Interruption;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.Reader;
 import java.lang.invoke.MethodHandles;
@@ -60,13 +62,14 @@ public final class LinesSource extends Source<String> implements Splittable<Stri
 
     @Override
     public @Nullable Extent<String> extent() {
-        SplitFile file = text instanceof FileText whole ? SplitFile.of(whole, maxLineLength) : null;
+        SplitFile file = text instanceof FileText whole ? SplitFile.open(whole, maxLineLength) : null;
         return file == null
                 ? null
                 : new Extent<>(
                         file.blockCount(),
                         SplitFile.GRAIN_BLOCKS,
-                        (from, to) -> new LinesSource(file.blocks(from, to), maxLineLength));
+                        (from, to) -> new LinesSource(file.blocks(from, to), maxLineLength),
+                        () -> release(file));
     }
 
     @Override
@@ -89,11 +92,12 @@ public final class LinesSource extends Source<String> implements Splittable<Stri
             private @Nullable String readLine() {
                 try {
                     if (reader == null) {
-                        reader = new LineReader(text, maxLineLength);
+                        reader = text.open(maxLineLength);
                         run.holdResource();
                     }
                     return reader.readLine();
                 } catch (IOException e) {
+                    Interruption.check("while reading lines");
                     throw text.failure(reader == null ? Text.NO_LINE : reader.line(), e);
                 }
             }
@@ -107,10 +111,10 @@ public final class LinesSource extends Source<String> implements Splittable<Stri
         };
     }
 
-    private void release(LineReader reader) {
+    private void release(Closeable open) {
         Closing.release(() -> {
             try {
-                reader.close();
+                open.close();
             } catch (IOException e) {
                 throw text.failure(Text.NO_LINE, e);
             }

@@ -3,6 +3,7 @@ package dev.funjvm.iter.internal.text;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.nio.charset.CharacterCodingException;
 
 /** What a reader has left, less the byte-order mark that most readers leave in. */
 final class ReaderText implements Text, Chars {
@@ -16,19 +17,22 @@ final class ReaderText implements Text, Chars {
     }
 
     @Override
-    public Chars open() {
-        return this;
+    public LineReader open(int maxLineLength) {
+        return new LineReader(this, null, maxLineLength);
     }
 
-    @Override
-    public boolean isRepeatable() {
-        return false;
-    }
-
+    /** A reader that fails drops the block that it was working on, so the line of its failure is unknown. */
     @Override
     public UncheckedIOException failure(long line, IOException cause) {
-        String where = line == NO_LINE ? "close the reader" : "read line " + line + " of the reader";
-        return new UncheckedIOException("cannot " + where + ": " + cause, cause);
+        if (cause instanceof LineReader.TooLong) {
+            return new UncheckedIOException(
+                    "cannot read line " + line + " of the reader: " + cause.getMessage(), cause);
+        }
+        String advice = cause instanceof CharacterCodingException
+                ? "; its bytes are not valid in its charset, and Seq.lines of a Path would tell where"
+                : "";
+        return new UncheckedIOException(
+                "cannot " + (line == NO_LINE ? "close" : "read") + " the reader: " + cause + advice, cause);
     }
 
     @Override

@@ -8,10 +8,7 @@ interface Text {
     /** Stands for the line of a failure to open or to close. */
     long NO_LINE = 0;
 
-    Chars open() throws IOException;
-
-    /** Whether {@link #open} may be called again, to read from the start. */
-    boolean isRepeatable();
+    LineReader open(int maxLineLength) throws IOException;
 
     /** Says where and why reading failed. {@code line} counts from 1, from the start of this text. */
     UncheckedIOException failure(long line, IOException cause);

@@ -2,6 +2,7 @@ package dev.funjvm.iter.internal.walk;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.funjvm.iter.internal.support.Interruption;
 import dev.funjvm.iter.internal.walk.FileNode.Failed;
 import dev.funjvm.iter.internal.walk.FileNode.Found;
 import java.io.IOException;
@@ -11,7 +12,6 @@ import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
@@ -58,6 +58,7 @@ public final class FileTree {
     }
 
     private FileNode read(Path path, @Nullable Found parent) {
+        Interruption.check("while walking a directory");
         try {
             return new Found(
                     path, followLinks || parent == null ? targetAttributes(path) : ownAttributes(path), parent);
@@ -69,7 +70,8 @@ public final class FileTree {
     private static BasicFileAttributes targetAttributes(Path path) throws IOException {
         try {
             return Files.readAttributes(path, BasicFileAttributes.class);
-        } catch (NoSuchFileException maybeDanglingLink) {
+        } catch (IOException maybeLinkToNowhere) {
+            // A link may dangle, loop, or lead through a file or a locked folder, and is still there to list.
             return ownAttributes(path);
         }
     }

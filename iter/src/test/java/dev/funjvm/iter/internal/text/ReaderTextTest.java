@@ -1,14 +1,19 @@
 package dev.funjvm.iter.internal.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.funjvm.iter.Seq;
+import java.io.ByteArrayInputStream;
 import java.io.FilterReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.nio.charset.MalformedInputException;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
@@ -42,6 +47,17 @@ class ReaderTextTest {
         assertThatThrownBy(Seq.lines(trickling("a\n😀😀😀", most), 2)::count)
                 .isInstanceOf(UncheckedIOException.class)
                 .hasMessageContainingAll("line 2", "limit of 2", "maxLineLength");
+    }
+
+    @Test
+    void aFailureOfTheReaderNamesNoLineBecauseNoneIsKnown() {
+        byte[] latin = ("good\n".repeat(699) + "café").getBytes(ISO_8859_1);
+        Reader strict = new InputStreamReader(new ByteArrayInputStream(latin), UTF_8.newDecoder());
+
+        assertThatThrownBy(Seq.lines(strict)::count)
+                .hasCauseInstanceOf(MalformedInputException.class)
+                .hasMessageContaining("not valid in its charset")
+                .hasMessageNotContaining("line ");
     }
 
     @Test

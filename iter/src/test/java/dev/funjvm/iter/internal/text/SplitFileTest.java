@@ -8,7 +8,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.funjvm.iter.Seq;
-import dev.funjvm.mo.Unchecked;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
@@ -16,7 +15,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -68,7 +66,9 @@ class SplitFileTest {
             Path file = file((mark + text).getBytes(charset));
             Charset named = mark.isEmpty() ? charset : ISO_8859_1;
 
-            assertThat(LinesSource.of(file, named, LIMIT).extent()).isNotNull();
+            assertThat(LinesSource.of(file, named, LIMIT).extent())
+                    .isNotNull()
+                    .satisfies(split -> split.release().run());
             assertThat(inParallel(Seq.lines(file, named), 24).equals(expected)).isTrue();
         }
     }
@@ -115,17 +115,5 @@ class SplitFileTest {
         assertThatThrownBy(() -> inParallel(Seq.lines(wide), 2)).hasMessageContainingAll("line 1:", "UTF_16LE");
         assertThatThrownBy(() -> inParallel(Seq.lines(folder.resolve("absent")), 2))
                 .hasMessageEndingWith("no such file");
-    }
-
-    @Test
-    void aFileThatIsCutShortDuringTheRunFailsIt() throws IOException {
-        Path file = file("line\n".repeat(SIZE / 4).getBytes(UTF_8));
-        Function<Seq<String>, Long> countThenEmpty = Unchecked.function(part -> {
-            long count = part.count();
-            Files.writeString(file, "other\n");
-            return count;
-        });
-        assertThatThrownBy(() -> Seq.lines(file).parallel(1, Runnable::run, countThenEmpty, Long::sum))
-                .hasMessageContainingAll(file.toString(), "replaced or cut short");
     }
 }
