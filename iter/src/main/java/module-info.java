@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module dev.funjvm.iter {
     requires transitive dev.funjvm.mo;
     requires static com.google.errorprone.annotations;
+    requires static java.management;
     requires static org.jspecify;
 
     exports dev.funjvm.iter;

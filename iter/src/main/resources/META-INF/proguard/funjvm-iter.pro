@@ -1,2 +1,6 @@
-# ProGuard looks for a method with the descriptor of each call to MethodHandle.invokeExact, which takes any.
--dontwarn dev.funjvm.iter.internal.kernel.Copy
+# The kernel finds its tuner by name.
+-keep class dev.funjvm.iter.internal.heat.HeatTuner { public <init>(); }
+
+# Neither package is loaded where the JDK's members that they use are missing, as on Android.
+-dontwarn dev.funjvm.iter.internal.heat.**
+-dontwarn dev.funjvm.iter.internal.copying.**

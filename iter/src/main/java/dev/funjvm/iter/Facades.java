@@ -1,13 +1,13 @@
 package dev.funjvm.iter;
 
 import dev.funjvm.iter.internal.kernel.Stage;
-import dev.funjvm.iter.internal.kernel.Stager;
+import dev.funjvm.iter.internal.kernel.Unwrapper;
 import dev.funjvm.iter.internal.source.IterableSource;
 import org.jspecify.annotations.Nullable;
 
 /** Reaches the stage behind a façade, so that a nested sequence is pushed and closed rather than iterated. */
-enum Facades implements Stager {
-    STAGER;
+enum Facades implements Unwrapper {
+    UNWRAPPER;
 
     @Override
     @SuppressWarnings("unchecked") // A Seq2 that is an Iterable of T has tuples that are Ts.
@@ -23,6 +23,6 @@ enum Facades implements Stager {
         if (elements == null) {
             throw new NullPointerException(name + " is null");
         }
-        return STAGER.<T>stageOf(elements);
+        return UNWRAPPER.<T>stageOf(elements);
     }
 }

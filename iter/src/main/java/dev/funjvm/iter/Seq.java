@@ -363,7 +363,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
             ThrowingSupplier<? extends R> open,
             ThrowingFunction<? super R, ? extends Iterable<? extends T>> read,
             ThrowingConsumer<? super R> close) {
-        return new Seq<>(new UsingSource<R, T>(open, read, close, Facades.STAGER));
+        return new Seq<>(new UsingSource<R, T>(open, read, close, Facades.UNWRAPPER));
     }
 
     /** Like {@link #using(ThrowingSupplier, ThrowingFunction, ThrowingConsumer)}, for a resource that closes itself. */
@@ -477,7 +477,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * }</pre>
      */
     public <R extends @Nullable Object> Seq<R> flatMap(Function<? super T, ? extends Iterable<? extends R>> mapper) {
-        return new Seq<>(new FlatMapOp<T, R>(stage, mapper, Facades.STAGER));
+        return new Seq<>(new FlatMapOp<T, R>(stage, mapper, Facades.UNWRAPPER));
     }
 
     /**

@@ -33,7 +33,7 @@ public final class Walk {
      * Seq#produce producer} of children takes a thread for each ancestor; any other iterable takes none.
      */
     public static <T> Seq<T> depthFirst(T root, Function<? super T, ? extends Iterable<? extends T>> children) {
-        return new Seq<>(new DepthFirstSource<T>(root, children, Order.PARENT_FIRST, Facades.STAGER));
+        return new Seq<>(new DepthFirstSource<T>(root, children, Order.PARENT_FIRST, Facades.UNWRAPPER));
     }
 
     /**
@@ -47,7 +47,7 @@ public final class Walk {
      * <p>Holds what {@link #depthFirst} does.
      */
     public static <T> Seq<T> postOrder(T root, Function<? super T, ? extends Iterable<? extends T>> children) {
-        return new Seq<>(new DepthFirstSource<T>(root, children, Order.PARENT_LAST, Facades.STAGER));
+        return new Seq<>(new DepthFirstSource<T>(root, children, Order.PARENT_LAST, Facades.UNWRAPPER));
     }
 
     /**
@@ -60,7 +60,7 @@ public final class Walk {
      * <p>Holds the visited nodes whose children are still to come, which is up to two levels.
      */
     public static <T> Seq<T> breadthFirst(T root, Function<? super T, ? extends Iterable<? extends T>> children) {
-        return new Seq<>(new BreadthFirstSource<T>(root, children, Facades.STAGER));
+        return new Seq<>(new BreadthFirstSource<T>(root, children, Facades.UNWRAPPER));
     }
 
     /**

@@ -3,36 +3,40 @@ package dev.funjvm.iter.internal.kernel;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The immutable description from which each run builds a part of its own: a sink or a driver.
+ * The immutable description from which each run builds a sink or a driver of its own.
  *
- * <p>A hot run builds the part from a copy of its class. For that, the part is a nested class, as a rule an anonymous one in
+ * <p>A {@link Tuner} may build it from a copy of its class. For that, it is a nested class, as a rule an anonymous one in
  * {@link #link} that captures nothing but the blueprint and that method's parameters, and has no lambda or class of its
  * own. Constructing it has no side effect.
  */
 public abstract class Blueprint<D extends @Nullable Object, P> {
-    final @Nullable Class<?> callbackClass;
+    private final @Nullable Class<?> callbackClass;
 
-    /** {@code callback} is the user's function that the part calls for each element, not an adapter around it. */
+    /** {@code callback} is the user's function that is called for each element, not an adapter around it. */
     protected Blueprint(@Nullable Object callback) {
         callbackClass = callback == null ? null : callback.getClass();
     }
 
-    /** Builds the part from its shared class, which must be the same class on every call. */
+    /** Builds the sink or driver, of the same class on every call. */
     protected abstract P link(D downstream, Run run);
 
-    /** Builds the part, from a copy of its class if the run is hot. */
+    /** Builds the sink or driver, through the run's tuner if it has one. */
     public final P build(D downstream, Run run) {
-        CopyCache copies = run.copies();
-        return copies == null ? link(downstream, run) : copies.build(this, downstream, run);
+        Tuner.Tuning tuning = run.tuning();
+        return tuning == null ? link(downstream, run) : tuning.build(this, downstream, run);
     }
 
-    /** Folds this step into the fingerprint of the steps before it. */
-    final int shapeAfter(int upstreamShape) {
-        return upstreamShape * 31 + ownShape();
+    /** Builds the sink or driver from the class that all pipelines share. */
+    public final P buildShared(D downstream, Run run) {
+        return link(downstream, run);
     }
 
-    /** A hash of this step's class and its callback's. */
-    final int ownShape() {
-        return System.identityHashCode(getClass()) * 31 + System.identityHashCode(callbackClass);
+    public final @Nullable Class<?> callbackClass() {
+        return callbackClass;
+    }
+
+    /** Folds this step's class and its callback's into the fingerprint of other steps. */
+    public final int shapeWith(int others) {
+        return (others * 31 + System.identityHashCode(getClass())) * 31 + System.identityHashCode(callbackClass);
     }
 }

@@ -4,7 +4,7 @@ import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The classes that a copied part was made for. The copy keeps them in a {@code static final} field and passes its
+ * The classes that a copied sink or driver was made for. The copy keeps them in a {@code static final} field and passes its
  * collaborators through the guards below, which tell the JIT their exact types even where it has no profile. In a
  * shared class the guards compile to nothing. A record, because the JIT trusts a record's fields to be constant.
  */
@@ -12,16 +12,11 @@ public record Exact(
         @Nullable Class<?> callbackClass, @Nullable Class<?> downstreamClass) {
     private static final Exact ANY = new Exact(null, null);
 
-    /** Returns the classes for the part that owns {@code lookup}. */
+    /** Returns the classes for the sink or driver that owns {@code lookup}. */
     public static Exact of(MethodHandles.Lookup lookup) {
-        if (!lookup.lookupClass().isHidden()) {
-            return ANY;
-        }
-        try {
-            return MethodHandles.classData(lookup, "_", Exact.class);
-        } catch (IllegalAccessException e) {
-            throw new IllegalArgumentException("a part must pass its own lookup", e);
-        }
+        Tuner tuner = Tuners.ifLoaded();
+        Exact exact = tuner == null ? null : tuner.exactOf(lookup);
+        return exact == null ? ANY : exact;
     }
 
     /** Returns {@code callback}, now known to be of the class that the blueprint named. */
@@ -41,6 +36,6 @@ public record Exact(
     }
 
     private static AssertionError mismatch() {
-        return new AssertionError("a copied class was given a part of another pipeline");
+        return new AssertionError("a copied class was given a step of another pipeline");
     }
 }

@@ -17,6 +17,11 @@ public abstract class Nesting<T extends @Nullable Object> extends Relay<T> {
         nested = run.nested();
     }
 
+    /** Links an inner stage. Deep in a recursion, the stages within it are kept off the stack. */
+    protected final <R extends @Nullable Object> Driver open(Stage<R> inner, Sink<? super R> downstream) {
+        return nested.isDeep() ? new SeriesDriver<R>(inner, downstream, nested) : inner.open(downstream, nested);
+    }
+
     /** Takes ownership of {@code driver} and returns it. */
     protected final Driver enter(Driver driver) {
         paused = driver;

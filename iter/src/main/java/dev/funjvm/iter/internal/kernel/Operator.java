@@ -2,13 +2,10 @@ package dev.funjvm.iter.internal.kernel;
 
 import org.jspecify.annotations.Nullable;
 
-/** A step that turns the elements of one stage into others; its part is a sink, or a {@link Relay}. */
+/** A step that turns the elements of one stage into others; it builds a sink, or a {@link Relay}. */
 public abstract class Operator<T extends @Nullable Object, R extends @Nullable Object>
         extends Blueprint<Sink<? super R>, Sink<T>> implements Stage<R> {
     protected final Stage<T> upstream;
-
-    /** Worked out when first asked for, which an inner pipeline never is. A race only repeats the work. */
-    private int shape;
 
     protected Operator(Stage<T> upstream, @Nullable Object callback) {
         super(callback);
@@ -22,21 +19,13 @@ public abstract class Operator<T extends @Nullable Object, R extends @Nullable O
 
     final Driver open(Stage<T> input, Sink<? super R> downstream, Run run) {
         Sink<T> sink = build(downstream, run);
-        if (!run.isHot() && isStateless()) {
-            sink.recipe = new Recipe<T, R>(this, downstream);
-        }
-        Driver driver = Stages.open(input, sink, run);
-        return sink instanceof Relay<T> relay ? new Relaying(driver).build(relay, run) : driver;
+        Driver driver = input.open(sink, run);
+        return sink instanceof Relay<T> relay ? RelayDriver.around(driver, relay, run) : driver;
     }
 
-    /** Whether the sink remembers nothing between elements, so that another can take its place during a run. */
-    protected boolean isStateless() {
-        return false;
-    }
-
-    /** Whether each element's output depends on no other element. */
+    /** Whether each element's output depends on no other element. A sink that is no relay then remembers nothing. */
     public boolean isElementwise() {
-        return isStateless();
+        return false;
     }
 
     public final Stage<T> upstream() {
@@ -65,15 +54,11 @@ public abstract class Operator<T extends @Nullable Object, R extends @Nullable O
 
     @Override
     public final int shape() {
-        int folded = shape;
-        if (folded == 0) {
-            Stage<?> stage = this;
-            for (; stage instanceof Operator<?, ?> operator; stage = operator.upstream) {
-                folded = operator.shapeAfter(folded);
-            }
-            folded = folded * 31 + Stages.shape(stage);
-            shape = folded;
+        int shape = 0;
+        Stage<?> stage = this;
+        for (; stage instanceof Operator<?, ?> operator; stage = operator.upstream) {
+            shape = operator.shapeWith(shape);
         }
-        return folded;
+        return shape * 31 + stage.shape();
     }
 }

@@ -10,8 +10,8 @@ public final class Puller<T extends @Nullable Object> {
     private boolean advancing;
 
     public Puller(Stage<? extends T> stage) {
-        run = Run.pulled(stage);
-        driver = run.open(stage, slot);
+        run = new Run(stage, null);
+        driver = stage.open(slot, run);
     }
 
     /** Draws the next element into {@link #current}; {@code false} once there is none. */

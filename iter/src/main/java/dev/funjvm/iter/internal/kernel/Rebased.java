@@ -22,6 +22,6 @@ record Rebased<T extends @Nullable Object, R extends @Nullable Object>(Operator<
 
     @Override
     public int shape() {
-        return operator.shapeAfter(input.shape());
+        return operator.shapeWith(input.shape());
     }
 }

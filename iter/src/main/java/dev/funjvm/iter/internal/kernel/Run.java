@@ -2,53 +2,41 @@ package dev.funjvm.iter.internal.kernel;
 
 import org.jspecify.annotations.Nullable;
 
-/** What the parts of one run share. */
+/** What the sinks and drivers of one run share. */
 public final class Run {
-    /** Up to this many elements, finding the copied classes costs more than they save. */
-    private static final int TOO_FEW_TO_COPY = 4;
-
-    /** A source up to this size counts whole, even if the run stops early, which saves a {@link Meter}. */
-    private static final int TOO_FEW_TO_METER = 32;
-
     /** Pipelines nested deeper than this are taken to be recursive. */
     private static final int DEEPEST_ON_STACK = 64;
 
     private final Run root;
-    private final int shape;
+    private final Stage<?> pipeline;
+    private final @Nullable Terminal<?, ?> terminal;
     private final boolean resumable;
     private final int depth;
-    private @Nullable CopyCache copies;
+    private Tuner.@Nullable Tuning tuning;
     private long drawn;
     private boolean holdsResource;
 
-    private Run(int shape, boolean resumable, @Nullable CopyCache copies) {
+    /** A run without a terminal is pulled. */
+    Run(Stage<?> pipeline, @Nullable Terminal<?, ?> terminal) {
         this.root = this;
-        this.shape = shape;
-        this.resumable = resumable;
+        this.pipeline = pipeline;
+        this.terminal = terminal;
+        this.resumable = terminal == null;
         this.depth = 0;
-        this.copies = copies;
+        long draws = pipeline.expectedDraws();
+        boolean looksLong = draws < 0 || draws > Tuners.longestShortRun;
+        Tuner tuner = looksLong ? Tuners.load() : Tuners.ifLoaded();
+        if (tuner != null && (looksLong || tuner.isHot(pipeline, terminal))) {
+            tuning = tuner.follow(pipeline, terminal);
+        }
     }
 
     private Run(Run outer, boolean resumable, int depth) {
         this.root = outer.root;
-        this.shape = outer.shape;
+        this.pipeline = outer.pipeline;
+        this.terminal = outer.terminal;
         this.resumable = resumable;
         this.depth = depth;
-    }
-
-    static Run pushed(int shape, Stage<?> stage, boolean mayStopEarly) {
-        boolean hot = Heat.isHot(shape) || (!mayStopEarly && isLarge(stage));
-        return new Run(shape, false, CopyPolicy.copiesFor(hot));
-    }
-
-    static Run pulled(Stage<?> stage) {
-        int shape = stage.shape();
-        return new Run(shape, true, CopyPolicy.copiesFor(Heat.isHot(shape) || isLarge(stage)));
-    }
-
-    private static boolean isLarge(Stage<?> stage) {
-        long draws = stage.expectedDraws();
-        return draws >= Heat.THRESHOLD && draws != Stage.ENDLESS;
     }
 
     /** Whether a driver that was paused may be driven again. */
@@ -75,54 +63,35 @@ public final class Run {
         root.holdsResource = true;
     }
 
-    /** Counts elements that were drawn without a {@link Source}. */
-    public void countDrawn(long elements) {
-        root.drawn += elements;
-    }
-
-    /** Opens a whole pipeline, in one step if it has a {@link Route}. */
-    <T extends @Nullable Object> Driver open(Stage<T> stage, Sink<? super T> downstream) {
-        CopyCache cache = copies();
-        Route route = cache == null ? null : cache.routes().<T>find(stage, downstream, this);
-        return route == null
-                ? Stages.<T>open(stage, downstream, this)
-                : Route.<T>open(route.opener(), stage, downstream, this);
-    }
-
     boolean holdsResource() {
         return holdsResource;
     }
 
-    boolean isHot() {
-        return root.copies != null;
-    }
-
-    @Nullable
-    CopyCache copies() {
-        return root.copies;
-    }
-
-    <T extends @Nullable Object> Sink<? super T> metered(Sink<? super T> downstream, long knownSize) {
-        if (knownSize < 0 || knownSize > TOO_FEW_TO_METER) {
-            return new Meter<T>(downstream, this);
+    /** Counts elements that were drawn without a {@link Source}. */
+    public void countDrawn(long elements) {
+        expect(elements);
+        Tuner.Tuning current = root.tuning;
+        if (current != null) {
+            current.countDrawn(elements);
         }
-        countDrawn(knownSize);
-        return downstream;
     }
 
-    /** Counts one element. If that makes enough, whatever the run builds from now on is copied. */
-    boolean turnsHotWithOneMore() {
-        if (++root.drawn < Heat.THRESHOLD) {
-            return false;
+    /** Notes that so many elements are coming. A run that turns out not to be short is tuned from here on. */
+    void expect(long elements) {
+        if (root.tuning == null && (elements < 0 || elements > Tuners.longestShortRun - root.drawn)) {
+            Tuner tuner = Tuners.load();
+            root.tuning = tuner == null ? null : tuner.follow(pipeline, terminal);
         }
-        Heat.add(shape, root.drawn);
-        root.copies = CopyPolicy.copiesFor(/* hot= */ true);
-        return true;
+        root.drawn += Math.min(elements, Integer.MAX_VALUE);
+    }
+
+    Tuner.@Nullable Tuning tuning() {
+        return root.tuning;
     }
 
     void finish() {
-        if (drawn > TOO_FEW_TO_COPY && !isHot()) {
-            Heat.add(shape, drawn);
+        if (tuning != null) {
+            tuning.finish();
         }
     }
 }

@@ -3,12 +3,12 @@ package dev.funjvm.iter.internal.kernel;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A stage that runs other stages, one after another. A series within a series takes no stack, and its last part takes
+ * A stage that runs other stages, one after another. A series within a series takes no stack, and its last stage takes
  * its place, so a sequence may end in itself to any depth.
  */
 public abstract class Series<T extends @Nullable Object> implements Stage<T> {
     @Override
-    public abstract Parts<T> parts(Run run);
+    public abstract Itinerary<T> itinerary(Run run);
 
     @Override
     public final Driver open(Sink<? super T> downstream, Run run) {

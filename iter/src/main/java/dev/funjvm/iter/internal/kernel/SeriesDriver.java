@@ -8,7 +8,7 @@ final class SeriesDriver<T extends @Nullable Object> extends Driver {
     private final Sink<? super T> downstream;
     private final Run run;
     private @Nullable Stage<T> due;
-    private @Nullable Parts<T> innermost;
+    private @Nullable Itinerary<T> innermost;
     private @Nullable Driver current;
 
     SeriesDriver(Stage<T> stage, Sink<? super T> downstream, Run run) {
@@ -25,32 +25,32 @@ final class SeriesDriver<T extends @Nullable Object> extends Driver {
             if (leaf == null) {
                 return true;
             }
-            current = run.<T>open(leaf, downstream);
+            current = leaf.open(downstream, run);
         }
         return false;
     }
 
-    /** Returns the next stage that has no parts. */
+    /** Returns the next stage that is no series. */
     private @Nullable Stage<T> nextLeaf() {
         Stage<T> stage = due;
         due = null;
         while (true) {
             if (stage != null) {
-                Parts<T> parts = stage.parts(run);
-                if (parts == null) {
+                Itinerary<T> itinerary = stage.itinerary(run);
+                if (itinerary == null) {
                     return stage;
                 }
-                parts.outer = innermost;
-                innermost = parts;
+                itinerary.outer = innermost;
+                innermost = itinerary;
             }
-            Parts<T> parts = innermost;
-            if (parts == null) {
+            Itinerary<T> itinerary = innermost;
+            if (itinerary == null) {
                 return null;
             }
-            stage = parts.next();
-            if (stage == null || parts.spent) {
-                innermost = parts.outer;
-                parts.close();
+            stage = itinerary.next();
+            if (stage == null || itinerary.spent) {
+                innermost = itinerary.outer;
+                itinerary.close();
             }
         }
     }
@@ -70,12 +70,12 @@ final class SeriesDriver<T extends @Nullable Object> extends Driver {
     }
 
     private void closeInnermost() {
-        Parts<T> parts = innermost;
-        if (current != null || parts == null) {
+        Itinerary<T> itinerary = innermost;
+        if (current != null || itinerary == null) {
             Closing.close(release());
         } else {
-            innermost = parts.outer;
-            parts.close();
+            innermost = itinerary.outer;
+            itinerary.close();
         }
     }
 

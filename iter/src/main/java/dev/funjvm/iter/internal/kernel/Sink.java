@@ -4,10 +4,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Receives the elements of one run. A class, not an interface, because its calls are cheaper when not inlined. */
 public abstract class Sink<T extends @Nullable Object> {
-    /** Set on the stateless sinks of a cold run. */
-    @Nullable
-    Recipe<T, ?> recipe;
-
     /** Takes an element; {@code false} pauses the run, which may or may not be resumed. */
     public abstract boolean accept(T element);
 

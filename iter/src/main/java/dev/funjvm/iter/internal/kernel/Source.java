@@ -2,7 +2,7 @@ package dev.funjvm.iter.internal.kernel;
 
 import org.jspecify.annotations.Nullable;
 
-/** The first step of a pipeline; its part is a driver. */
+/** The first step of a pipeline; it builds a driver. */
 public abstract class Source<T extends @Nullable Object> extends Blueprint<Sink<? super T>, Driver>
         implements Stage<T> {
     protected Source(@Nullable Object callback) {
@@ -11,7 +11,10 @@ public abstract class Source<T extends @Nullable Object> extends Blueprint<Sink<
 
     @Override
     public final Driver open(Sink<? super T> downstream, Run run) {
-        return run.isHot() ? build(downstream, run) : link(run.<T>metered(downstream, knownSize()), run);
+        if (run.tuning() == null) {
+            run.expect(knownSize());
+        }
+        return build(downstream, run);
     }
 
     @Override
@@ -26,6 +29,6 @@ public abstract class Source<T extends @Nullable Object> extends Blueprint<Sink<
 
     @Override
     public int shape() {
-        return ownShape();
+        return shapeWith(0);
     }
 }

@@ -23,7 +23,7 @@ public interface Stage<T extends @Nullable Object> {
     int shape();
 
     /** The stages that this one would run one after another, or null if it must be opened as a whole. */
-    default @Nullable Parts<T> parts(Run run) {
+    default @Nullable Itinerary<T> itinerary(Run run) {
         return null;
     }
 

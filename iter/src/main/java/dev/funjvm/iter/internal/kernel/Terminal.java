@@ -2,7 +2,7 @@ package dev.funjvm.iter.internal.kernel;
 
 import org.jspecify.annotations.Nullable;
 
-/** The last step of a pipeline; its part is a sink that holds the result. */
+/** The last step of a pipeline; it builds a sink that holds the result. */
 public abstract class Terminal<T extends @Nullable Object, R extends @Nullable Object>
         extends Blueprint<@Nullable Void, ResultSink<T, R>> {
     protected Terminal(@Nullable Object callback) {
@@ -22,11 +22,16 @@ public abstract class Terminal<T extends @Nullable Object, R extends @Nullable O
         return false;
     }
 
+    /** Whether the run is sure to go through the whole of its source. */
+    public final boolean drawsAll() {
+        return !mayStopEarly();
+    }
+
     /** Runs {@code stage} on this thread and closes what it opened. */
     public final R run(Stage<? extends T> stage) {
-        Run run = Run.pushed(shapeAfter(Stages.shape(stage)), stage, mayStopEarly());
+        Run run = new Run(stage, this);
         ResultSink<T, R> sink = build(null, run);
-        run.open(stage, sink).driveAndClose();
+        stage.open(sink, run).driveAndClose();
         run.finish();
         return sink.result();
     }

@@ -1,6 +1,6 @@
 package dev.funjvm.iter.internal.source;
 
-import dev.funjvm.iter.internal.kernel.Parts;
+import dev.funjvm.iter.internal.kernel.Itinerary;
 import dev.funjvm.iter.internal.kernel.Run;
 import dev.funjvm.iter.internal.kernel.Series;
 import dev.funjvm.iter.internal.kernel.Stage;
@@ -34,8 +34,8 @@ public final class DeferSource<T extends @Nullable Object> extends Series<T> {
     }
 
     @Override
-    public Parts<T> parts(Run run) {
-        return new Parts<T>() {
+    public Itinerary<T> itinerary(Run run) {
+        return new Itinerary<T>() {
             @Override
             protected Stage<T> next() {
                 return last(choice.get());

@@ -2,11 +2,11 @@ package dev.funjvm.iter.internal.source;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.funjvm.iter.internal.kernel.Parts;
+import dev.funjvm.iter.internal.kernel.Itinerary;
 import dev.funjvm.iter.internal.kernel.Run;
 import dev.funjvm.iter.internal.kernel.Series;
 import dev.funjvm.iter.internal.kernel.Stage;
-import dev.funjvm.iter.internal.kernel.Stager;
+import dev.funjvm.iter.internal.kernel.Unwrapper;
 import dev.funjvm.mo.ThrowingConsumer;
 import dev.funjvm.mo.ThrowingFunction;
 import dev.funjvm.mo.ThrowingRunnable;
@@ -20,17 +20,17 @@ public final class UsingSource<R extends @Nullable Object, T extends @Nullable O
     private final ThrowingSupplier<? extends R> open;
     private final ThrowingFunction<? super R, ? extends Iterable<? extends T>> read;
     private final ThrowingConsumer<? super R> close;
-    private final Stager stager;
+    private final Unwrapper unwrapper;
 
     public UsingSource(
             ThrowingSupplier<? extends R> open,
             ThrowingFunction<? super R, ? extends Iterable<? extends T>> read,
             ThrowingConsumer<? super R> close,
-            Stager stager) {
+            Unwrapper unwrapper) {
         this.open = requireNonNull(open, "open is null");
         this.read = requireNonNull(read, "read is null");
         this.close = requireNonNull(close, "close is null");
-        this.stager = stager;
+        this.unwrapper = unwrapper;
     }
 
     @Override
@@ -39,8 +39,8 @@ public final class UsingSource<R extends @Nullable Object, T extends @Nullable O
     }
 
     @Override
-    public Parts<T> parts(Run run) {
-        return new Parts<T>() {
+    public Itinerary<T> itinerary(Run run) {
+        return new Itinerary<T>() {
             private @Nullable ThrowingRunnable release;
 
             @Override
@@ -52,7 +52,7 @@ public final class UsingSource<R extends @Nullable Object, T extends @Nullable O
                     R resource = open.get();
                     release = () -> close.accept(resource);
                     run.holdResource();
-                    return stager.<T>stageOf(requireNonNull(read.apply(resource), "read returned null"));
+                    return unwrapper.<T>stageOf(requireNonNull(read.apply(resource), "read returned null"));
                 } catch (Exception e) {
                     throw Unchecked.wrap(e);
                 }

@@ -5,7 +5,7 @@ import dev.funjvm.iter.internal.kernel.Driver;
 import dev.funjvm.iter.internal.kernel.Exact;
 import dev.funjvm.iter.internal.kernel.Run;
 import dev.funjvm.iter.internal.kernel.Sink;
-import dev.funjvm.iter.internal.kernel.Stager;
+import dev.funjvm.iter.internal.kernel.Unwrapper;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayDeque;
 import java.util.Queue;
@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The nodes of a tree, level by level. Only one node's children are being read at a time, so they are pushed. */
 public final class BreadthFirstSource<T> extends TreeSource<T> {
-    public BreadthFirstSource(T root, Function<? super T, ? extends Iterable<? extends T>> children, Stager stager) {
-        super(root, children, stager);
+    public BreadthFirstSource(T root, Function<? super T, ? extends Iterable<? extends T>> children, Unwrapper unwrapper) {
+        super(root, children, unwrapper);
     }
 
     @Override

@@ -7,7 +7,7 @@ import dev.funjvm.iter.internal.kernel.Run;
 import dev.funjvm.iter.internal.kernel.Sink;
 import dev.funjvm.iter.internal.kernel.Slot;
 import dev.funjvm.iter.internal.kernel.Stage;
-import dev.funjvm.iter.internal.kernel.Stager;
+import dev.funjvm.iter.internal.kernel.Unwrapper;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -26,8 +26,8 @@ public final class DepthFirstSource<T> extends TreeSource<T> {
     private final Order order;
 
     public DepthFirstSource(
-            T root, Function<? super T, ? extends Iterable<? extends T>> children, Order order, Stager stager) {
-        super(root, children, stager);
+            T root, Function<? super T, ? extends Iterable<? extends T>> children, Order order, Unwrapper unwrapper) {
+        super(root, children, unwrapper);
         this.order = order;
     }
 

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.funjvm.iter.internal.kernel.Source;
 import dev.funjvm.iter.internal.kernel.Stage;
-import dev.funjvm.iter.internal.kernel.Stager;
+import dev.funjvm.iter.internal.kernel.Unwrapper;
 import dev.funjvm.iter.internal.source.IterableSource;
 import java.util.List;
 import java.util.function.Function;
@@ -15,18 +15,18 @@ abstract class TreeSource<T> extends Source<T> {
     final Stage<T> top;
 
     final Function<? super T, ? extends Iterable<? extends T>> children;
-    private final Stager stager;
+    private final Unwrapper unwrapper;
 
-    TreeSource(T root, Function<? super T, ? extends Iterable<? extends T>> children, Stager stager) {
+    TreeSource(T root, Function<? super T, ? extends Iterable<? extends T>> children, Unwrapper unwrapper) {
         super(requireNonNull(children, "children is null"));
         this.top = IterableSource.<T>of(List.of(requireNonNull(root, "root is null")));
         this.children = children;
-        this.stager = stager;
+        this.unwrapper = unwrapper;
     }
 
     /** Takes what {@link #children} returned. Each driver makes that call itself, so that its copy can inline it. */
     final Stage<T> stageOf(Iterable<? extends T> nodes) {
-        return stager.<T>stageOf(requireNonNull(nodes, "children returned null"));
+        return unwrapper.<T>stageOf(requireNonNull(nodes, "children returned null"));
     }
 
     static <T> T checked(T node) {

@@ -1,13 +1,13 @@
 package dev.funjvm.iter.internal.operator.combine;
 
-import dev.funjvm.iter.internal.kernel.Parts;
+import dev.funjvm.iter.internal.kernel.Itinerary;
 import dev.funjvm.iter.internal.kernel.Stage;
 import dev.funjvm.iter.internal.operator.transform.PeekOp;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Parts that are chosen by whether the one before gave anything. */
-abstract class Attempts<T extends @Nullable Object> extends Parts<T> implements Consumer<T> {
+/** An itinerary whose stages are chosen by whether the one before gave anything. */
+abstract class Attempts<T extends @Nullable Object> extends Itinerary<T> implements Consumer<T> {
     /** Whether the latest {@link #attempt} gave an element. */
     boolean gave;
 

@@ -1,6 +1,6 @@
 package dev.funjvm.iter.internal.operator.combine;
 
-import dev.funjvm.iter.internal.kernel.Parts;
+import dev.funjvm.iter.internal.kernel.Itinerary;
 import dev.funjvm.iter.internal.kernel.Run;
 import dev.funjvm.iter.internal.kernel.Series;
 import dev.funjvm.iter.internal.kernel.Stage;
@@ -21,8 +21,8 @@ public final class ConcatOp<T extends @Nullable Object> extends Series<T> {
     }
 
     @Override
-    public Parts<T> parts(Run run) {
-        return new Parts<T>() {
+    public Itinerary<T> itinerary(Run run) {
+        return new Itinerary<T>() {
             private boolean started;
 
             @Override

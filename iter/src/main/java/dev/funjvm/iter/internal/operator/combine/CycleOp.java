@@ -1,6 +1,6 @@
 package dev.funjvm.iter.internal.operator.combine;
 
-import dev.funjvm.iter.internal.kernel.Parts;
+import dev.funjvm.iter.internal.kernel.Itinerary;
 import dev.funjvm.iter.internal.kernel.Run;
 import dev.funjvm.iter.internal.kernel.Series;
 import dev.funjvm.iter.internal.kernel.Stage;
@@ -15,7 +15,7 @@ public final class CycleOp<T extends @Nullable Object> extends Series<T> {
     }
 
     @Override
-    public Parts<T> parts(Run run) {
+    public Itinerary<T> itinerary(Run run) {
         return new Attempts<T>() {
             private boolean started;
 

@@ -30,7 +30,7 @@ public final class MapCatchingOp<T extends @Nullable Object, R extends @Nullable
     }
 
     @Override
-    protected boolean isStateless() {
+    public boolean isElementwise() {
         return true;
     }
 

@@ -2,7 +2,7 @@ package dev.funjvm.iter.internal.operator.failure;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.funjvm.iter.internal.kernel.Parts;
+import dev.funjvm.iter.internal.kernel.Itinerary;
 import dev.funjvm.iter.internal.kernel.Run;
 import dev.funjvm.iter.internal.kernel.Series;
 import dev.funjvm.iter.internal.kernel.Stage;
@@ -32,8 +32,8 @@ public final class RecoverOp<T extends @Nullable Object, X extends Exception> ex
     }
 
     @Override
-    public Parts<T> parts(Run run) {
-        return new Parts<T>() {
+    public Itinerary<T> itinerary(Run run) {
+        return new Itinerary<T>() {
             private @Nullable Guarded<T, X> guarded;
 
             @Override

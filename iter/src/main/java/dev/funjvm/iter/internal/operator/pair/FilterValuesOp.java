@@ -23,7 +23,7 @@ public final class FilterValuesOp<K extends @Nullable Object, V extends @Nullabl
     }
 
     @Override
-    protected boolean isStateless() {
+    public boolean isElementwise() {
         return true;
     }
 

@@ -27,7 +27,7 @@ public final class KeyByOp<T extends @Nullable Object, K extends @Nullable Objec
     }
 
     @Override
-    protected boolean isStateless() {
+    public boolean isElementwise() {
         return true;
     }
 

@@ -28,7 +28,7 @@ public final class MapKeysOp<K extends @Nullable Object, V extends @Nullable Obj
     }
 
     @Override
-    protected boolean isStateless() {
+    public boolean isElementwise() {
         return true;
     }
 

@@ -28,7 +28,7 @@ public final class MapValuesOp<K extends @Nullable Object, V extends @Nullable O
     }
 
     @Override
-    protected boolean isStateless() {
+    public boolean isElementwise() {
         return true;
     }
 

@@ -23,7 +23,7 @@ public final class PairFilterOp<K extends @Nullable Object, V extends @Nullable 
     }
 
     @Override
-    protected boolean isStateless() {
+    public boolean isElementwise() {
         return true;
     }
 

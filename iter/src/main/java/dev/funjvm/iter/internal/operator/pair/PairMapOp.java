@@ -28,7 +28,7 @@ public final class PairMapOp<K extends @Nullable Object, V extends @Nullable Obj
     }
 
     @Override
-    protected boolean isStateless() {
+    public boolean isElementwise() {
         return true;
     }
 

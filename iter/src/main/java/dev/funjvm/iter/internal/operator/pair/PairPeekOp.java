@@ -28,7 +28,7 @@ public final class PairPeekOp<K extends @Nullable Object, V extends @Nullable Ob
     }
 
     @Override
-    protected boolean isStateless() {
+    public boolean isElementwise() {
         return true;
     }
 

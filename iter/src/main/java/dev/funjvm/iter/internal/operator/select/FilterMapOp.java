@@ -22,7 +22,7 @@ public final class FilterMapOp<T extends @Nullable Object, R> extends Operator<T
     }
 
     @Override
-    protected boolean isStateless() {
+    public boolean isElementwise() {
         return true;
     }
 

@@ -21,7 +21,7 @@ public final class FilterOp<T extends @Nullable Object> extends Operator<T, T> {
     }
 
     @Override
-    protected boolean isStateless() {
+    public boolean isElementwise() {
         return true;
     }
 

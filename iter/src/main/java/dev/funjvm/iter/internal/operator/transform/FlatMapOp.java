@@ -4,15 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import dev.funjvm.iter.internal.kernel.Driver;
 import dev.funjvm.iter.internal.kernel.Exact;
+import dev.funjvm.iter.internal.kernel.Itinerary;
 import dev.funjvm.iter.internal.kernel.Nesting;
-import dev.funjvm.iter.internal.kernel.Opener;
 import dev.funjvm.iter.internal.kernel.Operator;
-import dev.funjvm.iter.internal.kernel.Parts;
 import dev.funjvm.iter.internal.kernel.Run;
 import dev.funjvm.iter.internal.kernel.Sink;
 import dev.funjvm.iter.internal.kernel.Stage;
-import dev.funjvm.iter.internal.kernel.Stager;
 import dev.funjvm.iter.internal.kernel.Unnested;
+import dev.funjvm.iter.internal.kernel.Unwrapper;
 import dev.funjvm.iter.internal.source.ListSource;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
@@ -22,12 +21,12 @@ import org.jspecify.annotations.Nullable;
 /** Replaces each element with the elements of an iterable. */
 public final class FlatMapOp<T extends @Nullable Object, R extends @Nullable Object> extends Operator<T, R> {
     private final Function<? super T, ? extends Iterable<? extends R>> mapper;
-    private final Stager stager;
+    private final Unwrapper unwrapper;
 
-    public FlatMapOp(Stage<T> upstream, Function<? super T, ? extends Iterable<? extends R>> mapper, Stager stager) {
+    public FlatMapOp(Stage<T> upstream, Function<? super T, ? extends Iterable<? extends R>> mapper, Unwrapper unwrapper) {
         super(upstream, requireNonNull(mapper, "mapper is null"));
         this.mapper = mapper;
-        this.stager = stager;
+        this.unwrapper = unwrapper;
     }
 
     @Override
@@ -36,8 +35,8 @@ public final class FlatMapOp<T extends @Nullable Object, R extends @Nullable Obj
     }
 
     @Override
-    public @Nullable Parts<R> parts(Run run) {
-        return Unnested.<T, R>ifDeep(upstream, run, drawn -> stager.<R>stageOf(checked(mapper.apply(drawn.get()))));
+    public @Nullable Itinerary<R> itinerary(Run run) {
+        return Unnested.<T, R>ifDeep(upstream, run, drawn -> unwrapper.<R>stageOf(checked(mapper.apply(drawn.get()))));
     }
 
     private static <I> I checked(I inner) {
@@ -48,7 +47,6 @@ public final class FlatMapOp<T extends @Nullable Object, R extends @Nullable Obj
     protected Sink<T> link(Sink<? super R> downstream, Run run) {
         return new Nesting<T>(run) {
             private static final Exact EXACT = Exact.of(MethodHandles.lookup());
-            private static final Opener INNER = Opener.of(MethodHandles.lookup());
 
             private @Nullable List<? extends R> pausedList;
             private int pausedAt;
@@ -62,7 +60,7 @@ public final class FlatMapOp<T extends @Nullable Object, R extends @Nullable Obj
                     nested.countDrawn(list.size());
                     return push(list, 0, list.size());
                 }
-                Driver driver = INNER.open(stager.<R>stageOf(inner), downstream, nested);
+                Driver driver = this.<R>open(unwrapper.<R>stageOf(inner), downstream);
                 return nested.isResumable() ? leaveIf(enter(driver).drive()) : driver.driveAndClose();
             }
 

@@ -26,7 +26,7 @@ public final class MapOp<T extends @Nullable Object, R extends @Nullable Object>
     }
 
     @Override
-    protected boolean isStateless() {
+    public boolean isElementwise() {
         return true;
     }
 

@@ -26,7 +26,7 @@ public final class PeekOp<T extends @Nullable Object> extends Operator<T, T> {
     }
 
     @Override
-    protected boolean isStateless() {
+    public boolean isElementwise() {
         return true;
     }
 

@@ -24,7 +24,7 @@ public final class ChangeLaneOp extends PrimitiveOperator<Long, Long> {
     }
 
     @Override
-    protected boolean isStateless() {
+    public boolean isElementwise() {
         return true;
     }
 

@@ -16,7 +16,7 @@ public final class PrimitiveFilterOp extends PrimitiveOperator<Long, Long> {
     }
 
     @Override
-    protected boolean isStateless() {
+    public boolean isElementwise() {
         return true;
     }
 

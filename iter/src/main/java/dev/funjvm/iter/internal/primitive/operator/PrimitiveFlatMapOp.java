@@ -4,9 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.funjvm.iter.internal.kernel.Driver;
 import dev.funjvm.iter.internal.kernel.Exact;
+import dev.funjvm.iter.internal.kernel.Itinerary;
 import dev.funjvm.iter.internal.kernel.Nesting;
-import dev.funjvm.iter.internal.kernel.Opener;
-import dev.funjvm.iter.internal.kernel.Parts;
 import dev.funjvm.iter.internal.kernel.Run;
 import dev.funjvm.iter.internal.kernel.Sink;
 import dev.funjvm.iter.internal.kernel.Stage;
@@ -34,7 +33,7 @@ public final class PrimitiveFlatMapOp<S> extends PrimitiveOperator<Long, Long> {
     }
 
     @Override
-    public @Nullable Parts<Long> parts(Run run) {
+    public @Nullable Itinerary<Long> itinerary(Run run) {
         return Unnested.<Long, Long>ifDeep(
                 upstream, run, drawn -> stageOf.apply(checked(lane.<S>toObject(callback, drawn.getLong()))));
     }
@@ -47,7 +46,6 @@ public final class PrimitiveFlatMapOp<S> extends PrimitiveOperator<Long, Long> {
     protected Sink<Long> link(Sink<? super Long> downstream, Run run) {
         return new Nesting<Long>(run) {
             private static final Exact EXACT = Exact.of(MethodHandles.lookup());
-            private static final Opener INNER = Opener.of(MethodHandles.lookup());
 
             @Override
             public boolean accept(Long element) {
@@ -56,7 +54,7 @@ public final class PrimitiveFlatMapOp<S> extends PrimitiveOperator<Long, Long> {
 
             @Override
             public boolean acceptLong(long element) {
-                Driver driver = INNER.open(stageOf.apply(checked(inner(element))), downstream, nested);
+                Driver driver = this.<Long>open(stageOf.apply(checked(inner(element))), downstream);
                 return nested.isResumable() ? leaveIf(enter(driver).drive()) : driver.driveAndClose();
             }
 

@@ -21,7 +21,7 @@ public final class PrimitiveMapOp extends PrimitiveOperator<Long, Long> {
     }
 
     @Override
-    protected boolean isStateless() {
+    public boolean isElementwise() {
         return true;
     }
 

@@ -22,7 +22,7 @@ public final class ToObjectOp<R extends @Nullable Object> extends PrimitiveOpera
     }
 
     @Override
-    protected boolean isStateless() {
+    public boolean isElementwise() {
         return true;
     }
 

@@ -22,7 +22,7 @@ public final class ToPrimitiveOp<T extends @Nullable Object> extends PrimitiveOp
     }
 
     @Override
-    protected boolean isStateless() {
+    public boolean isElementwise() {
         return true;
     }
 

@@ -1,4 +1,4 @@
-package dev.funjvm.iter.internal.kernel;
+package dev.funjvm.iter.internal.copying;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.funjvm.iter.Seq;
 import dev.funjvm.iter.Walk;
+import dev.funjvm.iter.internal.kernel.Exact;
 import dev.funjvm.mo.Option;
 import dev.funjvm.mo.Unchecked;
 import java.io.IOException;
@@ -13,8 +14,6 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
-import java.time.Instant;
 import java.util.Collections;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -100,17 +99,17 @@ class CodeOriginTest {
     }
 
     @Test
-    void norIsTheJarOfTheLastDeploymentWhileTheJdkCachesIt() throws Exception {
+    void aNewDeploymentCopiesFromItsOwnJarWhileTheJdkCachesTheLast() throws Exception {
         try (URLClassLoader first = loaderOf(deploy(otherBuild, "1"))) {
             assertThat(run(first, HOT)).isEqualTo(COPIED);
             try (URLClassLoader second = loaderOf(deploy(thisBuild, "1"))) {
-                assertThat(run(second, HOT)).isEqualTo(SHARED);
+                assertThat(run(second, HOT)).isEqualTo(COPIED);
             }
         }
     }
 
     @Test
-    void norAreClassFilesThatWereCompiledAgain() throws Exception {
+    void classFilesThatWereCompiledAgainAreNotCopiedFrom() throws Exception {
         for (String name : thisBuild.keySet()) {
             Files.createDirectories(folder.resolve(name).getParent());
             Files.write(folder.resolve(name), thisBuild.get(name));
@@ -118,7 +117,7 @@ class CodeOriginTest {
         try (URLClassLoader loader = loaderOf(folder)) {
             assertThat(run(loader, 3)).isEqualTo("6, shared");
             for (String name : thisBuild.keySet()) {
-                Files.setLastModifiedTime(folder.resolve(name), FileTime.from(Instant.now()));
+                Files.write(folder.resolve(name), otherBuild.get(name));
             }
             assertThat(run(loader, HOT)).isEqualTo(SHARED);
         }

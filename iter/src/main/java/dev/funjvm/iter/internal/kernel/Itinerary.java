@@ -3,9 +3,9 @@ package dev.funjvm.iter.internal.kernel;
 import org.jspecify.annotations.Nullable;
 
 /** One run's way through the stages of a {@link Series}. Constructing it has no side effect. */
-public abstract class Parts<T extends @Nullable Object> {
+public abstract class Itinerary<T extends @Nullable Object> {
     @Nullable
-    Parts<T> outer;
+    Itinerary<T> outer;
 
     boolean spent;
 
@@ -15,7 +15,7 @@ public abstract class Parts<T extends @Nullable Object> {
     /** Releases what {@link #next} opened. */
     protected void close() {}
 
-    /** Returns {@code stage}, for {@link #next} to return. These parts are closed and forgotten before it runs. */
+    /** Returns {@code stage}, for {@link #next} to return. This itinerary is closed and forgotten before it runs. */
     protected final Stage<T> last(Stage<T> stage) {
         spent = true;
         return stage;

@@ -1,10 +1,10 @@
-package dev.funjvm.iter.internal.kernel;
+package dev.funjvm.iter.internal.copying;
 
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps each copy and route alive for as long as the classes it was made for, and no longer, so that it pins no class loader. */
+/** Keeps each copy alive for as long as the classes it was made for, and no longer, so that it pins no class loader. */
 final class Anchors extends ClassValue<Queue<Object>> {
     /**
      * Returns whichever class is unloaded first, or null if their loaders are unrelated or either is null. A class that our own loader
@@ -18,7 +18,7 @@ final class Anchors extends ClassValue<Queue<Object>> {
     }
 
     /** Whether {@code elder} is known to stay loaded for as long as {@code younger} and the library do. */
-    static boolean lastsAsLong(@Nullable Class<?> elder, @Nullable Class<?> younger) {
+    private static boolean lastsAsLong(@Nullable Class<?> elder, @Nullable Class<?> younger) {
         return elder != null && younger != null && (outlives(elder, Anchors.class) || outlives(elder, younger));
     }
 

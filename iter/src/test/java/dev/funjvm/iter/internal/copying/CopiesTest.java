@@ -1,9 +1,11 @@
-package dev.funjvm.iter.internal.kernel;
+package dev.funjvm.iter.internal.copying;
 
+import static dev.funjvm.iter.testing.Callers.calledFromCopy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.funjvm.iter.IntSeq;
 import dev.funjvm.iter.Seq;
+import dev.funjvm.iter.internal.kernel.CopyPolicy;
 import dev.funjvm.iter.testing.Jvm;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,13 +20,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class CopyCacheTest {
+class CopiesTest {
     /** Stands for an application's code: it is loaded again by loaders that the tests throw away. */
     public static final class Plugin implements BooleanSupplier {
         @Override
         public boolean getAsBoolean() {
             Seq<Integer> large = IntSeq.range(0, 1 << 18).boxed();
-            // The inner pipeline is opened often enough to get a route, which must not pin the loader either.
             return large.flatMap(n -> Seq.of(n).filter(each -> each >= 0))
                             .map(n -> n == 0 && insideCopy())
                             .take(1 << 20)
@@ -62,6 +63,20 @@ class CopyCacheTest {
                     : name.startsWith(ownPrefix) ? findClass(name) : super.loadClass(name, resolve);
         }
 
+        /** Without a code source, as in a linked image, the bytes can come only from the loader. */
+        @Override
+        protected Class<?> findClass(String name) throws ClassNotFoundException {
+            if (!hideBytes) {
+                return super.findClass(name);
+            }
+            try (InputStream in = super.getResourceAsStream(name.replace('.', '/') + ".class")) {
+                byte[] bytes = in.readAllBytes();
+                return defineClass(name, bytes, 0, bytes.length);
+            } catch (IOException e) {
+                throw new ClassNotFoundException(name, e);
+            }
+        }
+
         @Override
         public InputStream getResourceAsStream(String name) {
             return hideBytes ? null : super.getResourceAsStream(name);
@@ -82,7 +97,7 @@ class CopyCacheTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"dev.funjvm.iter.internal.kernel.CopyCacheTest", "dev.funjvm.iter."})
+    @ValueSource(strings = {"dev.funjvm.iter.internal.copying.CopiesTest", "dev.funjvm.iter."})
     @Tag("slow")
     void aDiscardedLoaderIsCollectedWhetherOrNotItLoadedTheLibraryToo(String ownPrefix) throws IOException {
         // The JDK's own soft caches would keep a loader until memory is short.
@@ -125,7 +140,7 @@ class CopyCacheTest {
         long defined = ManagementFactory.getClassLoadingMXBean().getTotalLoadedClassCount() - before;
 
         // The JDK spins a small class of its own for a method handle that is called often.
-        assertThat(defined).isBetween(CopyCache.CAPACITY / 2L, CopyCache.CAPACITY * 2L);
+        assertThat(defined).isBetween(Copies.CAPACITY / 2L, Copies.CAPACITY * 2L);
     }
 
     @Test
@@ -136,8 +151,8 @@ class CopyCacheTest {
                 Seq<Boolean> seq = Seq.of(true);
                 for (int bit = 0; bit < 9; bit++) {
                     seq = (shape >> bit & 1) == 1
-                            ? seq.map(copied -> copied && CopyPolicyTest.calledFromCopy())
-                            : seq.filter(copied -> CopyPolicyTest.calledFromCopy());
+                            ? seq.map(copied -> copied && calledFromCopy())
+                            : seq.filter(copied -> calledFromCopy());
                 }
                 assertThat(seq.toList()).containsExactly(true);
             }
@@ -149,7 +164,7 @@ class CopyCacheTest {
     void aColdPipelineDefinesNoClass() throws IOException {
         assertThat(Jvm.run(Cold.class, List.of("-verbose:class")))
                 .contains("MapOp$1 source")
-                .doesNotContain("MapOp$1/", "CopyCache source", "ClassCopier");
+                .doesNotContain("MapOp$1/", "internal.heat", "internal.copying.Copies source");
     }
 
     static final class Cold {

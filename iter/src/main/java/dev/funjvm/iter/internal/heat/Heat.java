@@ -1,4 +1,4 @@
-package dev.funjvm.iter.internal.kernel;
+package dev.funjvm.iter.internal.heat;
 
 /**
  * Counts the elements that each pipeline shape has drawn over its runs. Races and collisions only shift the moment at
@@ -11,30 +11,38 @@ final class Heat {
     private static final int SLOT_BITS = 12;
 
     /** Each slot has the shape in its high half and the count in its low half. */
-    private static final long[] SLOTS = new long[1 << SLOT_BITS];
+    private final long[] slots = new long[1 << SLOT_BITS];
 
-    private Heat() {}
+    private boolean hasHotShapes;
 
-    static boolean isHot(int shape) {
+    boolean hasHotShapes() {
+        return hasHotShapes;
+    }
+
+    boolean isHot(int shape) {
         int slot = slotOf(shape);
         return countIn(slot, shape) >= THRESHOLD || countIn(slot ^ 1, shape) >= THRESHOLD;
     }
 
-    static void add(int shape, long drawn) {
+    void add(int shape, long drawn) {
         int first = slotOf(shape);
         int second = first ^ 1;
         boolean takeSecond =
-                countIn(first, shape) == 0 && (countIn(second, shape) > 0 || (int) SLOTS[second] < (int) SLOTS[first]);
+                countIn(first, shape) == 0 && (countIn(second, shape) > 0 || (int) slots[second] < (int) slots[first]);
         int slot = takeSecond ? second : first;
-        SLOTS[slot] = ((long) shape << Integer.SIZE) | Math.min(THRESHOLD, countIn(slot, shape) + drawn);
+        long count = Math.min(THRESHOLD, countIn(slot, shape) + drawn);
+        slots[slot] = ((long) shape << Integer.SIZE) | count;
+        if (count == THRESHOLD) {
+            hasHotShapes = true;
+        }
     }
 
     private static int slotOf(int shape) {
         return (shape * 0x9E3779B9) >>> (Integer.SIZE - SLOT_BITS);
     }
 
-    private static int countIn(int slot, int shape) {
-        long entry = SLOTS[slot];
+    private int countIn(int slot, int shape) {
+        long entry = slots[slot];
         return (int) (entry >>> Integer.SIZE) == shape ? (int) entry : 0;
     }
 }

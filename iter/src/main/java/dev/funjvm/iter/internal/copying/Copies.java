@@ -1,0 +1,124 @@
+package dev.funjvm.iter.internal.copying;
+
+import dev.funjvm.iter.internal.kernel.Blueprint;
+import dev.funjvm.iter.internal.kernel.Exact;
+import dev.funjvm.iter.internal.kernel.Run;
+import java.lang.invoke.MethodHandles;
+import java.lang.ref.WeakReference;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the copy for a blueprint and its downstream, and orders those that are missing, one at a time. The table is
+ * bounded and weak; a pipeline that finds no room in it runs on the shared classes.
+ */
+public final class Copies {
+    static final int CAPACITY = 4096;
+
+    /** Taken in growing steps, so that a table which is half full turns nobody away for a cluster. */
+    private static final int PROBES = 24;
+
+    /** How many requests are turned down after an order has failed, since the next would most likely fail too. */
+    private static final int PAUSE = 1 << 12;
+
+    private final AtomicReferenceArray<@Nullable WeakReference<Copy>> slots = new AtomicReferenceArray<>(CAPACITY);
+
+    /** Weak, since a thread that has ended may still refer to its task. */
+    private volatile WeakReference<@Nullable Thread> latestOrder = new WeakReference<>(null);
+
+    /** Touched only by the thread of the current order. */
+    private @Nullable CopyMaker maker;
+
+    /** Races only shift the moment of the next attempt. */
+    private int pause;
+
+    /** Returns what the copy that owns {@code lookup} was made for. */
+    public static Exact exactOf(MethodHandles.Lookup lookup) {
+        return ClassCopier.exactOf(lookup);
+    }
+
+    /** Returns null if there is no copy, or none yet. A run that {@code waits} is held up while its copy is made. */
+    public <D extends @Nullable Object, P> @Nullable P build(
+            Blueprint<D, P> blueprint, D downstream, Run run, boolean waits) {
+        Class<?> downstreamClass = downstream == null ? null : downstream.getClass();
+        int home = blueprint.shapeWith(System.identityHashCode(downstreamClass));
+        Copy copy = find(home, blueprint, downstreamClass);
+        try {
+            while (copy == null && order(home, blueprint, downstream, run, waits)) {
+                copy = find(home, blueprint, downstreamClass);
+            }
+            return copy == null ? null : copy.build(blueprint, downstream, run);
+        } catch (OutOfMemoryError | LinkageError | InternalError | SecurityException noThreadOrClass) {
+            pause = PAUSE;
+            return null;
+        }
+    }
+
+    private @Nullable Copy find(int home, Blueprint<?, ?> blueprint, @Nullable Class<?> downstreamClass) {
+        for (int probe = 0; probe < PROBES; probe++) {
+            Copy copy = copyIn(slotAt(home, probe));
+            if (copy != null && copy.isFor(blueprint, downstreamClass)) {
+                return copy;
+            }
+        }
+        return null;
+    }
+
+    /** Places an order unless one is under way. Returns whether it saw either of them to its end. */
+    private <D extends @Nullable Object, P> boolean order(
+            int home, Blueprint<D, P> blueprint, D downstream, Run run, boolean waits) {
+        if (pause > 0) {
+            pause--;
+            return false;
+        }
+        Thread latest = latestOrder.get();
+        if (latest == null || !latest.isAlive()) {
+            Class<?> shared = blueprint.buildShared(downstream, run).getClass();
+            latest = start(new Order(this, home, blueprint, shared, downstream == null ? null : downstream.getClass()));
+        }
+        return waits && Order.await(latest);
+    }
+
+    /** Returns the thread of the order that is under way, which is another's if that came first. */
+    private synchronized Thread start(Order order) {
+        Thread latest = latestOrder.get();
+        if (latest == null || !latest.isAlive()) {
+            latest = order.start();
+            latestOrder = new WeakReference<>(latest);
+        }
+        return latest;
+    }
+
+    /** Makes a copy. It runs on the order's thread, which is the only one that writes to the table. */
+    void fill(int home, Blueprint<?, ?> blueprint, Class<?> shared, @Nullable Class<?> downstreamClass) {
+        if (find(home, blueprint, downstreamClass) != null) {
+            return;
+        }
+        boolean filled = false;
+        try {
+            maker = maker == null ? new CopyMaker() : maker;
+            for (int probe = 0; probe < PROBES && !filled; probe++) {
+                int slot = slotAt(home, probe);
+                if (copyIn(slot) == null) {
+                    Copy copy = maker.make(blueprint, shared, downstreamClass);
+                    if (copy == null) {
+                        return;
+                    }
+                    slots.set(slot, new WeakReference<>(copy));
+                    filled = true;
+                }
+            }
+        } finally {
+            pause = filled ? 0 : PAUSE;
+        }
+    }
+
+    private static int slotAt(int home, int probe) {
+        return (home + probe * (probe + 1) / 2) & (CAPACITY - 1);
+    }
+
+    private @Nullable Copy copyIn(int slot) {
+        WeakReference<Copy> reference = slots.get(slot);
+        return reference == null ? null : reference.get();
+    }
+}

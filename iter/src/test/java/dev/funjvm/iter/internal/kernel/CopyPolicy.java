@@ -1,0 +1,58 @@
+package dev.funjvm.iter.internal.kernel;
+
+import dev.funjvm.iter.internal.copying.Copies;
+import dev.funjvm.iter.internal.heat.HeatTuner;
+import java.lang.invoke.MethodHandles;
+
+/** Which runs get copied classes in a test. */
+public enum CopyPolicy {
+    NEVER,
+    WHEN_HOT,
+    /** Copies on the first run, however short. */
+    ALWAYS;
+
+    /** Runs {@code action} under this policy, with heat and copies of its own. */
+    public void during(Runnable action) {
+        Tuner previous = Tuners.load();
+        int longestShortRun = Tuners.longestShortRun;
+        Tuners.use(this == NEVER ? null : this == ALWAYS ? new Eager() : new HeatTuner());
+        Tuners.longestShortRun = this == ALWAYS ? Integer.MIN_VALUE : 128;
+        try {
+            action.run();
+        } finally {
+            Tuners.use(previous);
+            Tuners.longestShortRun = longestShortRun;
+        }
+    }
+
+    private static final class Eager implements Tuner, Tuner.Tuning {
+        private final Copies copies = new Copies();
+
+        @Override
+        public Tuning follow(Stage<?> stage, Terminal<?, ?> terminal) {
+            return this;
+        }
+
+        @Override
+        public boolean isHot(Stage<?> stage, Terminal<?, ?> terminal) {
+            return true;
+        }
+
+        @Override
+        public Exact exactOf(MethodHandles.Lookup lookup) {
+            return lookup.lookupClass().isHidden() ? Copies.exactOf(lookup) : null;
+        }
+
+        @Override
+        public <D, P> P build(Blueprint<D, P> blueprint, D downstream, Run run) {
+            P copied = copies.build(blueprint, downstream, run, /* waits= */ true);
+            return copied == null ? blueprint.buildShared(downstream, run) : copied;
+        }
+
+        @Override
+        public void countDrawn(long elements) {}
+
+        @Override
+        public void finish() {}
+    }
+}
