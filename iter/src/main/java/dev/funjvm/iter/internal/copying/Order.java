@@ -7,8 +7,12 @@ import org.jspecify.annotations.Nullable;
  * The making of one copy, on a thread that ends with it. So it stalls no caller, and it has a whole stack: a class whose
  * initializer overflows the stack is lost for the rest of the JVM's life.
  */
-record Order(Copies copies, int home, Blueprint<?, ?> blueprint, Class<?> shared, @Nullable Class<?> downstreamClass)
-        implements Runnable {
+record Order(
+        Copies copies,
+        int home,
+        Blueprint<?, ?> blueprint,
+        Class<?> shared,
+        @Nullable Class<?> downstreamClass) implements Runnable {
     /** The thread loads classes, and so may need a lock that the caller holds. */
     private static final long LONGEST_WAIT_MILLIS = 2_000;
 

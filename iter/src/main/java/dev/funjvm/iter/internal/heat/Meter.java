@@ -5,14 +5,14 @@ import dev.funjvm.iter.internal.kernel.Sink;
 import org.jspecify.annotations.Nullable;
 
 /** Counts what a cold run draws from a source, and moves the run to copied classes once that is enough. */
-final class Meter<T> extends Sink<T> {
+final class Meter<T extends @Nullable Object> extends Sink<T> {
     private final @Nullable Replaceable<T, ?> replaceable;
     private final Warming warming;
     private final Run run;
-    private Sink<T> downstream;
+    private Sink<? super T> downstream;
     private boolean counting = true;
 
-    Meter(Sink<T> downstream, @Nullable Replaceable<T, ?> replaceable, Warming warming, Run run) {
+    Meter(Sink<? super T> downstream, @Nullable Replaceable<T, ?> replaceable, Warming warming, Run run) {
         this.downstream = downstream;
         this.replaceable = replaceable;
         this.warming = warming;

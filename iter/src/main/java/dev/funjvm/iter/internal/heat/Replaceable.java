@@ -10,11 +10,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param next the same for {@code downstream}, or null if that has state and must carry on as it is
  */
-record Replaceable<T, R>(
-        Sink<T> sink, Operator<T, R> operator, Sink<R> downstream, @Nullable Replaceable<R, ?> next) {
+record Replaceable<T extends @Nullable Object, R extends @Nullable Object>(
+        Sink<T> sink,
+        Operator<T, R> operator,
+        Sink<? super R> downstream,
+        @Nullable Replaceable<R, ?> next) {
     /** Returns {@code candidate} if it describes {@code sink}. */
     @SuppressWarnings({"unchecked", "ReferenceEquality"}) // The same sink takes the same elements.
-    static <T> @Nullable Replaceable<T, ?> ifFor(Sink<T> sink, @Nullable Replaceable<?, ?> candidate) {
+    static <T extends @Nullable Object> @Nullable Replaceable<T, ?> ifFor(Sink<? super T> sink, @Nullable Replaceable<?, ?> candidate) {
         return candidate != null && candidate.sink == sink ? (Replaceable<T, ?>) candidate : null;
     }
 

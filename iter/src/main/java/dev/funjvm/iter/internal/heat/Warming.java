@@ -2,7 +2,6 @@ package dev.funjvm.iter.internal.heat;
 
 import dev.funjvm.iter.internal.copying.Copies;
 import dev.funjvm.iter.internal.kernel.Blueprint;
-import dev.funjvm.iter.internal.kernel.Driver;
 import dev.funjvm.iter.internal.kernel.Operator;
 import dev.funjvm.iter.internal.kernel.Relay;
 import dev.funjvm.iter.internal.kernel.Run;
@@ -40,40 +39,32 @@ final class Warming implements Tuner.Tuning {
     }
 
     @Override
-    @SuppressWarnings("unchecked") // The kind of a blueprint tells its type arguments.
-    public <D extends @Nullable Object, P> P build(Blueprint<D, P> blueprint, D downstream, Run run) {
+    public <D extends @Nullable Object, P> @Nullable P buildCopy(Blueprint<D, P> blueprint, D downstream, Run run) {
         Copies hot = copies;
-        if (hot != null) {
-            P copied = hot.build(blueprint, downstream, run, waits);
-            if (copied != null) {
-                return copied;
-            }
+        P copied = hot == null ? null : hot.build(blueprint, downstream, run, waits);
+        if (copied == null) {
             // A copy is made for one downstream class, so the steps before this one must await it.
             copies = null;
         }
-        if (blueprint instanceof Source<?> source && downstream instanceof Sink<?> sink) {
-            return (P) metered((Source<Object>) source, (Sink<Object>) sink, run);
-        }
-        P shared = blueprint.buildShared(downstream, run);
-        if (blueprint instanceof Operator<?, ?> operator && downstream instanceof Sink<?> sink) {
-            remember((Operator<Object, Object>) operator, (Sink<Object>) shared, (Sink<Object>) sink);
-        }
-        return shared;
+        return copied;
     }
 
-    private <T, R> void remember(Operator<T, R> operator, Sink<T> sink, Sink<R> downstream) {
-        if (operator.isElementwise() && !(sink instanceof Relay)) {
+    @Override
+    public <T extends @Nullable Object, R extends @Nullable Object> void noteShared(
+            Operator<T, R> operator, Sink<T> sink, Sink<? super R> downstream) {
+        if (!(sink instanceof Relay) && operator.isElementwise()) {
             latest = new Replaceable<T, R>(sink, operator, downstream, Replaceable.<R>ifFor(downstream, latest));
         }
     }
 
-    private <T> Driver metered(Source<T> source, Sink<T> downstream, Run run) {
+    @Override
+    public <T extends @Nullable Object> Sink<? super T> metered(Source<T> source, Sink<? super T> downstream, Run run) {
         long size = drawn >= Heat.THRESHOLD ? 0 : source.knownSize();
         if (size >= 0 && size <= TOO_FEW_TO_METER) {
             countDrawn(size);
-            return source.buildShared(downstream, run);
+            return downstream;
         }
-        return source.buildShared(new Meter<T>(downstream, Replaceable.<T>ifFor(downstream, latest), this, run), run);
+        return new Meter<T>(downstream, Replaceable.<T>ifFor(downstream, latest), this, run);
     }
 
     @Override

@@ -20,10 +20,11 @@ public abstract class Blueprint<D extends @Nullable Object, P> {
     /** Builds the sink or driver, of the same class on every call. */
     protected abstract P link(D downstream, Run run);
 
-    /** Builds the sink or driver, through the run's tuner if it has one. */
+    /** Builds the sink or driver, from a copy of its class if the run is hot. */
     public final P build(D downstream, Run run) {
         Tuner.Tuning tuning = run.tuning();
-        return tuning == null ? link(downstream, run) : tuning.build(this, downstream, run);
+        P copied = tuning == null ? null : tuning.buildCopy(this, downstream, run);
+        return copied == null ? link(downstream, run) : copied;
     }
 
     /** Builds the sink or driver from the class that all pipelines share. */

@@ -18,9 +18,21 @@ public abstract class Operator<T extends @Nullable Object, R extends @Nullable O
     }
 
     final Driver open(Stage<T> input, Sink<? super R> downstream, Run run) {
-        Sink<T> sink = build(downstream, run);
+        Sink<T> sink = sinkFor(downstream, run);
         Driver driver = input.open(sink, run);
         return sink instanceof Relay<T> relay ? RelayDriver.around(driver, relay, run) : driver;
+    }
+
+    private Sink<T> sinkFor(Sink<? super R> downstream, Run run) {
+        Tuner.Tuning tuning = run.tuning();
+        Sink<T> sink = tuning == null ? null : tuning.buildCopy(this, downstream, run);
+        if (sink == null) {
+            sink = link(downstream, run);
+            if (tuning != null) {
+                tuning.<T, R>noteShared(this, sink, downstream);
+            }
+        }
+        return sink;
     }
 
     /** Whether each element's output depends on no other element. A sink that is no relay then remembers nothing. */

@@ -14,7 +14,12 @@ public abstract class Source<T extends @Nullable Object> extends Blueprint<Sink<
         if (run.tuning() == null) {
             run.expect(knownSize());
         }
-        return build(downstream, run);
+        Tuner.Tuning tuning = run.tuning();
+        if (tuning == null) {
+            return link(downstream, run);
+        }
+        Driver copied = tuning.buildCopy(this, downstream, run);
+        return copied == null ? link(tuning.<T>metered(this, downstream, run), run) : copied;
     }
 
     @Override

@@ -20,8 +20,15 @@ public interface Tuner {
 
     /** A tuner's hold on one run. */
     interface Tuning {
-        /** Returns what {@link Blueprint#buildShared} would, or something that acts the same. */
-        <D extends @Nullable Object, P> P build(Blueprint<D, P> blueprint, D downstream, Run run);
+        /** Builds a sink or driver from a copy of its class, or returns null if the shared class is to run. */
+        <D extends @Nullable Object, P> @Nullable P buildCopy(Blueprint<D, P> blueprint, D downstream, Run run);
+
+        /** Notes that {@code operator} built {@code sink} from the shared class. */
+        <T extends @Nullable Object, R extends @Nullable Object> void noteShared(
+                Operator<T, R> operator, Sink<T> sink, Sink<? super R> downstream);
+
+        /** Returns the sink that a shared driver of {@code source} should feed in place of {@code downstream}. */
+        <T extends @Nullable Object> Sink<? super T> metered(Source<T> source, Sink<? super T> downstream, Run run);
 
         /** Counts elements that were drawn without a {@link Source}. */
         void countDrawn(long elements);

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The nodes of a tree, level by level. Only one node's children are being read at a time, so they are pushed. */
 public final class BreadthFirstSource<T> extends TreeSource<T> {
-    public BreadthFirstSource(T root, Function<? super T, ? extends Iterable<? extends T>> children, Unwrapper unwrapper) {
+    public BreadthFirstSource(
+            T root, Function<? super T, ? extends Iterable<? extends T>> children, Unwrapper unwrapper) {
         super(root, children, unwrapper);
     }
 

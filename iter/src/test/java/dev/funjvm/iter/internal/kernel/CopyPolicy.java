@@ -44,9 +44,16 @@ public enum CopyPolicy {
         }
 
         @Override
-        public <D, P> P build(Blueprint<D, P> blueprint, D downstream, Run run) {
-            P copied = copies.build(blueprint, downstream, run, /* waits= */ true);
-            return copied == null ? blueprint.buildShared(downstream, run) : copied;
+        public <D, P> P buildCopy(Blueprint<D, P> blueprint, D downstream, Run run) {
+            return copies.build(blueprint, downstream, run, /* waits= */ true);
+        }
+
+        @Override
+        public <T, R> void noteShared(Operator<T, R> operator, Sink<T> sink, Sink<? super R> downstream) {}
+
+        @Override
+        public <T> Sink<? super T> metered(Source<T> source, Sink<? super T> downstream, Run run) {
+            return downstream;
         }
 
         @Override

@@ -23,7 +23,8 @@ public final class FlatMapOp<T extends @Nullable Object, R extends @Nullable Obj
     private final Function<? super T, ? extends Iterable<? extends R>> mapper;
     private final Unwrapper unwrapper;
 
-    public FlatMapOp(Stage<T> upstream, Function<? super T, ? extends Iterable<? extends R>> mapper, Unwrapper unwrapper) {
+    public FlatMapOp(
+            Stage<T> upstream, Function<? super T, ? extends Iterable<? extends R>> mapper, Unwrapper unwrapper) {
         super(upstream, requireNonNull(mapper, "mapper is null"));
         this.mapper = mapper;
         this.unwrapper = unwrapper;
