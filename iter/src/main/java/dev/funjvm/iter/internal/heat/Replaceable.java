@@ -17,7 +17,8 @@ record Replaceable<T extends @Nullable Object, R extends @Nullable Object>(
         @Nullable Replaceable<R, ?> next) {
     /** Returns {@code candidate} if it describes {@code sink}. */
     @SuppressWarnings({"unchecked", "ReferenceEquality"}) // The same sink takes the same elements.
-    static <T extends @Nullable Object> @Nullable Replaceable<T, ?> ifFor(Sink<? super T> sink, @Nullable Replaceable<?, ?> candidate) {
+    static <T extends @Nullable Object> @Nullable Replaceable<T, ?> ifFor(
+            Sink<? super T> sink, @Nullable Replaceable<?, ?> candidate) {
         return candidate != null && candidate.sink == sink ? (Replaceable<T, ?>) candidate : null;
     }
 
