@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Either<L, R> extends Serializable {
     /** The left case. */
     record Left<L, R>(L value) implements Either<L, R> {
+        private static final long serialVersionUID = 0;
+
         /** Refuses null. */
         public Left {
             requireNonNull(value, "value is null");
@@ -37,6 +39,8 @@ public sealed interface Either<L, R> extends Serializable {
 
     /** The right case. */
     record Right<L, R>(R value) implements Either<L, R> {
+        private static final long serialVersionUID = 0;
+
         /** Refuses null. */
         public Right {
             requireNonNull(value, "value is null");
@@ -167,9 +171,11 @@ public sealed interface Either<L, R> extends Serializable {
      */
     @CanIgnoreReturnValue
     default R orElseThrow() {
-        return orElseThrow(left -> new NoSuchElementException(
-                "the Either is " + this + "; use orElse or fold where it may be",
-                left instanceof Throwable cause ? cause : null));
+        return orElseThrow(left -> {
+            var missing = new NoSuchElementException("the Either is " + this + "; use orElse or fold where it may be");
+            missing.initCause(left instanceof Throwable cause ? cause : null);
+            return missing;
+        });
     }
 
     /**

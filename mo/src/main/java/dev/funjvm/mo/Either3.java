@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Either3<A, B, C> extends Serializable {
     /** The first case. */
     record First<A, B, C>(A value) implements Either3<A, B, C> {
+        private static final long serialVersionUID = 0;
+
         /** Refuses null. */
         public First {
             requireNonNull(value, "value is null");
@@ -23,6 +25,8 @@ public sealed interface Either3<A, B, C> extends Serializable {
 
     /** The second case. */
     record Second<A, B, C>(B value) implements Either3<A, B, C> {
+        private static final long serialVersionUID = 0;
+
         /** Refuses null. */
         public Second {
             requireNonNull(value, "value is null");
@@ -36,6 +40,8 @@ public sealed interface Either3<A, B, C> extends Serializable {
 
     /** The third case. */
     record Third<A, B, C>(C value) implements Either3<A, B, C> {
+        private static final long serialVersionUID = 0;
+
         /** Refuses null. */
         public Third {
             requireNonNull(value, "value is null");

@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Either4<A, B, C, D> extends Serializable {
     /** The first case. */
     record First<A, B, C, D>(A value) implements Either4<A, B, C, D> {
+        private static final long serialVersionUID = 0;
+
         /** Refuses null. */
         public First {
             requireNonNull(value, "value is null");
@@ -23,6 +25,8 @@ public sealed interface Either4<A, B, C, D> extends Serializable {
 
     /** The second case. */
     record Second<A, B, C, D>(B value) implements Either4<A, B, C, D> {
+        private static final long serialVersionUID = 0;
+
         /** Refuses null. */
         public Second {
             requireNonNull(value, "value is null");
@@ -36,6 +40,8 @@ public sealed interface Either4<A, B, C, D> extends Serializable {
 
     /** The third case. */
     record Third<A, B, C, D>(C value) implements Either4<A, B, C, D> {
+        private static final long serialVersionUID = 0;
+
         /** Refuses null. */
         public Third {
             requireNonNull(value, "value is null");
@@ -49,6 +55,8 @@ public sealed interface Either4<A, B, C, D> extends Serializable {
 
     /** The fourth case. */
     record Fourth<A, B, C, D>(D value) implements Either4<A, B, C, D> {
+        private static final long serialVersionUID = 0;
+
         /** Refuses null. */
         public Fourth {
             requireNonNull(value, "value is null");

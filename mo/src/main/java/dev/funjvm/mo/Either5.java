@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Either5<A, B, C, D, E> extends Serializable {
     /** The first case. */
     record First<A, B, C, D, E>(A value) implements Either5<A, B, C, D, E> {
+        private static final long serialVersionUID = 0;
+
         /** Refuses null. */
         public First {
             requireNonNull(value, "value is null");
@@ -23,6 +25,8 @@ public sealed interface Either5<A, B, C, D, E> extends Serializable {
 
     /** The second case. */
     record Second<A, B, C, D, E>(B value) implements Either5<A, B, C, D, E> {
+        private static final long serialVersionUID = 0;
+
         /** Refuses null. */
         public Second {
             requireNonNull(value, "value is null");
@@ -36,6 +40,8 @@ public sealed interface Either5<A, B, C, D, E> extends Serializable {
 
     /** The third case. */
     record Third<A, B, C, D, E>(C value) implements Either5<A, B, C, D, E> {
+        private static final long serialVersionUID = 0;
+
         /** Refuses null. */
         public Third {
             requireNonNull(value, "value is null");
@@ -49,6 +55,8 @@ public sealed interface Either5<A, B, C, D, E> extends Serializable {
 
     /** The fourth case. */
     record Fourth<A, B, C, D, E>(D value) implements Either5<A, B, C, D, E> {
+        private static final long serialVersionUID = 0;
+
         /** Refuses null. */
         public Fourth {
             requireNonNull(value, "value is null");
@@ -62,6 +70,8 @@ public sealed interface Either5<A, B, C, D, E> extends Serializable {
 
     /** The fifth case. */
     record Fifth<A, B, C, D, E>(E value) implements Either5<A, B, C, D, E> {
+        private static final long serialVersionUID = 0;
+
         /** Refuses null. */
         public Fifth {
             requireNonNull(value, "value is null");

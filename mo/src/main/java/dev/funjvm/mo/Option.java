@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Option<T> extends Serializable {
     /** A value that is present. */
     record Some<T>(T value) implements Option<T> {
+        private static final long serialVersionUID = 0;
+
         /** Refuses null. */
         public Some {
             requireNonNull(value, "value is null; use Option.ofNullable for a value that may be null");
@@ -37,6 +39,8 @@ public sealed interface Option<T> extends Serializable {
 
     /** No value. */
     record None<T>() implements Option<T> {
+        private static final long serialVersionUID = 0;
+
         private static final None<?> INSTANCE = new None<>();
 
         @Override

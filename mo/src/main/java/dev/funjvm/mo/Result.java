@@ -26,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Result<T extends @Nullable Object> extends Serializable {
     /** A success. */
     record Ok<T extends @Nullable Object>(T value) implements Result<T> {
+        private static final long serialVersionUID = 0;
+
         @Override
         public String toString() {
             return "Ok(" + value + ")";
@@ -34,6 +36,8 @@ public sealed interface Result<T extends @Nullable Object> extends Serializable 
 
     /** A failure. */
     record Err<T extends @Nullable Object>(Exception exception) implements Result<T> {
+        private static final long serialVersionUID = 0;
+
         /** Refuses null. */
         public Err {
             requireNonNull(exception, "exception is null");

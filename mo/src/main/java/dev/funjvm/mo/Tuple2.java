@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** Two values, either of which may be null. */
 public record Tuple2<A extends @Nullable Object, B extends @Nullable Object>(A first, B second)
         implements Serializable {
+    private static final long serialVersionUID = 0;
+
     /**
      * Pairs two values.
      *

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 /** Three values, any of which may be null. */
 public record Tuple3<A extends @Nullable Object, B extends @Nullable Object, C extends @Nullable Object>(
         A first, B second, C third) implements Serializable {
+    private static final long serialVersionUID = 0;
+
     /**
      * Groups three values.
      *

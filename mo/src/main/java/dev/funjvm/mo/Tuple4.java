@@ -13,6 +13,8 @@ public record Tuple4<
                 C extends @Nullable Object,
                 D extends @Nullable Object>(
         A first, B second, C third, D fourth) implements Serializable {
+    private static final long serialVersionUID = 0;
+
     /**
      * Groups four values.
      *

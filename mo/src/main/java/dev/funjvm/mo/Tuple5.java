@@ -14,6 +14,8 @@ public record Tuple5<
                 D extends @Nullable Object,
                 E extends @Nullable Object>(
         A first, B second, C third, D fourth, E fifth) implements Serializable {
+    private static final long serialVersionUID = 0;
+
     /**
      * Groups five values.
      *
