@@ -67,6 +67,7 @@ public fun Retry.maxDelay(maxDelay: Duration): Retry = maxDelay(maxDelay.toJavaD
 
 /**
  * Makes each delay shorter or longer by a random time of up to [jitter], drawn from [random] if one is given.
+ * On Android, giving one needs API 35.
  *
  * @see dev.funjvm.lo.concurrent.Retry.jitter
  * @sample dev.funjvm.kotlin.samples.retryJitter

@@ -7,8 +7,6 @@ import dev.funjvm.iter.internal.kernel.LastResort;
 import dev.funjvm.iter.internal.kernel.Puller;
 import dev.funjvm.iter.internal.kernel.Stage;
 import dev.funjvm.iter.internal.support.Checks;
-import java.lang.ref.Cleaner;
-import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -26,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class Cursor<T extends @Nullable Object> implements Iterator<T>, AutoCloseable {
     private final Puller<T> puller;
     private boolean ready;
-    private Cleaner.@Nullable Cleanable lastResort;
+    private @Nullable LastResort lastResort;
 
     Cursor(Stage<T> stage) {
         puller = new Puller<>(stage);
@@ -45,10 +43,12 @@ public final class Cursor<T extends @Nullable Object> implements Iterator<T>, Au
             try {
                 ready = puller.advance();
                 if (lastResort == null && puller.holdsResource()) {
-                    lastResort = LastResort.register(this, puller);
+                    lastResort = LastResort.guarding(puller);
                 }
             } finally {
-                Reference.reachabilityFence(this);
+                if (lastResort != null) {
+                    lastResort.keepAlive();
+                }
             }
         }
         return ready;
@@ -160,7 +160,7 @@ public final class Cursor<T extends @Nullable Object> implements Iterator<T>, Au
         ready = false;
         puller.close();
         if (lastResort != null) {
-            lastResort.clean();
+            lastResort.dismiss();
         }
     }
 }

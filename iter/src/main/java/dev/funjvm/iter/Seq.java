@@ -1181,7 +1181,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
         return samples(Long.MAX_VALUE);
     }
 
-    /** Like {@link #shuffled()}, drawing on {@code random}, which all runs share. */
+    /** Like {@link #shuffled()}, drawing on {@code random}, which all runs share. On Android it needs API 35. */
     public Seq<T> shuffled(RandomGenerator random) {
         return samples(Long.MAX_VALUE, random);
     }
@@ -1198,13 +1198,14 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * @throws IllegalArgumentException if {@code count} is negative
      */
     public Seq<T> samples(long count) {
-        return new Seq<>(new SamplesOp<T>(stage, count, ThreadLocalRandom::current));
+        return new Seq<>(new SamplesOp<T>(
+                stage, count, bound -> ThreadLocalRandom.current().nextLong(bound)));
     }
 
-    /** Like {@link #samples(long)}, drawing on {@code random}, which all runs share. */
+    /** Like {@link #samples(long)}, drawing on {@code random}, which all runs share. On Android it needs API 35. */
     public Seq<T> samples(long count, RandomGenerator random) {
         requireNonNull(random, "random is null");
-        return new Seq<>(new SamplesOp<T>(stage, count, () -> random));
+        return new Seq<>(new SamplesOp<T>(stage, count, random::nextLong));
     }
 
     /**

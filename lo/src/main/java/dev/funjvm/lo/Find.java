@@ -12,7 +12,6 @@ import dev.funjvm.mo.Tuple2;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
@@ -102,6 +101,8 @@ public final class Find {
      * <pre>{@code
      * Find.sample(List.of("only"), new SplittableRandom(1)); // => Some(only)
      * }</pre>
+     *
+     * <p>On Android, the form that takes a generator needs API 35.
      */
     public static <T extends @Nullable Object> Option<@NonNull T> sample(
             Iterable<? extends T> elements, RandomGenerator random) {
@@ -110,7 +111,7 @@ public final class Find {
 
     /** Like {@link #sample(Iterable, RandomGenerator)}, with the thread's own generator. */
     public static <T extends @Nullable Object> Option<@NonNull T> sample(Iterable<? extends T> elements) {
-        return Find.<T>sample(elements, ThreadLocalRandom.current());
+        return present(Seq.<T>from(Lists.<T>samples(elements, 1)), "Lists.samples");
     }
 
     // region By content

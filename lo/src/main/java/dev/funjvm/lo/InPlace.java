@@ -95,6 +95,8 @@ public final class InPlace {
      * InPlace.shuffle(deck, new SplittableRandom(1));
      * Lists.sorted(deck); // => [1, 2, 3]
      * }</pre>
+     *
+     * <p>On Android, the form that takes a generator needs API 35.
      */
     public static <T extends @Nullable Object> void shuffle(List<T> list, RandomGenerator random) {
         rewrite(list, () -> Lists.<T>shuffled(list, random));

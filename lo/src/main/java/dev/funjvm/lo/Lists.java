@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.funjvm.iter.IntSeq;
 import dev.funjvm.iter.Seq;
 import dev.funjvm.lo.internal.Affixes;
+import dev.funjvm.lo.internal.Dice;
 import dev.funjvm.lo.internal.Inputs;
 import dev.funjvm.lo.internal.Loops;
 import dev.funjvm.lo.internal.Positions;
@@ -17,7 +18,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
@@ -265,16 +265,18 @@ public final class Lists {
      *
      * <p>Of an input that is not a collection, it holds only {@code count} elements at a time. For a single one, see {@link Find#sample}.
      *
+     * <p>On Android, the form that takes a generator needs API 35.
+     *
      * @throws IllegalArgumentException if {@code count} is negative
      */
     public static <T extends @Nullable Object> List<T> samples(
             Iterable<? extends T> elements, int count, RandomGenerator random) {
-        return Samples.<T>of(elements, count, random);
+        return Samples.<T>of(elements, count, Dice.of(random));
     }
 
     /** Like {@link #samples(Iterable, int, RandomGenerator)}, with the thread's own generator. */
     public static <T extends @Nullable Object> List<T> samples(Iterable<? extends T> elements, int count) {
-        return Lists.<T>samples(elements, count, ThreadLocalRandom.current());
+        return Samples.<T>of(elements, count, Dice.ANY_THREAD);
     }
 
     // region Slicing
@@ -620,6 +622,8 @@ public final class Lists {
      * <pre>{@code
      * Sets.sameElements(Lists.shuffled(List.of(1, 2, 3), new SplittableRandom(1)), List.of(1, 2, 3)); // => true
      * }</pre>
+     *
+     * <p>On Android, the form that takes a generator needs API 35.
      */
     public static <T extends @Nullable Object> List<T> shuffled(
             Iterable<? extends T> elements, RandomGenerator random) {

@@ -1,6 +1,7 @@
 package dev.funjvm.lo;
 
 import dev.funjvm.lo.internal.CodePoints;
+import dev.funjvm.lo.internal.Dice;
 import dev.funjvm.lo.internal.TitleCase;
 import dev.funjvm.lo.internal.WordCases;
 import java.util.List;
@@ -197,11 +198,11 @@ public final class Strings {
      * Strings.random(6, Strings.DIGITS, new SplittableRandom(1)).matches("[0-9]{6}"); // => true
      * }</pre>
      *
-     * <p>For a password or a token, pass a {@link java.security.SecureRandom}.
+     * <p>For a password or a token, pass a {@link java.security.SecureRandom}. On Android it needs API 35.
      *
      * @throws IllegalArgumentException if {@code length} is less than 1 or {@code alphabet} is empty
      */
     public static String random(int length, String alphabet, RandomGenerator random) {
-        return CodePoints.random(length, alphabet, random);
+        return CodePoints.random(length, alphabet, Dice.of(random));
     }
 }

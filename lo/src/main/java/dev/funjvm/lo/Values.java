@@ -47,7 +47,7 @@ public final class Values {
     @SafeVarargs
     @SuppressWarnings("varargs") // The array is only read.
     public static <T extends CharSequence> Option<T> firstNonEmpty(@Nullable T... values) {
-        return firstPresent(values, CharSequence::isEmpty);
+        return firstPresent(values, text -> text.length() == 0);
     }
 
     /** Returns the first collection that is neither null nor empty. */

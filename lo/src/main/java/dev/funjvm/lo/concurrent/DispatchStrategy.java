@@ -1,8 +1,6 @@
 package dev.funjvm.lo.concurrent;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.funjvm.lo.internal.AnyThreadRandom;
+import dev.funjvm.lo.internal.Dice;
 import dev.funjvm.lo.internal.pump.Choices;
 import dev.funjvm.lo.internal.pump.WeightedChoice;
 import java.util.List;
@@ -52,13 +50,16 @@ public interface DispatchStrategy<T> {
      * }</pre>
      */
     static <T> DispatchStrategy<T> random() {
-        return random(AnyThreadRandom.INSTANCE);
+        return drawing(Dice.ANY_THREAD);
     }
 
-    /** Takes any output with equal chance, drawing from {@code random}. */
+    /** Takes any output with equal chance, drawing from {@code random}. On Android it needs API 35. */
     static <T> DispatchStrategy<T> random(RandomGenerator random) {
-        requireNonNull(random, "random is null");
-        return (element, index, outputs) -> Choices.best(outputs, at -> random.nextLong());
+        return drawing(Dice.of(random));
+    }
+
+    private static <T> DispatchStrategy<T> drawing(Dice dice) {
+        return (element, index, outputs) -> Choices.best(outputs, at -> dice.nextLong());
     }
 
     /**
@@ -72,12 +73,12 @@ public interface DispatchStrategy<T> {
      * @throws IllegalArgumentException if a weight is negative or none is positive
      */
     static <T> DispatchStrategy<T> weightedRandom(List<Integer> weights) {
-        return weightedRandom(weights, AnyThreadRandom.INSTANCE);
+        return new WeightedChoice<>(weights, Dice.ANY_THREAD);
     }
 
-    /** Takes an output with a chance in proportion to its weight, drawing from {@code random}. */
+    /** Takes an output with a chance in proportion to its weight, drawing from {@code random}. On Android it needs API 35. */
     static <T> DispatchStrategy<T> weightedRandom(List<Integer> weights, RandomGenerator random) {
-        return new WeightedChoice<>(weights, random);
+        return new WeightedChoice<>(weights, Dice.of(random));
     }
 
     /**

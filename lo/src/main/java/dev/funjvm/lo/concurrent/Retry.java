@@ -3,7 +3,7 @@ package dev.funjvm.lo.concurrent;
 import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import dev.funjvm.lo.internal.AnyThreadRandom;
+import dev.funjvm.lo.internal.Dice;
 import dev.funjvm.lo.internal.Inputs;
 import dev.funjvm.lo.internal.retry.AsyncRetry;
 import dev.funjvm.lo.internal.retry.Attempts;
@@ -40,7 +40,7 @@ public final class Retry {
     final Option<Duration> attemptTimeout;
     final Consumer<FailedAttempt> listener;
     final AlarmClock clock;
-    private final RandomGenerator random;
+    private final Dice dice;
     private final List<Class<? extends Exception>> retriedTypes;
     private final Predicate<Exception> failureTest;
 
@@ -56,7 +56,7 @@ public final class Retry {
         Option<Duration> attemptTimeout = Option.none();
         Consumer<FailedAttempt> listener = attempt -> {};
         AlarmClock clock = AlarmClock.system();
-        RandomGenerator random = AnyThreadRandom.INSTANCE;
+        Dice dice = Dice.ANY_THREAD;
     }
 
     private Retry(Draft draft) {
@@ -70,7 +70,7 @@ public final class Retry {
         this.attemptTimeout = draft.attemptTimeout;
         this.listener = draft.listener;
         this.clock = draft.clock;
-        this.random = draft.random;
+        this.dice = draft.dice;
     }
 
     // region Policy
@@ -189,15 +189,22 @@ public final class Retry {
      * @throws IllegalArgumentException if {@code jitter} is negative
      */
     public Retry jitter(Duration jitter) {
-        return jitter(jitter, AnyThreadRandom.INSTANCE);
+        return jitterBy(jitter, Dice.ANY_THREAD);
     }
 
-    /** Varies each delay by up to {@code jitter}, drawing from {@code random} on whichever thread uses the policy. */
+    /**
+     * Varies each delay by up to {@code jitter}, drawing from {@code random} on whichever thread uses the policy. On
+     * Android it needs API 35.
+     */
     public Retry jitter(Duration jitter, RandomGenerator random) {
+        return jitterBy(jitter, Dice.of(random));
+    }
+
+    private Retry jitterBy(Duration jitter, Dice source) {
         long spread = Durations.nanos(jitter, "jitter");
         return with(draft -> {
             draft.backoff = new Backoff(backoff.first(), backoff.factor(), spread, backoff.cap());
-            draft.random = requireNonNull(random, "random is null");
+            draft.dice = source;
         });
     }
 
@@ -433,7 +440,7 @@ public final class Retry {
         if (attempt < 1) {
             throw new IllegalArgumentException("attempt must be at least 1, but is " + attempt);
         }
-        return backoff.after(attempt, random);
+        return backoff.after(attempt, dice);
     }
 
     boolean isRetryable(Exception failure) {
@@ -459,7 +466,7 @@ public final class Retry {
         draft.attemptTimeout = attemptTimeout;
         draft.listener = listener;
         draft.clock = clock;
-        draft.random = random;
+        draft.dice = dice;
         change.accept(draft);
         return new Retry(draft);
     }

@@ -3,7 +3,7 @@ package dev.funjvm.lo.concurrent;
 import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import dev.funjvm.lo.internal.AnyThreadRandom;
+import dev.funjvm.lo.internal.Dice;
 import dev.funjvm.lo.internal.channel.ChannelCore;
 import dev.funjvm.lo.internal.channel.SelectCase;
 import dev.funjvm.lo.internal.channel.SelectTimeout;
@@ -54,7 +54,7 @@ public final class Select<R extends @Nullable Object> {
      * }</pre>
      */
     public static <R extends @Nullable Object> Select<R> create() {
-        return new Select<R>(new Selector<R>(List.of(), AnyThreadRandom.INSTANCE), null);
+        return new Select<R>(new Selector<R>(List.of(), Dice.ANY_THREAD), null);
     }
 
     /**
@@ -140,9 +140,11 @@ public final class Select<R extends @Nullable Object> {
      * Select<String> coin = Select.<String>create().onSend(sink, "x", () -> "heads").onSend(sink, "x", () -> "tails");
      * coin.random(new Random(7)).await().equals(coin.random(new Random(7)).await()); // => true
      * }</pre>
+     *
+     * <p>On Android it needs API 35.
      */
     public Select<R> random(RandomGenerator random) {
-        return new Select<R>(new Selector<R>(selector.cases(), requireNonNull(random, "random is null")), timeout);
+        return new Select<R>(new Selector<R>(selector.cases(), Dice.of(random)), timeout);
     }
 
     // region Running
@@ -214,7 +216,7 @@ public final class Select<R extends @Nullable Object> {
         List<SelectCase<?, R>> cases = new ArrayList<>(selector.cases().size() + 1);
         cases.addAll(selector.cases());
         cases.add(selectCase);
-        return new Select<R>(new Selector<R>(cases, selector.random()), timeout);
+        return new Select<R>(new Selector<R>(cases, selector.dice()), timeout);
     }
 
     private void checkCanEnd() {

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.random.RandomGenerator;
 
 /** Cuts and builds text by code points, so that no surrogate pair is split. */
 public final class CodePoints {
@@ -49,17 +48,16 @@ public final class CodePoints {
         return trim(substring(trimmed, 0, maxLength - dots)) + DOTS.substring(0, dots);
     }
 
-    public static String random(int length, String alphabet, RandomGenerator random) {
+    public static String random(int length, String alphabet, Dice dice) {
         Inputs.atLeast(1, length, "length");
         int[] choices =
                 requireNonNull(alphabet, "alphabet is null").codePoints().toArray();
-        requireNonNull(random, "random is null");
         if (choices.length == 0) {
             throw new IllegalArgumentException("alphabet is empty");
         }
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < length; i++) {
-            text.appendCodePoint(choices[random.nextInt(choices.length)]);
+            text.appendCodePoint(choices[dice.nextInt(choices.length)]);
         }
         return text.toString();
     }

@@ -1,7 +1,5 @@
 package dev.funjvm.lo.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.funjvm.iter.Seq;
 import java.util.Arrays;
 import java.util.Collection;
@@ -10,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.RandomAccess;
-import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /** Picks elements at random. For a collection, that is the first steps of a Fisher-Yates shuffle. */
@@ -20,33 +17,31 @@ public final class Samples {
 
     private Samples() {}
 
-    public static <T extends @Nullable Object> List<T> of(
-            Iterable<? extends T> elements, int count, RandomGenerator random) {
+    public static <T extends @Nullable Object> List<T> of(Iterable<? extends T> elements, int count, Dice dice) {
         Inputs.atLeast(0, count, "count");
-        requireNonNull(random, "random is null");
         if (!(elements instanceof Collection<? extends T> collection)) {
-            return Seq.<T>from(elements).samples(count, random).toList();
+            return dice.<T>samples(Seq.<T>from(elements), count).toList();
         }
         int size = collection.size();
         if (collection instanceof List<? extends T> list
                 && list instanceof RandomAccess
                 && count < size / COPIES_PER_SWAP) {
             try {
-                return Samples.<T>byIndex(list, size, count, random);
+                return Samples.<T>byIndex(list, size, count, dice);
             } catch (IndexOutOfBoundsException shrunkByAnotherThread) {
-                return Samples.<T>fromCopy(list, count, random);
+                return Samples.<T>fromCopy(list, count, dice);
             }
         }
-        return Samples.<T>fromCopy(collection, count, random);
+        return Samples.<T>fromCopy(collection, count, dice);
     }
 
     /** Shuffles indexes, of which it keeps only those that have moved. */
     private static <T extends @Nullable Object> List<T> byIndex(
-            List<? extends T> list, int size, int count, RandomGenerator random) {
+            List<? extends T> list, int size, int count, Dice dice) {
         Map<Integer, Integer> moved = new HashMap<>();
         @Nullable Object[] picked = new Object[count];
         for (int i = 0; i < count; i++) {
-            int other = random.nextInt(i, size);
+            int other = dice.nextInt(i, size);
             picked[i] = list.get(moved.getOrDefault(other, other));
             moved.put(other, moved.getOrDefault(i, i));
         }
@@ -54,11 +49,11 @@ public final class Samples {
     }
 
     private static <T extends @Nullable Object> List<T> fromCopy(
-            Collection<? extends T> elements, int count, RandomGenerator random) {
+            Collection<? extends T> elements, int count, Dice dice) {
         @Nullable Object[] values = Snapshots.of(elements);
         int size = Math.min(count, values.length);
         for (int i = 0; i < size; i++) {
-            Collections.swap(Arrays.asList(values), i, random.nextInt(i, values.length));
+            Collections.swap(Arrays.asList(values), i, dice.nextInt(i, values.length));
         }
         return Snapshots.<T>toList(values, size);
     }

@@ -29,7 +29,7 @@ public final class WordCases {
         StringBuilder joined = new StringBuilder();
         for (String word : words(text)) {
             joined.append(
-                    capitalizeFirst || !joined.isEmpty()
+                    capitalizeFirst || joined.length() > 0
                             ? TitleCase.capitalizeWord(word, locale)
                             : word.toLowerCase(locale));
         }

@@ -9,10 +9,11 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLDataException;
 import java.sql.SQLException;
+import java.sql.SQLFeatureNotSupportedException;
 
 /**
  * Reads and binds nullable SQL values as {@link Option}s. The driver converts them, and drivers differ in the types that
- * they accept: the guide's page on JSON and databases has a table.
+ * they accept: the guide's page on JSON and databases has a table. Android has too old a JDBC for this class.
  */
 public final class Jdbc {
     private static final String OUT_OF_RANGE = "22003";
@@ -61,6 +62,8 @@ public final class Jdbc {
             // PostgreSQL's does not check the position first.
             int columns = row.getMetaData().getColumnCount();
             throw new SQLException("cannot read column " + column + " of " + columns, unchecked);
+        } catch (NoSuchMethodError android) {
+            throw new SQLFeatureNotSupportedException("Jdbc.read needs JDBC 4.1, which Android lacks", android);
         }
         // Others answer 0 for it.
         if (value == null || row.wasNull()) {

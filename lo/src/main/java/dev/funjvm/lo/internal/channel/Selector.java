@@ -2,6 +2,7 @@ package dev.funjvm.lo.internal.channel;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.funjvm.lo.internal.Dice;
 import dev.funjvm.lo.internal.time.Deadline;
 import dev.funjvm.lo.internal.time.Interruption;
 import dev.funjvm.mo.effect.Promise;
@@ -9,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * locks all their channels, looks again, and lines up in each. So a select never takes a partner while it can be taken
  * itself, and two selects need no more than one compare-and-set to agree.
  */
-public record Selector<R extends @Nullable Object>(List<SelectCase<?, R>> cases, RandomGenerator random) {
+public record Selector<R extends @Nullable Object>(List<SelectCase<?, R>> cases, Dice dice) {
     /** Handles a case that is ready. The fallback is used only if there was a moment at which none was. */
     public R nowOr(Supplier<? extends R> fallback) {
         Happened<?, R> ready = attemptOrLineUp(null);
@@ -79,7 +79,7 @@ public record Selector<R extends @Nullable Object>(List<SelectCase<?, R>> cases,
         int[] untried = new int[cases.size()];
         Arrays.setAll(untried, at -> at);
         for (int left = untried.length; left > 0; left--) {
-            int pick = left == 1 ? 0 : random.nextInt(left);
+            int pick = left == 1 ? 0 : dice.nextInt(left);
             Happened<?, R> happened = cases.get(untried[pick]).attempt();
             if (happened != null) {
                 return happened;

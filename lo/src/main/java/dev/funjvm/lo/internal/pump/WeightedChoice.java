@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.funjvm.lo.concurrent.ChannelLoad;
 import dev.funjvm.lo.concurrent.DispatchStrategy;
+import dev.funjvm.lo.internal.Dice;
 import dev.funjvm.lo.internal.Inputs;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.random.RandomGenerator;
 
 /** Chooses an output at random by weight. One of weight 0 is never chosen, even if only it has room. */
 public final class WeightedChoice<T> implements DispatchStrategy<T> {
@@ -16,14 +16,14 @@ public final class WeightedChoice<T> implements DispatchStrategy<T> {
             List.of(ChannelLoad::hasRoom, load -> !load.isClosed(), load -> true);
 
     private final int[] weights;
-    private final RandomGenerator random;
+    private final Dice dice;
 
-    public WeightedChoice(List<Integer> weights, RandomGenerator random) {
+    public WeightedChoice(List<Integer> weights, Dice dice) {
         this.weights = requireNonNull(weights, "weights is null").stream()
                 .mapToInt(weight -> requireNonNull(weight, "weights contains null"))
                 .toArray();
         Arrays.stream(this.weights).forEach(weight -> Inputs.atLeast(0, weight, "a weight"));
-        this.random = requireNonNull(random, "random is null");
+        this.dice = dice;
         if (Arrays.stream(this.weights).allMatch(weight -> weight == 0)) {
             throw new IllegalArgumentException("one of the weights must be positive, but they are " + weights);
         }
@@ -52,7 +52,7 @@ public final class WeightedChoice<T> implements DispatchStrategy<T> {
         for (int at = 0; at < weights.length; at++) {
             if (weights[at] > 0 && isEligible.test(outputs.get(at))) {
                 total += weights[at];
-                if (random.nextLong(total) < weights[at]) {
+                if (dice.nextLong(total) < weights[at]) {
                     choice = at;
                 }
             }

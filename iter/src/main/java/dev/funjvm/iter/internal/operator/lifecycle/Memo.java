@@ -31,7 +31,7 @@ final class Memo<T extends @Nullable Object> {
     private volatile @Nullable Object[] elements = new Object[16];
     private final AtomicInteger size = new AtomicInteger();
     private @Nullable Puller<T> puller;
-    private boolean guarded;
+    private @Nullable LastResort lastResort;
 
     Memo(Stage<T> upstream) {
         this.upstream = upstream;
@@ -118,9 +118,8 @@ final class Memo<T extends @Nullable Object> {
             Puller<T> source = puller == null ? new Puller<T>(upstream) : puller;
             puller = source;
             boolean drawn = source.advance();
-            if (!guarded && source.holdsResource()) {
-                guarded = true;
-                LastResort.register(this, source);
+            if (lastResort == null && source.holdsResource()) {
+                lastResort = LastResort.guarding(source);
             }
             if (drawn) {
                 add(source.current());
@@ -139,7 +138,7 @@ final class Memo<T extends @Nullable Object> {
             elements = Arrays.copyOf(elements, Math.addExact(position, position / 2));
         }
         elements[position] = element;
-        size.setRelease(position + 1);
+        size.lazySet(position + 1);
     }
 
     private void finish(@Nullable Throwable cause) {

@@ -12,20 +12,18 @@ import dev.funjvm.iter.internal.support.Checks;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
-import java.util.random.RandomGenerator;
+import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the first places of a shuffle that is built as the elements arrive, so that the other places need no room. */
 public final class SamplesOp<T extends @Nullable Object> extends Operator<T, T> {
     private final long count;
-    private final Supplier<RandomGenerator> generator;
+    private final LongUnaryOperator randomBelow;
 
-    /** Asks for the generator at each use, as the default one belongs to a thread. */
-    public SamplesOp(Stage<T> upstream, long count, Supplier<RandomGenerator> generator) {
-        super(upstream, generator);
+    public SamplesOp(Stage<T> upstream, long count, LongUnaryOperator randomBelow) {
+        super(upstream, randomBelow);
         this.count = Checks.notNegative(count, "count");
-        this.generator = generator;
+        this.randomBelow = randomBelow;
     }
 
     @Override
@@ -48,7 +46,7 @@ public final class SamplesOp<T extends @Nullable Object> extends Operator<T, T> 
 
             @Override
             public boolean accept(T element) {
-                long place = EXACT.callback(generator).get().nextLong(++seen);
+                long place = EXACT.callback(randomBelow).applyAsLong(++seen);
                 if (chosen.size() < count) {
                     chosen.add(element);
                     chosen.set(chosen.size() - 1, chosen.set((int) place, element));
