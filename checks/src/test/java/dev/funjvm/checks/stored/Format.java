@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
+import java.io.Serializable;
 import java.util.Base64;
 import java.util.Locale;
 import tools.jackson.databind.DefaultTyping;
@@ -17,6 +18,11 @@ enum Format {
     JSON_WITH_CLASS_PROPERTIES(JsonTypeInfo.As.PROPERTY),
     JSON_WITH_CLASS_ARRAYS(JsonTypeInfo.As.WRAPPER_ARRAY),
     JAVA_SERIALIZATION(null) {
+        @Override
+        boolean takes(Sample sample) {
+            return sample.value() instanceof Serializable;
+        }
+
         @Override
         String write(Sample sample) throws IOException {
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -32,6 +38,10 @@ enum Format {
 
     Format(JsonTypeInfo.As classNames) {
         this.classNames = classNames;
+    }
+
+    boolean takes(Sample sample) {
+        return true;
     }
 
     String fileName() {

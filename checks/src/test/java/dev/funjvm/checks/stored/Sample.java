@@ -1,6 +1,10 @@
 package dev.funjvm.checks.stored;
 
+import dev.funjvm.iter.DoubleSeq;
+import dev.funjvm.iter.IntSeq;
+import dev.funjvm.iter.LongSeq;
 import dev.funjvm.iter.Seq;
+import dev.funjvm.iter.Seq2;
 import dev.funjvm.lo.Lists;
 import dev.funjvm.lo.Maps;
 import dev.funjvm.lo.Sets;
@@ -44,7 +48,7 @@ record Sample(String name, Object value, Type type) {
     private static final List<String> WORDS = Arrays.asList("pear", null, "fig", "apple");
 
     static List<Sample> all() {
-        return Seq.of(absenceAndFailure(), eithers(), wideEithers(), tuples(), collections())
+        return Seq.of(absenceAndFailure(), eithers(), wideEithers(), tuples(), collections(), sequences())
                 .flatMap(samples -> samples)
                 .toList();
     }
@@ -151,6 +155,26 @@ record Sample(String name, Object value, Type type) {
                         "Validation.traverse",
                         Validation.traverse(names, Either::left),
                         new TypeReference<Box<Either<List<String>, List<String>>>>() {}));
+    }
+
+    /** Only JSON stores these. */
+    private static List<Sample> sequences() {
+        return List.of(
+                of("Seq", Seq.from(WORDS), new TypeReference<Box<Seq<String>>>() {}),
+                of("Seq of nothing", Seq.<String>empty(), new TypeReference<Box<Seq<String>>>() {}),
+                of("Seq of records", Seq.of(POINT, POINT), new TypeReference<Box<Seq<Point>>>() {}),
+                of(
+                        "Seq of options",
+                        Seq.of(Option.some(2L), Option.<Long>none()),
+                        new TypeReference<Box<Seq<Option<Long>>>>() {}),
+                of(
+                        "Seq of eithers",
+                        Seq.of(Either.<String, Long>left("x"), Either.<String, Long>right(2L)),
+                        new TypeReference<Box<Seq<Either<String, Long>>>>() {}),
+                of("Seq2", Seq.from(WORDS).indexed(), new TypeReference<Box<Seq2<Long, String>>>() {}),
+                of("IntSeq", IntSeq.of(Integer.MIN_VALUE, 0), new TypeReference<Box<IntSeq>>() {}),
+                of("LongSeq", LongSeq.of(Long.MAX_VALUE, 1), new TypeReference<Box<LongSeq>>() {}),
+                of("DoubleSeq", DoubleSeq.of(0.1, -0.0, Double.NaN), new TypeReference<Box<DoubleSeq>>() {}));
     }
 
     private static <T> Sample of(String name, T value, TypeReference<Box<T>> type) {

@@ -16,7 +16,9 @@ final class Store {
         for (Format format : Format.values()) {
             StringBuilder lines = new StringBuilder();
             for (Sample sample : Sample.all()) {
-                lines.append(sample.name() + "\t" + format.write(sample) + "\n");
+                if (format.takes(sample)) {
+                    lines.append(sample.name() + "\t" + format.write(sample) + "\n");
+                }
             }
             Files.writeString(folder.resolve(format.fileName()), lines);
         }

@@ -4,8 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.jsontype.BasicPolymorphicTypeValidator;
+import dev.funjvm.iter.DoubleSeq;
+import dev.funjvm.iter.IntSeq;
+import dev.funjvm.iter.LongSeq;
 import dev.funjvm.iter.Seq;
+import dev.funjvm.iter.Seq2;
 import dev.funjvm.mo.Result;
+import dev.funjvm.mo.Tuple2;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.ObjectInputStream;
@@ -24,8 +29,11 @@ import tools.jackson.databind.json.JsonMapper;
 /** What {@link Store} wrote with the jars of a release opens for ever. Those files are never rewritten. */
 class StoredDataTest {
     private static final Path STORED = Path.of("src/test/resources/stored");
-    private static final Map<String, String> SHA_256_BY_RELEASE =
-            Map.of("0.1.0", "e033cb15ec04702fb7294ac4da91b630af7f7e53b60b83072c88087e23bba42a");
+    private static final Map<String, String> SHA_256_BY_RELEASE = Map.of(
+            "0.1.0",
+            "e033cb15ec04702fb7294ac4da91b630af7f7e53b60b83072c88087e23bba42a",
+            "0.2.0",
+            "3391f32b2de6a5547e563d8648f31808ae5cffb9e988e647e022897f954e2a67");
     private static final Map<String, Sample> SAMPLES = Seq.from(Sample.all()).toMap(Sample::name, sample -> sample);
 
     interface Opener {
@@ -97,8 +105,20 @@ class StoredDataTest {
         });
     }
 
-    /** Exceptions are equal only to themselves, and JSON keeps only their message. */
+    /** Exceptions are equal only to themselves, as are sequences, and JSON keeps only an exception's message. */
     private static Object comparable(Object value) {
+        if (value instanceof Seq<?> || value instanceof Seq2<?, ?>) {
+            return Tuple2.of(value.getClass(), Seq.from((Iterable<?>) value).toList());
+        }
+        if (value instanceof IntSeq ints) {
+            return Tuple2.of(IntSeq.class, ints.boxed().toList());
+        }
+        if (value instanceof LongSeq longs) {
+            return Tuple2.of(LongSeq.class, longs.boxed().toList());
+        }
+        if (value instanceof DoubleSeq doubles) {
+            return Tuple2.of(DoubleSeq.class, doubles.boxed().toList());
+        }
         return value instanceof Result.Err<?> err ? "Err: " + err.exception().getMessage() : value;
     }
 
