@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
-         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd"
+         child.project.url.inherit.append.path="false">
   <modelVersion>4.0.0</modelVersion>
 
   <groupId>dev.funjvm</groupId>
@@ -11,6 +12,8 @@
   <name>funjvm</name>
   <description>Lazy sequences, Option, Result and Either, and lodash-style helpers for Java and Kotlin.</description>
 
+  <url>${site.url}</url>
+
   <licenses>
     <license>
       <name>MIT</name>
@@ -18,6 +21,19 @@
     </license>
   </licenses>
 
+  <developers>
+    <developer>
+      <name>The funjvm contributors</name>
+      <url>${repository.url}</url>
+    </developer>
+  </developers>
+
+  <scm child.scm.connection.inherit.append.path="false" child.scm.url.inherit.append.path="false">
+    <url>${repository.url}</url>
+    <connection>${repository.connection}</connection>
+  </scm>
+
+  <!-- What is published. A line here enrols a library in the site, the checks and the release. -->
   <modules>
     <module>mo</module>
     <module>iter</module>
@@ -25,11 +41,7 @@
     <module>integrations/mo-jackson</module>
     <module>integrations/mo-jackson2</module>
     <module>fun-interop-kotlin</module>
-    <module>benchmarks</module>
-    <module>docs-site/generator</module>
-    <module>docs-site/playground</module>
     <module>bom</module>
-    <module>checks</module>
   </modules>
 
   <properties>
@@ -63,6 +75,11 @@
     <maven.deploy.skip>${unpublished}</maven.deploy.skip>
     <!-- When the sources and API-doc jars are built: never, unless the release profile says so. -->
     <release.phase>none</release.phase>
+    <release.folder>${maven.multiModuleProjectDirectory}/target/release</release.folder>
+    <!-- Empty unless the environment gives them: see the profile "addresses". -->
+    <site.url/>
+    <repository.url/>
+    <repository.connection/>
   </properties>
 
   <dependencyManagement>
@@ -184,10 +201,6 @@
           <version>3.22.0</version>
         </plugin>
         <plugin>
-          <artifactId>maven-shade-plugin</artifactId>
-          <version>3.6.2</version>
-        </plugin>
-        <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.11.0</version>
         </plugin>
@@ -209,6 +222,12 @@
           <version>1.8.0</version>
           <configuration>
             <flattenMode>oss</flattenMode>
+            <!-- As this build sees them; by default the plugin would miss the profile "addresses". -->
+            <pomElements>
+              <url>resolve</url>
+              <scm>resolve</scm>
+              <developers>resolve</developers>
+            </pomElements>
             <updatePomFile>true</updatePomFile>
             <outputDirectory>${project.build.directory}</outputDirectory>
           </configuration>
@@ -225,11 +244,6 @@
           <groupId>org.codehaus.mojo</groupId>
           <artifactId>build-helper-maven-plugin</artifactId>
           <version>3.6.2</version>
-        </plugin>
-        <plugin>
-          <groupId>org.codehaus.mojo</groupId>
-          <artifactId>exec-maven-plugin</artifactId>
-          <version>3.6.4</version>
         </plugin>
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
@@ -282,11 +296,6 @@
             </execution>
           </executions>
         </plugin>
-        <plugin>
-          <groupId>org.jetbrains.dokka</groupId>
-          <artifactId>dokka-maven-plugin</artifactId>
-          <version>2.2.0</version>
-        </plugin>
       </plugins>
     </pluginManagement>
     <plugins>
@@ -315,6 +324,33 @@
   </build>
 
   <profiles>
+    <!-- What is not published; -Dlibraries leaves it out, and the tests too. -->
+    <profile>
+      <id>scaffolding</id>
+      <activation>
+        <property>
+          <name>!libraries</name>
+        </property>
+      </activation>
+      <modules>
+        <module>benchmarks</module>
+        <module>docs-site/generator</module>
+        <module>docs-site/playground</module>
+        <module>checks</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>libraries</id>
+      <activation>
+        <property>
+          <name>libraries</name>
+        </property>
+      </activation>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+    </profile>
+
     <!-- Flattening keeps a provided dependency, except one from a profile; users do not need these annotations. -->
     <profile>
       <id>annotations</id>
@@ -388,60 +424,71 @@
       </build>
     </profile>
 
-    <!-- The Kotlin library's API-doc jar comes from Dokka. -->
+    <!-- Adds sources and API docs to each library, and deploys to a folder. -->
     <profile>
-      <id>kotlin-library</id>
+      <id>release</id>
+      <properties>
+        <release.phase>package</release.phase>
+        <altDeploymentRepository>release::file:${release.folder}/repository</altDeploymentRepository>
+      </properties>
+    </profile>
+
+    <!-- The two settings that say where the project lives. The site reads them too. -->
+    <profile>
+      <id>addresses</id>
       <activation>
-        <file>
-          <exists>src/main/kotlin/dev/funjvm/kotlin</exists>
-        </file>
+        <property>
+          <name>env.FUNJVM_REPOSITORY_URL</name>
+        </property>
       </activation>
       <properties>
-        <maven.javadoc.skip>true</maven.javadoc.skip>
+        <site.url>${env.FUNJVM_SITE_URL}</site.url>
+        <repository.url>${env.FUNJVM_REPOSITORY_URL}</repository.url>
+        <repository.connection>scm:git:${repository.url}</repository.connection>
       </properties>
+    </profile>
+
+    <!-- Signs what is deployed with the key that -Dgpg.keyname names. The BOM, which comes last, then bundles it. -->
+    <profile>
+      <id>signed</id>
+      <activation>
+        <property>
+          <name>gpg.keyname</name>
+        </property>
+      </activation>
       <build>
         <plugins>
           <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>build-helper-maven-plugin</artifactId>
+            <artifactId>maven-enforcer-plugin</artifactId>
             <executions>
               <execution>
-                <id>kotlin-in-sources-jar</id>
-                <phase>prepare-package</phase>
+                <id>addresses</id>
                 <goals>
-                  <goal>add-source</goal>
+                  <goal>enforce</goal>
                 </goals>
                 <configuration>
-                  <sources>src/main/kotlin</sources>
+                  <rules>
+                    <requireEnvironmentVariable>
+                      <variableName>FUNJVM_SITE_URL</variableName>
+                    </requireEnvironmentVariable>
+                    <requireEnvironmentVariable>
+                      <variableName>FUNJVM_REPOSITORY_URL</variableName>
+                    </requireEnvironmentVariable>
+                  </rules>
                 </configuration>
               </execution>
             </executions>
           </plugin>
           <plugin>
-            <groupId>org.jetbrains.dokka</groupId>
-            <artifactId>dokka-maven-plugin</artifactId>
+            <artifactId>maven-gpg-plugin</artifactId>
+            <version>3.2.8</version>
             <executions>
               <execution>
-                <id>api-docs</id>
-                <phase>${release.phase}</phase>
                 <goals>
-                  <goal>dokka</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-jar-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>api-docs</id>
-                <phase>${release.phase}</phase>
-                <goals>
-                  <goal>jar</goal>
+                  <goal>sign</goal>
                 </goals>
                 <configuration>
-                  <classesDirectory>${project.build.directory}/dokka</classesDirectory>
-                  <classifier>javadoc</classifier>
+                  <skip>${unpublished}</skip>
                 </configuration>
               </execution>
             </executions>
@@ -450,63 +497,27 @@
       </build>
     </profile>
 
-    <!-- Adds a sources jar and an API-doc jar to each library. -->
+    <!-- Runs the tests a second time, on the JDK in the folder that -Dsecond.jdk names. -->
     <profile>
-      <id>release</id>
-      <properties>
-        <release.phase>package</release.phase>
-      </properties>
-    </profile>
-
-    <!-- Compares each library with its older jar in the folder ${baseline.jars}; .ci/compatibility runs it. -->
-    <profile>
-      <id>compatibility</id>
+      <id>second-jdk</id>
       <activation>
         <property>
-          <name>baseline.jars</name>
+          <name>second.jdk</name>
         </property>
-        <file>
-          <exists>src/main/java/module-info.java</exists>
-        </file>
       </activation>
       <build>
         <plugins>
           <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.27.0</version>
+            <artifactId>maven-surefire-plugin</artifactId>
             <executions>
               <execution>
+                <id>second-jdk</id>
                 <goals>
-                  <goal>cmp</goal>
+                  <goal>test</goal>
                 </goals>
                 <configuration>
-                  <oldVersion>
-                    <file>
-                      <path>${baseline.jars}/${project.artifactId}.jar</path>
-                    </file>
-                  </oldVersion>
-                  <parameter>
-                    <excludes>
-                      <exclude>dev.funjvm.*.internal</exclude>
-                      <!-- Public only as the member of a package-private interface. -->
-                      <exclude>dev.funjvm.lo.concurrent.Pace$Outlet</exclude>
-                      <!-- It held only functions that are internal to Kotlin, which bytecode cannot say. -->
-                      <exclude>dev.funjvm.kotlin.BlockingKt</exclude>
-                    </excludes>
-                    <onlyModified>true</onlyModified>
-                    <!-- Raised for a new class that implements an old interface. A new abstract method is still caught. -->
-                    <overrideCompatibilityChangeParameters>
-                      <overrideCompatibilityChangeParameter>
-                        <compatibilityChange>METHOD_ABSTRACT_ADDED_IN_IMPLEMENTED_INTERFACE</compatibilityChange>
-                        <binaryCompatible>true</binaryCompatible>
-                        <sourceCompatible>true</sourceCompatible>
-                        <semanticVersionLevel>MINOR</semanticVersionLevel>
-                      </overrideCompatibilityChangeParameter>
-                    </overrideCompatibilityChangeParameters>
-                    <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                    <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-                  </parameter>
+                  <jvm>${second.jdk}/bin/java</jvm>
+                  <reportNameSuffix>second-jdk</reportNameSuffix>
                 </configuration>
               </execution>
             </executions>

@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# What the scripts in this folder share. They source it from the repository's root.
+# What the project's scripts share. They source it from the repository's root.
 
 step() {
   printf '\n== %s (%d s in)\n' "$1" "$SECONDS"
@@ -48,20 +48,31 @@ libraries() {
   java -XX:TieredStopAtLevel=1 "$library_list"
 }
 
+# Prints their artifacts' names.
+library_names() {
+  libraries | sed 's|.*/||'
+}
+
 # copy_sources FOLDER: copies the work tree without what Git ignores, so that a build there starts clean.
+# The copy is a repository without history, so it can be copied in turn.
 copy_sources() {
   mkdir -p "$1"
   git ls-files -z --cached --others --exclude-standard |
     tar --create --null --ignore-failed-read --files-from - | tar --extract --directory "$1"
+  git init --quiet "$1"
 }
 
-# Maven without linters, tests or progress.
+# Maven without linters or progress.
 quick_maven() {
-  mvn --batch-mode --no-transfer-progress --quiet -Dquick -Dmaven.test.skip "$@"
+  mvn --batch-mode --no-transfer-progress --quiet -Dquick "$@"
 }
 
-# build_libraries FOLDER ARG...: runs Maven on the libraries and the BOM of the source tree in FOLDER.
-build_libraries() (
-  cd "$1" || exit
-  quick_maven --projects "$({ libraries && find . -maxdepth 1 -name bom; } | paste -sd , -)" "${@:2}"
-)
+# Prints a free port of the loopback address.
+free_port() {
+  python3 -c 'import socket; s = socket.socket(); s.bind(("127.0.0.1", 0)); print(s.getsockname()[1])'
+}
+
+# Addresses that lead nowhere. The site's tests serve it under the path that the first one has.
+use_test_addresses() {
+  export FUNJVM_SITE_URL=https://pages.invalid/site/ FUNJVM_REPOSITORY_URL=https://code.invalid/funjvm
+}

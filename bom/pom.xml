@@ -65,9 +65,44 @@
           <pomElements>
             <!-- The entries above, without those that the parent manages for the build. -->
             <dependencyManagement>extended_interpolate</dependencyManagement>
+            <profiles>remove</profiles>
           </pomElements>
         </configuration>
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Maven Central takes a signed release as one zip in the layout of a repository, without its indexes. -->
+    <profile>
+      <id>bundle</id>
+      <activation>
+        <property>
+          <name>gpg.keyname</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.2.0</version>
+            <executions>
+              <execution>
+                <phase>deploy</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <zip destfile="${release.folder}/bundle.zip" basedir="${release.folder}/repository"
+                         excludes="**/maven-metadata.xml*"/>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

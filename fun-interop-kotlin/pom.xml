@@ -20,6 +20,8 @@
     <!-- The oldest that users may have. checks/consumers/kotlin-oldest runs every sample on them. -->
     <oldest.stdlib.version>2.1.0</oldest.stdlib.version>
     <coroutines.version>1.10.2</coroutines.version>
+    <!-- The API docs come from Dokka. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>
@@ -129,6 +131,16 @@
       <plugin>
         <groupId>org.jetbrains.dokka</groupId>
         <artifactId>dokka-maven-plugin</artifactId>
+        <version>2.2.0</version>
+        <executions>
+          <execution>
+            <id>api-docs</id>
+            <phase>${release.phase}</phase>
+            <goals>
+              <goal>dokka</goal>
+            </goals>
+          </execution>
+        </executions>
         <configuration>
           <sourceDirectories>
             <dir>${project.basedir}/src/main/kotlin</dir>
@@ -142,6 +154,38 @@
           <reportUndocumented>true</reportUndocumented>
           <failOnWarning>true</failOnWarning>
         </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>api-docs</id>
+            <phase>${release.phase}</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classesDirectory>${project.build.directory}/dokka</classesDirectory>
+              <classifier>javadoc</classifier>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>kotlin-in-sources-jar</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <sources>src/main/kotlin</sources>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>
@@ -176,27 +220,6 @@
           <plugin>
             <groupId>com.github.gantsign.maven</groupId>
             <artifactId>ktlint-maven-plugin</artifactId>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-
-    <!-- Writes the API docs to target/dokka: mvn -Dquick -Pdokka -pl fun-interop-kotlin -am compile -->
-    <profile>
-      <id>dokka</id>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.jetbrains.dokka</groupId>
-            <artifactId>dokka-maven-plugin</artifactId>
-            <executions>
-              <execution>
-                <phase>compile</phase>
-                <goals>
-                  <goal>dokka</goal>
-                </goals>
-              </execution>
-            </executions>
           </plugin>
         </plugins>
       </build>
