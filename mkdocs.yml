@@ -1,12 +1,17 @@
 # Build with docs-site/site, which writes the generated pages beside a copy of docs-site/pages first.
 site_name: funjvm
 site_description: Lazy sequences, Option and Result, and everyday helpers for Java and Kotlin
+site_url: !ENV [FUNJVM_SITE_URL, null]
+repo_url: !ENV [FUNJVM_REPOSITORY_URL, null]
+repo_name: Source
+edit_uri: ""
 copyright: MIT licence
 docs_dir: docs-site/target/pages
 site_dir: docs-site/target/site
 hooks:
   - docs-site/generator/mkdocs/hooks.py
   - docs-site/generator/mkdocs/term_links.py
+  - docs-site/generator/mkdocs/site_address.py
 
 # An entry that ends in .nav.yml stands for the generated section in that file.
 nav:
@@ -83,6 +88,7 @@ extra_css:
 extra_javascript:
   - assets/search-words.js
   - assets/table-filter.js
+  - assets/site-address.js
 
 plugins:
   - search:
