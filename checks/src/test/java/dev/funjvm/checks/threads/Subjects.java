@@ -11,14 +11,17 @@ import static dev.funjvm.lo.concurrent.AlarmClock.system;
 import dev.funjvm.iter.IntSeq;
 import dev.funjvm.iter.Seq;
 import dev.funjvm.iter.Seq2;
+import dev.funjvm.lo.concurrent.AlarmClock;
 import dev.funjvm.lo.concurrent.Channel;
 import dev.funjvm.lo.concurrent.Channels;
 import dev.funjvm.lo.concurrent.Debouncer;
 import dev.funjvm.lo.concurrent.DispatchStrategy;
 import dev.funjvm.lo.concurrent.Parallel;
+import dev.funjvm.lo.concurrent.RateLimiter;
 import dev.funjvm.lo.concurrent.Retry;
 import dev.funjvm.lo.concurrent.Saga;
 import dev.funjvm.lo.concurrent.Select;
+import dev.funjvm.lo.concurrent.SelectRun;
 import dev.funjvm.lo.concurrent.Throttler;
 import dev.funjvm.lo.concurrent.Timing;
 import dev.funjvm.mo.effect.IO;
@@ -29,7 +32,10 @@ import dev.funjvm.mo.effect.Threads;
 import dev.funjvm.mo.effect.Workers;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Every public function that starts work, waits or schedules. */
@@ -198,6 +204,10 @@ final class Subjects {
                                 .call(w),
                         CAN_DO_ALONE),
                 subject(
+                        "Retry.start",
+                        (e, work) -> Retry.attempts(2).start(system(e)).nextDelayAfterValue(work.get()),
+                        CAN_DO_ALONE),
+                subject(
                         "Saga.run",
                         (e, work) -> Saga.<Integer>create()
                                 .step(n -> work.get(), n -> n)
@@ -256,6 +266,21 @@ final class Subjects {
                                 .await(),
                         wait),
                 subject(
+                        "Select.start",
+                        (e, work) -> awaitStarted(ready -> Select.create()
+                                .onTimeout(patience(work), () -> "timeout")
+                                .start(system(e), ready)),
+                        wait),
+                subject(
+                        "RateLimiter.of",
+                        (e, work) -> exhausted(patience(work), system(e)).acquire(),
+                        wait),
+                subject(
+                        "RateLimiter.start",
+                        (e, work) -> awaitStarted(
+                                ready -> exhausted(patience(work), system(e)).start(system(e), ready)),
+                        wait),
+                subject(
                         "Timing.waitFor",
                         (e, work) -> Timing.waitFor(patience(work), patience(work), system(e), () -> false),
                         wait),
@@ -272,6 +297,22 @@ final class Subjects {
         } finally {
             promise.cancel();
         }
+    }
+
+    private static void awaitStarted(Function<Consumer<Object>, SelectRun<?>> start) throws InterruptedException {
+        CountDownLatch ready = new CountDownLatch(1);
+        SelectRun<?> run = start.apply(itself -> ready.countDown());
+        try {
+            ready.await();
+        } finally {
+            run.withdraw();
+        }
+    }
+
+    private static RateLimiter exhausted(Duration per, AlarmClock clock) {
+        RateLimiter limiter = RateLimiter.of(1, per, clock);
+        var unused = limiter.tryAcquire();
+        return limiter;
     }
 
     private static Seq<Integer> calling(Work work) {

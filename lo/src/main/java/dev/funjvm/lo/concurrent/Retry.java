@@ -9,6 +9,7 @@ import dev.funjvm.lo.internal.retry.AsyncRetry;
 import dev.funjvm.lo.internal.retry.Attempts;
 import dev.funjvm.lo.internal.retry.Backoff;
 import dev.funjvm.lo.internal.time.Durations;
+import dev.funjvm.lo.internal.time.SystemClock;
 import dev.funjvm.mo.Option;
 import dev.funjvm.mo.ThrowingRunnable;
 import dev.funjvm.mo.ThrowingSupplier;
@@ -424,6 +425,14 @@ public final class Retry {
      */
     public RetryRun start() {
         return new RetryRun(this);
+    }
+
+    /**
+     * Begins a run for a loop that has a time of its own, such as a coroutine. The deadline follows {@code standIn},
+     * unless the policy was given a {@link #clock} other than a system clock.
+     */
+    public RetryRun start(AlarmClock standIn) {
+        return clock(SystemClock.replace(clock, standIn)).start();
     }
 
     /**

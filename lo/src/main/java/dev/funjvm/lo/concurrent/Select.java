@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.funjvm.lo.internal.Dice;
+import dev.funjvm.lo.internal.channel.CallbackWait;
 import dev.funjvm.lo.internal.channel.ChannelCore;
 import dev.funjvm.lo.internal.channel.SelectCase;
 import dev.funjvm.lo.internal.channel.SelectTimeout;
@@ -205,11 +206,19 @@ public final class Select<R extends @Nullable Object> {
      */
     @CanIgnoreReturnValue
     public SelectRun<R> start(Consumer<? super SelectRun<R>> onReady) {
-        requireNonNull(onReady, "onReady is null");
+        return start(AlarmClock.system(), onReady);
+    }
+
+    /**
+     * Begins such a wait for a caller that has a timer of its own. A timeout that would follow a system clock follows
+     * {@code standIn}; one that was given another clock keeps it.
+     */
+    @CanIgnoreReturnValue
+    public SelectRun<R> start(AlarmClock standIn, Consumer<? super SelectRun<R>> onReady) {
+        requireNonNull(standIn, "standIn is null");
         checkCanEnd();
-        SelectRun<R> run = new SelectRun<R>(timeout, onReady);
-        run.wait.start(selector);
-        return run;
+        SelectTimeout<R> limit = timeout == null ? null : timeout.with(standIn);
+        return SelectRun.<R>started(onReady, signal -> new CallbackWait<R>(selector, limit, signal));
     }
 
     private Select<R> with(SelectCase<?, R> selectCase) {

@@ -1,20 +1,29 @@
 package dev.funjvm.lo.concurrent;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import dev.funjvm.lo.internal.channel.CallbackWait;
-import dev.funjvm.lo.internal.channel.SelectTimeout;
+import dev.funjvm.lo.internal.time.StartedWait;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A {@link Select} that has been {@linkplain Select#start started}. It ends with either {@link #result} or {@link
- * #withdraw}, from any thread.
+ * A wait that blocks no thread, begun by {@link Select#start} or {@link RateLimiter#start}. It ends with either {@link
+ * #result} or {@link #withdraw}, from any thread.
  */
 public final class SelectRun<R extends @Nullable Object> {
-    final CallbackWait<R> wait;
+    private final StartedWait<R> wait;
 
-    SelectRun(@Nullable SelectTimeout<R> timeout, Consumer<? super SelectRun<R>> onReady) {
-        this.wait = new CallbackWait<R>(timeout, () -> onReady.accept(this));
+    private SelectRun(Consumer<? super SelectRun<R>> onReady, Function<Runnable, StartedWait<R>> waitThatSignals) {
+        this.wait = waitThatSignals.apply(() -> onReady.accept(this));
+    }
+
+    static <R extends @Nullable Object> SelectRun<R> started(
+            Consumer<? super SelectRun<R>> onReady, Function<Runnable, StartedWait<R>> waitThatSignals) {
+        SelectRun<R> run = new SelectRun<R>(requireNonNull(onReady, "onReady is null"), waitThatSignals);
+        run.wait.start();
+        return run;
     }
 
     /**
@@ -27,8 +36,11 @@ public final class SelectRun<R extends @Nullable Object> {
      * run.result(); // => "got Some(bill)"
      * }</pre>
      *
+     * <p>A receive takes its element only now, and takes the oldest. Until then the channel keeps one back for it, unless
+     * it is closed: then its last elements go to whoever asks first, and the others get {@code None}.
+     *
      * @throws IllegalStateException if no case has happened yet, or the result has been taken already
-     * @throws java.util.concurrent.CancellationException if the select was withdrawn
+     * @throws java.util.concurrent.CancellationException if the run was withdrawn
      */
     @CanIgnoreReturnValue
     public R result() {
@@ -47,8 +59,8 @@ public final class SelectRun<R extends @Nullable Object> {
      * mail.receive(); // => Some(bill)
      * }</pre>
      *
-     * <p>An element that was received goes back to the head of its channel, even if the channel is full or has been
-     * closed since. Other receivers may have taken later elements, or seen the end, in the meantime.
+     * <p>An element that was kept for the run has never left its channel, so it is not lost and nothing overtakes it.
+     * The channel may then hold more than its capacity, until that element is received.
      */
     @CanIgnoreReturnValue
     public boolean withdraw() {

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * followed by a burst.
  *
  * <p>Holds each key until its interval ends, and the values that wait for a slow action. To act only when the input has
- * paused, see {@link Debouncer}.
+ * paused, see {@link Debouncer}; to wait instead of dropping, {@link RateLimiter}.
  */
 public final class Throttler<T extends @Nullable Object> implements AutoCloseable {
     private final Pacer<T> pacer;

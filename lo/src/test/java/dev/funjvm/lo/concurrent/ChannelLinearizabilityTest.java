@@ -1,5 +1,7 @@
 package dev.funjvm.lo.concurrent;
 
+import static dev.funjvm.lo.concurrent.ConcurrentTestBase.NO_SPIN;
+
 import dev.funjvm.lo.internal.channel.ChannelCore;
 import dev.funjvm.lo.internal.channel.WaitLine;
 import dev.funjvm.lo.internal.time.Deadline;
@@ -21,7 +23,7 @@ import org.junit.jupiter.api.Test;
 public class ChannelLinearizabilityTest {
     /** Spinning changes only the speed, and would multiply the steps to explore. */
     private static Channel<Integer> withoutSpinning(int capacity) {
-        return new Channel<>(new ChannelCore<>(capacity, new WaitLine<>(0), null));
+        return new Channel<>(new ChannelCore<>(capacity, new WaitLine<>(NO_SPIN), NO_SPIN, null));
     }
 
     /** The operations on a real channel. */

@@ -15,6 +15,10 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -114,9 +118,29 @@ class ChannelTest extends ConcurrentTestBase {
     }
 
     @Test
+    void aForkJoinPoolWithNoSpareThreadLetsItsWorkerWait() throws Exception {
+        ForkJoinPool pool = new ForkJoinPool(
+                1, ForkJoinPool.defaultForkJoinWorkerThreadFactory, null, false, 0, 1, 1, null, 1, TimeUnit.SECONDS);
+        try {
+            Channel<Integer> empty = Channel.bounded(0);
+            CompletableFuture<Thread> worker = new CompletableFuture<>();
+            FutureTask<Option<Integer>> receiving = new FutureTask<>(() -> {
+                worker.complete(Thread.currentThread());
+                return empty.receive();
+            });
+            pool.execute(receiving);
+            new Workers.Job<>(worker.get(), receiving).onceBlocked();
+            empty.close();
+            assertThat(receiving.get()).isEqualTo(Option.none());
+        } finally {
+            pool.shutdown();
+        }
+    }
+
+    @Test
     void interruptedSendsLeaveNothingBehind() {
-        WaitLine<Integer> line = new WaitLine<>(0);
-        ChannelCore<Integer> core = new ChannelCore<>(0, line, null);
+        WaitLine<Integer> line = new WaitLine<>(NO_SPIN);
+        ChannelCore<Integer> core = new ChannelCore<>(0, line, NO_SPIN, null);
         // This clock is asked for an alarm only once the sender stands in line.
         AlarmClock interrupting = new AlarmClock() {
             @Override

@@ -2,10 +2,14 @@ package dev.funjvm.lo.concurrent;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** Gives each test a manual clock, and threads that are checked afterwards. */
 public abstract class ConcurrentTestBase {
+    static final Predicate<BooleanSupplier> NO_SPIN = condition -> false;
+
     @RegisterExtension
     protected final Workers workers = new Workers();
 

@@ -8,6 +8,7 @@ import dev.funjvm.mo.Option;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 
@@ -86,7 +87,7 @@ class SelectRunTest extends ConcurrentTestBase {
     }
 
     @Test
-    void anElementGivenBackKeepsItsPlaceAndHoldsBackSenders() throws Exception {
+    void aFreedElementKeepsItsPlaceAndHoldsBackSenders() throws Exception {
         Channel<Integer> small = Channel.bounded(1);
         small.send(1);
         SelectRun<String> run = idle(receiveFrom(small));
@@ -99,12 +100,82 @@ class SelectRunTest extends ConcurrentTestBase {
     }
 
     @Test
-    void anElementIsGivenBackToAClosedChannel() {
+    void aReservedElementStaysInAClosedChannel() {
         SelectRun<String> run = idle(receive);
         channel.trySend(1);
         channel.close();
         assertThat(run.withdraw()).isTrue();
         assertThat(channel.toSeq().toList()).containsExactly(1);
+    }
+
+    @Test
+    void withdrawalsKeepTheOrder() {
+        Channel<Integer> numbers = Channel.unbounded();
+        List<SelectRun<String>> runs = List.of(idle(receiveFrom(numbers)), idle(receiveFrom(numbers)));
+        List.of(1, 2, 3).forEach(numbers::trySend);
+        runs.forEach(SelectRun::withdraw);
+        assertThat(numbers.cancel()).containsExactly(1, 2, 3);
+    }
+
+    @Test
+    void nobodySeesTheEndWhileAnElementMayStillBecomeFree() throws Exception {
+        SelectRun<String> run = idle(receive);
+        Workers.Job<Option<Integer>> thread = workers.start(channel::receive).onceBlocked();
+        channel.trySend(1);
+        channel.close();
+        assertThat(thread.get()).isEqualTo(Option.some(1));
+        assertThat(run.result()).isEqualTo("got None");
+    }
+
+    @Test
+    void whateverIsStartedTakenOrWithdrawnElementsArriveOnceAndInOrder() {
+        for (int seed = 0; seed < 2_000; seed++) {
+            Random random = new Random(seed);
+            Channel<Integer> numbers = Channel.bounded(seed % 3);
+            List<Integer> sent = new ArrayList<>();
+            List<Integer> received = new ArrayList<>();
+            List<SelectRun<Option<Integer>>> started = new ArrayList<>();
+            List<SelectRun<Option<Integer>>> ready = new ArrayList<>();
+            for (int step = 0; step < 60; step++) {
+                int action = random.nextInt(50);
+                if (action < 12) {
+                    started.add(Select.<Option<Integer>>create()
+                            .onReceive(numbers, n -> n)
+                            .start(ready::add));
+                } else if (action < 28) {
+                    if (numbers.trySend(step) == SendOutcome.SENT) {
+                        sent.add(step);
+                    }
+                } else if (action < 33) {
+                    numbers.tryReceive().toOption().peek(received::add);
+                } else if (action < 41 && !started.isEmpty()) {
+                    SelectRun<Option<Integer>> run = started.remove(random.nextInt(started.size()));
+                    run.withdraw();
+                    ready.remove(run);
+                } else if (action < 49 && !ready.isEmpty()) {
+                    Option<Integer> element =
+                            ready.remove(random.nextInt(ready.size())).result();
+                    assertThat(element.isSome() || received.equals(sent))
+                            .as("seed %d", seed)
+                            .isTrue();
+                    element.peek(received::add);
+                } else if (action == 49) {
+                    numbers.close();
+                }
+            }
+            received.addAll(numbers.cancel());
+            assertThat(received).as("seed %d", seed).isEqualTo(sent);
+        }
+    }
+
+    @Test
+    void aStandInReplacesOnlyASystemClock() {
+        ManualClock chosen = new ManualClock();
+        receive.onTimeout(millis(100), () -> stamped("system")).start(clock, run -> log.add(run.result()));
+        receive.onTimeout(millis(100), chosen, () -> "chosen").start(clock, run -> log.add(run.result()));
+        advanceTo(1000);
+        assertThat(log).containsExactly("system@100");
+        assertThat(chosen.pendingAlarms()).isOne();
     }
 
     @Test

@@ -254,7 +254,7 @@ class SelectTest extends ConcurrentTestBase {
 
     @Test
     void aMillionTimedOutSelectsLeaveNoWaiterBehind() throws Exception {
-        List<WaitLine<Integer>> lines = List.of(new WaitLine<>(0), new WaitLine<>(0));
+        List<WaitLine<Integer>> lines = List.of(new WaitLine<>(NO_SPIN), new WaitLine<>(NO_SPIN));
         AtomicLong waits = new AtomicLong();
         AlarmClock expiring = new AlarmClock() {
             @Override
@@ -270,8 +270,9 @@ class SelectTest extends ConcurrentTestBase {
                 return () -> true;
             }
         };
-        Select<String> select = none.onReceive(new Channel<>(new ChannelCore<>(0, lines.get(0), null)), n -> "got")
-                .onSend(new Channel<>(new ChannelCore<>(0, lines.get(1), null)), 1, () -> "sent")
+        Select<String> select = none.onReceive(
+                        new Channel<>(new ChannelCore<>(0, lines.get(0), NO_SPIN, null)), n -> "got")
+                .onSend(new Channel<>(new ChannelCore<>(0, lines.get(1), NO_SPIN, null)), 1, () -> "sent")
                 .onTimeout(Duration.ofNanos(1), expiring, () -> "late");
         for (int i = 0; i < 1_000_000; i++) {
             select.await();
@@ -282,8 +283,8 @@ class SelectTest extends ConcurrentTestBase {
 
     @Test
     void aServedSelectLeavesTheOtherLines() throws Exception {
-        WaitLine<Integer> line = new WaitLine<>(0);
-        Select<String> select = either.onReceive(new Channel<>(new ChannelCore<>(0, line, null)), n -> "idle");
+        WaitLine<Integer> line = new WaitLine<>(NO_SPIN);
+        Select<String> select = either.onReceive(new Channel<>(new ChannelCore<>(0, line, NO_SPIN, null)), n -> "idle");
         var selecting = workers.start(select::await).onceBlocked();
         select.start(run -> {});
         assertThat(select.start(run -> {}).withdraw()).isTrue();

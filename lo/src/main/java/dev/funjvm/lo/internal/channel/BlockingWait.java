@@ -16,22 +16,7 @@ import org.jspecify.annotations.Nullable;
 class BlockingWait extends Wait {
     private static final Object GIVEN_UP = new Object();
 
-    /** Parking costs microseconds, and in a busy hand-off the partner comes sooner than that. */
-    private static final int SPINS = Runtime.getRuntime().availableProcessors() > 1 ? 128 : 0;
-
-    private static final int YIELDS = 24;
-
     private volatile @Nullable Runnable onWake;
-
-    /** Gives the partner a brief chance to arrive. With others ahead in line, spinning would keep a core from it. */
-    void linger(boolean isNext, Deadline deadline) {
-        for (int spins = isNext ? SPINS : 0; spins > 0 && !hasEnded(); spins--) {
-            Thread.onSpinWait();
-        }
-        for (int yields = YIELDS; yields > 0 && !hasEnded() && !deadline.hasPassed(); yields--) {
-            WaitLine.giveWay();
-        }
-    }
 
     /**
      * Tells whether a waiter was served by the deadline. If one was, a later interrupt only stays set, and a failure of
@@ -58,6 +43,11 @@ class BlockingWait extends Wait {
             return true;
         }
         Interruption.check();
+        return false;
+    }
+
+    @Override
+    boolean reserves() {
         return false;
     }
 

@@ -2,28 +2,23 @@ package dev.funjvm.lo.internal.channel;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.funjvm.lo.internal.time.Claim;
 import dev.funjvm.lo.internal.time.Deadline;
+import dev.funjvm.lo.internal.time.StartedWait;
 import dev.funjvm.mo.effect.Failures;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
-/** The wait of a select that blocks no thread. Its owner is called back, and then takes the result or withdraws. */
+/** The wait of a select that blocks no thread. Its owner may yet withdraw, so a receive only reserves an element. */
 @SuppressWarnings("serial") // Never serialized.
-public final class CallbackWait<R extends @Nullable Object> extends Wait {
+public final class CallbackWait<R extends @Nullable Object> extends Wait implements StartedWait<R> {
     private enum Ending {
         TIMEOUT,
         WITHDRAWAL
     }
 
-    private enum Claim {
-        OPEN,
-        RESULT,
-        WITHDRAWAL
-    }
-
     private final Places<R> places = new Places<R>(this);
-    private final AtomicReference<Claim> claim = new AtomicReference<>(Claim.OPEN);
+    private final Claim claim = new Claim();
+    private final Selector<R> selector;
     private final @Nullable SelectTimeout<R> timeout;
     private final Runnable onReady;
 
@@ -32,15 +27,17 @@ public final class CallbackWait<R extends @Nullable Object> extends Wait {
 
     private volatile Runnable withdrawAlarm = () -> {};
 
-    public CallbackWait(@Nullable SelectTimeout<R> timeout, Runnable onReady) {
+    public CallbackWait(Selector<R> selector, @Nullable SelectTimeout<R> timeout, Runnable onReady) {
+        this.selector = selector;
         this.timeout = timeout;
         this.onReady = onReady;
     }
 
-    public void start(Selector<R> selector) {
+    @Override
+    public void start() {
         Deadline deadline = timeout == null ? Deadline.NEVER : timeout.fromNow();
         boolean mayWait = !deadline.hasPassed();
-        Happened<?, R> ready = selector.attemptOrLineUp(mayWait ? places : null);
+        Happened<?, R> ready = selector.attemptOrLineUp(mayWait ? places : null, /* reserves= */ true);
         if (ready != null) {
             readyAtStart = ready;
             endAndWake(ready);
@@ -51,32 +48,24 @@ public final class CallbackWait<R extends @Nullable Object> extends Wait {
         }
     }
 
+    @Override
     public R result() {
-        if (!hasEnded()) {
-            throw new IllegalStateException("no case has happened yet; ask for the result once onReady is called");
-        }
-        if (endedBy(Ending.WITHDRAWAL) || !claim.compareAndSet(Claim.OPEN, Claim.RESULT)) {
-            throw claim.get() == Claim.RESULT
-                    ? new IllegalStateException("the result has been taken already")
-                    : new CancellationException("the select was withdrawn");
-        }
+        claim.take(hasEnded() && !endedBy(Ending.WITHDRAWAL));
         Happened<?, R> happened = happened();
-        return happened == null ? requireNonNull(timeout).handler().get() : happened.handle();
+        return happened == null ? requireNonNull(timeout).handler().get() : happened.handleReserved();
     }
 
+    @Override
     public boolean withdraw() {
-        if (end(Ending.WITHDRAWAL)) {
-            release();
-            return true;
-        }
-        Happened<?, R> happened = happened();
-        if (happened != null && !happened.canBeUndone()) {
-            return false;
-        }
-        if (claim.compareAndSet(Claim.OPEN, Claim.WITHDRAWAL) && happened != null) {
-            happened.undo();
-        }
-        return claim.get() == Claim.WITHDRAWAL;
+        Happened<?, R> happened = end(Ending.WITHDRAWAL) ? null : happened();
+        return happened == null
+                ? claim.withdraw(this::release)
+                : !happened.hasDelivered() && claim.withdraw(happened::cancelReservation);
+    }
+
+    @Override
+    boolean reserves() {
+        return true;
     }
 
     @Override

@@ -8,6 +8,7 @@ import dev.funjvm.lo.internal.Inputs;
 import dev.funjvm.lo.internal.time.Deadline;
 import dev.funjvm.lo.internal.time.Interruption;
 import dev.funjvm.mo.effect.Failures;
+import dev.funjvm.mo.effect.Threads;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,6 +16,8 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +27,9 @@ import org.jspecify.annotations.Nullable;
  * <p>Each step happens under one lock. A blocked thread does not compete again when it wakes: its partner finishes the
  * transfer for it. One that gives up must end its {@link Wait} before a partner does, and if it comes too late it
  * reports success. That is why a send either delivers or fails, never both.
+ *
+ * <p>A receiver that may still withdraw after it is served, such as a coroutine, only reserves: the buffer keeps one
+ * element more, and the receiver takes the oldest when it goes on. So elements leave in order, and none ever comes back.
  */
 public final class ChannelCore<T> {
     private static final AtomicLong CREATED = new AtomicLong();
@@ -37,20 +43,23 @@ public final class ChannelCore<T> {
     private final ArrayDeque<T> buffer = new ArrayDeque<>();
     private final CompletableFuture<Boolean> closing = new CompletableFuture<>();
     private final @Nullable Runnable onDemand;
+    private final Predicate<BooleanSupplier> spinner;
+    private int reserved;
     private volatile boolean closed;
     private @Nullable Throwable failure;
     private final AtomicReference<@Nullable Runnable> ifFailureIgnored = new AtomicReference<>();
 
     /** {@code onDemand} runs, outside the lock, whenever a receiver may have made room. */
     public ChannelCore(int capacity, @Nullable Runnable onDemand) {
-        // A hand-off needs both threads for each element; with a buffer, one can get on while the other stays away.
-        this(capacity, new WaitLine<>(capacity < 16 ? 1 : 64), onDemand);
+        this(capacity, new WaitLine<>(Threads.spinner()), Threads.spinner(), onDemand);
     }
 
-    public ChannelCore(int capacity, WaitLine<T> line, @Nullable Runnable onDemand) {
+    public ChannelCore(
+            int capacity, WaitLine<T> line, Predicate<BooleanSupplier> spinner, @Nullable Runnable onDemand) {
         Inputs.atLeast(0, capacity, "capacity");
         this.capacity = capacity;
         this.line = line;
+        this.spinner = spinner;
         this.onDemand = onDemand;
     }
 
@@ -181,24 +190,55 @@ public final class ChannelCore<T> {
     }
 
     public ChannelLoad load() {
-        return locked(() -> new ChannelLoad(buffer.size(), !closed && isReady(true), closed));
+        return locked(() -> new ChannelLoad(unreserved(), !closed && isReady(true), closed));
     }
 
     /** Tells, under the lock, whether a send or a receive would end without waiting. */
     boolean isReady(boolean isSend) {
-        return closed || (isSend ? buffer.size() < capacity : !buffer.isEmpty()) || line.hasWaiting(!isSend);
+        return closed || (isSend ? unreserved() < capacity : unreserved() > 0) || line.hasWaiting(!isSend);
     }
 
-    /** Undoes a receive. The buffer may exceed its capacity until the element is received again. */
-    void giveBack(T element) {
+    /** Tells whether {@link #takeReserved} now has an answer: an element is kept back for it, or the channel is closed. */
+    boolean tryReserve() {
+        try {
+            return locked(() -> {
+                if (closed) {
+                    return true;
+                }
+                boolean hasElement = prepareToTake();
+                reserved += hasElement ? 1 : 0;
+                return hasElement;
+            });
+        } finally {
+            signalDemand();
+        }
+    }
+
+    /** Takes the oldest element; null if the channel is closed and drained. */
+    @Nullable
+    T takeReserved() {
+        return this.<@Nullable T>locked(() -> {
+            reserved -= closed ? 0 : 1;
+            return buffer.pollFirst();
+        });
+    }
+
+    /** Passes the reservation on, or else frees its element, for which the buffer may have to exceed its capacity. */
+    void cancelReservation() {
         line.lock();
         try {
-            if (!line.giveToReceiver(element)) {
-                buffer.addFirst(element);
+            if (!closed) {
+                reserved--;
+                serveReceiver();
             }
         } finally {
             line.unlock();
         }
+    }
+
+    /** Gives the partner a brief chance to arrive before the thread parks, and tells whether it did. */
+    boolean spinFor(Wait wait) {
+        return spinner.test(wait::hasEnded);
     }
 
     /** Takes a waiter whose wait has ended out of the line. */
@@ -224,26 +264,43 @@ public final class ChannelCore<T> {
         if (closed) {
             return SendOutcome.CLOSED;
         }
-        if (line.giveToReceiver(element)) {
+        buffer.addLast(element);
+        if (serveReceiver() || unreserved() <= capacity) {
             return SendOutcome.SENT;
         }
-        if (buffer.size() >= capacity) {
-            return SendOutcome.FULL;
-        }
-        buffer.addLast(element);
-        return SendOutcome.SENT;
+        buffer.removeLast();
+        return SendOutcome.FULL;
     }
 
     private @Nullable T poll() {
-        T oldest = buffer.pollFirst();
-        if (oldest == null) {
-            return line.takeFromSender();
-        }
-        T offered = buffer.size() < capacity ? line.takeFromSender() : null;
+        return prepareToTake() ? buffer.removeFirst() : null;
+    }
+
+    /** Lets in the sender for which taking an element makes room, and tells whether there is one to take. */
+    private boolean prepareToTake() {
+        T offered = unreserved() <= capacity ? line.takeFromSender() : null;
         if (offered != null) {
             buffer.addLast(offered);
         }
-        return oldest;
+        return unreserved() > 0;
+    }
+
+    /** Gives the oldest element to the first receiver, or reserves one for it, and tells whether there was a receiver. */
+    private boolean serveReceiver() {
+        Wait served = line.giveToReceiver(buffer.getFirst());
+        if (served == null) {
+            return false;
+        }
+        if (served.reserves()) {
+            reserved++;
+        } else {
+            buffer.removeFirst();
+        }
+        return true;
+    }
+
+    private int unreserved() {
+        return buffer.size() - reserved;
     }
 
     private boolean shut(@Nullable Throwable cause, @Nullable Runnable ifIgnored) {
@@ -253,6 +310,11 @@ public final class ChannelCore<T> {
         failure = cause;
         ifFailureIgnored.set(ifIgnored);
         closed = true;
+        // Reservations lapse, or a receiver could see the end while an element may still become free.
+        while (!buffer.isEmpty() && line.hasWaiting(false)) {
+            serveReceiver();
+        }
+        reserved = 0;
         line.dismissAll();
         return true;
     }
@@ -260,17 +322,14 @@ public final class ChannelCore<T> {
     /** Tells whether the waiter was served by the deadline. */
     private boolean await(Waiter<T> waiter, Deadline deadline) throws InterruptedException {
         try {
-            if (line.spins()) {
-                waiter.linger(WaitLine.isNext(waiter), deadline);
-            }
-            return waiter.park(deadline, fillers::queued);
+            return spinFor(waiter) || waiter.park(deadline, fillers::queued);
         } finally {
             leave(waiter);
         }
     }
 
     /** For the steps that are not taken for each element. */
-    private <R> R locked(Supplier<R> step) {
+    private <R extends @Nullable Object> R locked(Supplier<R> step) {
         line.lock();
         try {
             return step.get();

@@ -28,15 +28,6 @@ final class Places<R extends @Nullable Object> {
         places.add(new Place<T, R>(selectCase, selectCase.channel().line.add(wait, selectCase.offer())));
     }
 
-    boolean isNextAnywhere() {
-        for (Place<?, R> place : places) {
-            if (WaitLine.isNext(place.waiter())) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     /** Returns the case for which a partner served the wait; null if none has. */
     @Nullable
     Happened<?, R> served() {

@@ -16,12 +16,15 @@ public record SelectCase<T, R extends @Nullable Object>(
 
     /** Makes the case happen if it is ready; null otherwise. */
     @Nullable
-    Happened<T, R> attempt() {
+    Happened<T, R> attempt(boolean reserves) {
         if (offer != null) {
             SendOutcome outcome = channel.trySend(offer);
             return outcome == SendOutcome.FULL
                     ? null
                     : new Happened<T, R>(this, outcome == SendOutcome.SENT ? offer : null);
+        }
+        if (reserves) {
+            return channel.tryReserve() ? new Happened<T, R>(this, null) : null;
         }
         T element = channel.tryReceive();
         return element != null || channel.isDrained() ? new Happened<T, R>(this, element) : null;

@@ -22,14 +22,14 @@ import org.jspecify.annotations.Nullable;
 public record Selector<R extends @Nullable Object>(List<SelectCase<?, R>> cases, Dice dice) {
     /** Handles a case that is ready. The fallback is used only if there was a moment at which none was. */
     public R nowOr(Supplier<? extends R> fallback) {
-        Happened<?, R> ready = attemptOrLineUp(null);
+        Happened<?, R> ready = attemptOrLineUp(null, /* reserves= */ false);
         return ready == null ? fallback.get() : ready.handle();
     }
 
     /** Waits for a case and handles it. */
     public R await(@Nullable SelectTimeout<R> timeout) throws InterruptedException {
         Interruption.check();
-        Happened<?, R> happened = attemptEach();
+        Happened<?, R> happened = attemptEach(/* reserves= */ false);
         if (happened == null) {
             happened = block(timeout == null ? Deadline.NEVER : timeout.fromNow());
         }
@@ -38,31 +38,29 @@ public record Selector<R extends @Nullable Object>(List<SelectCase<?, R>> cases,
 
     /** Makes a case happen if one is ready. Otherwise it returns null, having taken {@code places} if they are given. */
     @Nullable
-    Happened<?, R> attemptOrLineUp(@Nullable Places<R> places) {
+    Happened<?, R> attemptOrLineUp(@Nullable Places<R> places, boolean reserves) {
         Happened<?, R> happened;
         do {
-            happened = attemptEach();
+            happened = attemptEach(reserves);
         } while (happened == null && !lineUpUnlessReady(places));
         return happened;
     }
 
     private @Nullable Happened<?, R> block(Deadline deadline) throws InterruptedException {
         if (deadline.hasPassed()) {
-            return attemptOrLineUp(null);
+            return attemptOrLineUp(null, /* reserves= */ false);
         }
         BlockingWait wait = new BlockingWait();
         Places<R> places = new Places<R>(wait);
         while (!lineUpUnlessReady(places)) {
-            Happened<?, R> ready = attemptEach();
+            Happened<?, R> ready = attemptEach(/* reserves= */ false);
             if (ready != null) {
                 return ready;
             }
         }
         try {
-            if (!cases.isEmpty() && cases.get(0).channel().line.spins()) {
-                wait.linger(places.isNextAnywhere(), deadline);
-            }
-            return wait.park(deadline, this::queuedFillers) ? places.served() : null;
+            boolean servedAtOnce = !cases.isEmpty() && cases.get(0).channel().spinFor(wait);
+            return servedAtOnce || wait.park(deadline, this::queuedFillers) ? places.served() : null;
         } finally {
             places.leave();
         }
@@ -75,12 +73,12 @@ public record Selector<R extends @Nullable Object>(List<SelectCase<?, R>> cases,
     }
 
     /** Shuffles as it goes. Going round from a random start would favor a case that follows idle ones. */
-    private @Nullable Happened<?, R> attemptEach() {
+    private @Nullable Happened<?, R> attemptEach(boolean reserves) {
         int[] untried = new int[cases.size()];
         Arrays.setAll(untried, at -> at);
         for (int left = untried.length; left > 0; left--) {
             int pick = left == 1 ? 0 : dice.nextInt(left);
-            Happened<?, R> happened = cases.get(untried[pick]).attempt();
+            Happened<?, R> happened = cases.get(untried[pick]).attempt(reserves);
             if (happened != null) {
                 return happened;
             }

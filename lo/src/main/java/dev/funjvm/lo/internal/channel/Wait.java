@@ -22,6 +22,9 @@ abstract class Wait extends AtomicReference<@Nullable Object> {
         return get() == reason;
     }
 
+    /** Tells whether a receiver that is served leaves its element in the channel, to take it or not when it goes on. */
+    abstract boolean reserves();
+
     /** Tells the owner that a waiter was served. It is called under no lock, and must not throw. */
     abstract void wake();
 }

@@ -2,51 +2,37 @@ package dev.funjvm.lo.internal.channel;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A channel's lock and its first-come lines of senders and receivers, in one object so that they share a cache line.
+ * A channel's lock and its first-come lines of senders and receivers.
  *
- * <p>The lock is held for a few instructions, and never while blocking or running user code. So it has no queue: a
- * thread that finds it taken backs off, which lets the holder do a run of operations out of its own cache. Waiters
- * served under the lock are woken after it is released.
+ * <p>The lock is held for a few instructions, and never while blocking or running user code, so a thread that finds it
+ * taken spins before it queues. Waiters served under the lock are woken after it is released.
  */
-@SuppressWarnings("serial") // The inherited value is the lock; unlike a VarHandle's field, it survives a shrinker.
-public final class WaitLine<T> extends AtomicBoolean {
-    private static final int LONGEST_SPIN = 256;
-    private static final int YIELDS = 16;
-    private static final long NAP_NANOS = 50_000;
-
-    private final int shortestSpin;
+public final class WaitLine<T> {
+    private final ReentrantLock lock = new ReentrantLock();
+    private final Predicate<BooleanSupplier> spinner;
 
     // The first of each line. Its previous is the last, whose next is null.
     private @Nullable Waiter<T> firstSender;
     private @Nullable Waiter<T> firstReceiver;
     private @Nullable Waiter<T> toWake;
 
-    /** Takes the length of the first back-off: long favors throughput, short favors latency, 0 never spins. */
-    public WaitLine(int shortestSpin) {
-        this.shortestSpin = shortestSpin;
-    }
-
-    @SuppressWarnings("ThreadPriorityCheck") // Only speed depends on it: every caller goes on to park.
-    static void giveWay() {
-        Thread.yield();
+    public WaitLine(Predicate<BooleanSupplier> spinner) {
+        this.spinner = spinner;
     }
 
     public boolean isEmpty() {
         return firstSender == null && firstReceiver == null;
     }
 
-    boolean spins() {
-        return shortestSpin > 0;
-    }
-
     void lock() {
-        if (!compareAndSet(false, true)) {
-            lockContended();
+        if (!lock.tryLock() && !spinner.test(lock::tryLock)) {
+            lock.lock();
         }
     }
 
@@ -55,15 +41,10 @@ public final class WaitLine<T> extends AtomicBoolean {
         if (settled != null) {
             toWake = null;
         }
-        setRelease(false);
+        lock.unlock();
         for (; settled != null; settled = settled.next) {
             settled.wait.wake();
         }
-    }
-
-    /** Guesses, without the lock, whether nobody else is ahead of a waiter that has just lined up. */
-    static boolean isNext(Waiter<?> waiter) {
-        return waiter.previous == waiter;
     }
 
     /** Tells whether a sender, or a receiver, is waiting. It drops those ahead whose wait has ended. */
@@ -108,15 +89,17 @@ public final class WaitLine<T> extends AtomicBoolean {
         waiter.previous = null;
     }
 
-    /** Serves the receiver that has waited longest, and tells whether there was one. */
-    boolean giveToReceiver(T element) {
-        while (firstReceiver != null) {
-            firstReceiver.element = element;
-            if (serve(firstReceiver)) {
-                return true;
+    /** Serves the receiver that has waited longest, and returns its wait; null if there is none. */
+    @Nullable
+    Wait giveToReceiver(T element) {
+        for (Waiter<T> first = firstReceiver; first != null; first = firstReceiver) {
+            Wait wait = first.wait;
+            first.element = element;
+            if (serve(first)) {
+                return wait;
             }
         }
-        return false;
+        return null;
     }
 
     /** Serves the sender that has waited longest, and returns its element; null if there is none. */
@@ -162,40 +145,5 @@ public final class WaitLine<T> extends AtomicBoolean {
         } else {
             firstReceiver = first;
         }
-    }
-
-    private void lockContended() {
-        for (int spin = shortestSpin; spin > 0 && spin <= LONGEST_SPIN; spin *= 2) {
-            for (int i = 0; i < spin; i++) {
-                Thread.onSpinWait();
-            }
-            if (tryLock()) {
-                return;
-            }
-        }
-        // The holder has lost its core, is growing the buffer, or is a select that waits for another lock.
-        for (int round = 0; round < YIELDS; round++) {
-            if (tryLock()) {
-                return;
-            }
-            giveWay();
-        }
-        napUntilLocked();
-    }
-
-    /** Puts an interrupt aside in order to park: virtual threads that only yield can keep the holder off every core. */
-    private void napUntilLocked() {
-        boolean interrupted = false;
-        while (!tryLock()) {
-            interrupted |= Thread.interrupted();
-            LockSupport.parkNanos(this, NAP_NANOS);
-        }
-        if (interrupted) {
-            Thread.currentThread().interrupt();
-        }
-    }
-
-    private boolean tryLock() {
-        return !get() && compareAndSet(false, true);
     }
 }

@@ -1,4 +1,4 @@
-/** The rules of debouncing and throttling, and the queue that runs their actions. Not exported. */
+/** The rules of debouncing, throttling and rate limiting, and the queue that runs actions. Not exported. */
 @NullMarked
 package dev.funjvm.lo.internal.pacing;
 

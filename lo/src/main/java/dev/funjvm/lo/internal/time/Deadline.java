@@ -6,6 +6,7 @@ import dev.funjvm.lo.concurrent.AlarmClock;
 import dev.funjvm.mo.effect.Failures;
 import java.time.Duration;
 import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 
@@ -55,8 +56,11 @@ public record Deadline(AlarmClock clock, long nanoTime) {
     public void parkUntil(BooleanSupplier done) {
         Thread thread = Thread.currentThread();
         Runnable withdraw = clock instanceof SystemClock ? () -> {} : onPassing(() -> LockSupport.unpark(thread));
+        Parking parking = new Parking(this, done);
         try {
-            ForkJoinPool.managedBlock(new Parking(this, done));
+            ForkJoinPool.managedBlock(parking);
+        } catch (RejectedExecutionException poolHasNoSpareThread) {
+            parking.block();
         } catch (InterruptedException poolIsStopping) {
             thread.interrupt();
         } finally {

@@ -1,5 +1,7 @@
 package dev.funjvm.lo.internal.time;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.funjvm.lo.concurrent.Alarm;
 import dev.funjvm.lo.concurrent.AlarmClock;
 import dev.funjvm.lo.concurrent.Locks;
@@ -31,6 +33,12 @@ public final class SystemClock implements AlarmClock {
 
     public SystemClock(Executor executor) {
         this.executor = executor;
+    }
+
+    /** Lets a caller with a time of its own, such as a coroutine, replace real time, but not a clock that was chosen. */
+    public static AlarmClock replace(AlarmClock clock, AlarmClock standIn) {
+        requireNonNull(standIn, "standIn is null");
+        return clock instanceof SystemClock ? standIn : clock;
     }
 
     @Override
