@@ -67,8 +67,10 @@ public open class EitherBlock<in L : Any> @PublishedApi internal constructor(pri
      */
     public fun raise(left: L): Nothing {
         checkOpen()
-        block.exit(left)
+        exit(left)
     }
+
+    internal open fun exit(left: L): Nothing = block.exit(left)
 
     @PublishedApi
     internal fun checkOpen(): Unit = block.checkOpen()

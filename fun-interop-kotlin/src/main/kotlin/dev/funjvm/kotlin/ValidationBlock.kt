@@ -1,17 +1,19 @@
 package dev.funjvm.kotlin
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue
 import dev.funjvm.mo.Either
 import java.util.concurrent.ConcurrentLinkedQueue
 import kotlin.reflect.KProperty
 
 /**
  * Runs [body], and collects every error that it finds, in order. `val x by anEither` and [ValidationBlock.verify] note
- * an error and go on; reading such an `x` that has no value ends the block, as `bind()`, `ensure` and `raise` do. The
- * outcome is a `Right` only if there was no error, so act on the value after the block, not in it.
+ * an error and go on; reading such an `x` that has no value ends the block, as `bind()`, `ensure` and `raise` do. Inside
+ * a [ValidationBlock.section] they end only that. The outcome is a `Right` only if there was no error, so act on the
+ * value after the block, not in it.
  *
  * The block is inline, so it may suspend wherever its caller may. Exceptions propagate.
  *
- * @see dev.funjvm.mo.Validation.zip
+ * @see dev.funjvm.mo.Validation.block
  * @sample dev.funjvm.kotlin.samples.validationBlock
  */
 public inline fun <L : Any, R : Any> validation(body: ValidationBlock<L>.() -> R): Either<List<L>, R> {
@@ -28,9 +30,6 @@ public inline fun <L : Any, R : Any> validation(body: ValidationBlock<L>.() -> R
 public class ValidationBlock<L : Any> @PublishedApi internal constructor(private val block: Block<L>) :
     EitherBlock<L>(block) {
     private val errors = ConcurrentLinkedQueue<L>()
-
-    @Volatile
-    private var endedByNotedError = false
 
     /**
      * Notes the error of [otherwise] unless [condition] holds, and goes on.
@@ -62,9 +61,32 @@ public class ValidationBlock<L : Any> @PublishedApi internal constructor(private
         val value = getOrElse { found ->
             require(found.isNotEmpty()) { "${property.name} is a Left, but its list of errors is empty" }
             found.forEach(::note)
-            return lazy(LazyThreadSafetyMode.PUBLICATION) { endAfter(found.first()) }
+            return missingAfter(found.first())
         }
         return lazyOf(value)
+    }
+
+    /**
+     * Runs [body] now, and goes on even if that ends early; `val x by` takes its value. A rule over several fields
+     * belongs in one: if a field has no value, the rule is skipped, and the checks after it still run.
+     *
+     * @see dev.funjvm.mo.ValidationScope.section
+     * @sample dev.funjvm.kotlin.samples.validationSection
+     */
+    @CanIgnoreReturnValue
+    public inline fun <R> section(body: () -> R): Lazy<R> {
+        checkOpen()
+        return try {
+            lazyOf(body())
+        } catch (exit: Block.Exit) {
+            sectionEndedBy(exit)
+        }
+    }
+
+    /** Every exit notes its error first, so [errors] alone decides the outcome. */
+    override fun exit(left: L): Nothing {
+        note(left)
+        block.exit(left)
     }
 
     @PublishedApi
@@ -72,14 +94,17 @@ public class ValidationBlock<L : Any> @PublishedApi internal constructor(private
         errors += error
     }
 
-    private fun endAfter(noted: L): Nothing {
-        if (block.failure == null) endedByNotedError = true
-        raise(noted)
+    @PublishedApi
+    internal fun sectionEndedBy(exit: Block.Exit): Lazy<Nothing> = missingAfter(block.failureOf(exit))
+
+    private fun missingAfter(noted: L): Lazy<Nothing> = lazy(LazyThreadSafetyMode.PUBLICATION) {
+        checkOpen()
+        block.exit(noted)
     }
 
+    /** Code that was inlined against a release passes the error, which [exit] has noted already. */
     @PublishedApi
-    internal fun <R : Any> endedBy(error: L): Either<List<L>, R> =
-        Either.left(if (endedByNotedError) errors.toList() else errors + error)
+    internal fun <R : Any> endedBy(@Suppress("unused") error: L): Either<List<L>, R> = Either.left(errors.toList())
 
     @PublishedApi
     internal fun <R : Any> completedWith(value: R): Either<List<L>, R> =

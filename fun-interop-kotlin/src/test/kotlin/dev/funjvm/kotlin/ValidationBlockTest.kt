@@ -57,6 +57,28 @@ class ValidationBlockTest :
             } shouldBe errors("a", "b", "c")
         }
 
+        test("every kind of exit ends only the innermost section, which can suspend") {
+            validation<String, Int> {
+                val missing by bad("a")
+                val outer by section {
+                    section { verify(missing > 0) { "unreached" } }
+                    section { bad("b").bind() }
+                    yield()
+                    val inner by section<Int> { raise("c") }
+                    inner
+                }
+                val present by section { 2 }
+                ensure(present > 2) { "d" }
+                outer
+            } shouldBe errors("a", "b", "c", "d")
+        }
+
+        test("the exit of an outer block passes a section") {
+            either<String, Any> outer@{
+                validation<String, Any> { section { this@outer.raise("outer") } }
+            } shouldBe bad("outer")
+        }
+
         test("an exit that was caught still decides the outcome") {
             validation<String, Any> { runCatching { raise("a") } } shouldBe errors("a")
         }

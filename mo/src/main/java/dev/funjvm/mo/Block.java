@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One run of a block: the early exit that the three scopes share.
+ * One run of a block: the early exit that the scopes share.
  *
  * @param <F> what the block fails with
  */
@@ -46,6 +46,19 @@ final class Block<F> {
         }
     }
 
+    /** Runs one part of the body. An exit of this block ends only that part, although the block has failed. */
+    <T extends @Nullable Object> T runPart(Supplier<T> part, Supplier<T> ifExited) {
+        try {
+            return part.get();
+        } catch (Exit exit) {
+            if (exit.block != this) {
+                throw exit;
+            }
+            throwFirst(exit.getSuppressed());
+            return ifExited.get();
+        }
+    }
+
     /** Returns the exit for the caller to throw. */
     Error exit(F cause) {
         if (failure == null) {
@@ -74,9 +87,15 @@ final class Block<F> {
 
     /** Throws what resources threw as the exit closed them, for a block whose failure cannot carry it. */
     void throwCleanUpFailures() {
-        if (cleanUpFailures.length > 0) {
-            addCleanUpFailuresTo(cleanUpFailures[0]);
-            throw Unchecked.wrap(Faults.exception(cleanUpFailures[0]));
+        throwFirst(cleanUpFailures);
+    }
+
+    private static void throwFirst(Throwable[] failures) {
+        if (failures.length > 0) {
+            for (Throwable later : failures) {
+                Faults.suppress(failures[0], later);
+            }
+            throw Unchecked.wrap(Faults.exception(failures[0]));
         }
     }
 }

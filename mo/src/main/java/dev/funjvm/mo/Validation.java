@@ -17,6 +17,28 @@ public final class Validation {
     private Validation() {}
 
     /**
+     * Runs any number of checks as flat code, and gives the value of {@code body} or all the errors.
+     *
+     * <pre>{@code
+     * record User(String name, int age) {}
+     * Either<List<String>, User> user = Validation.block(scope -> {
+     *     Supplier<String> name = scope.check(Either.left("name is empty"));
+     *     Supplier<Integer> age = scope.check(Either.right(15));
+     *     scope.verify(age.get() >= 18, () -> "too young");
+     *     return new User(name.get(), age.get());
+     * });
+     * user; // => Left([name is empty, too young])
+     * }</pre>
+     *
+     * <p>Reading a value that is missing ends the block as {@link Either#block} is ended, so make the checks first, and
+     * put a rule that reads values in a {@linkplain ValidationScope#section section}. The body may reach its end with
+     * errors noted, so act on the value after the block, not in it. An exception propagates.
+     */
+    public static <L, R> Either<List<L>, R> block(Function<? super ValidationScope<L>, ? extends R> body) {
+        return ValidationScope.run(body);
+    }
+
+    /**
      * Checks every element, and lists either all errors or all values.
      *
      * <pre>{@code
@@ -101,7 +123,7 @@ public final class Validation {
                         first.orElseThrow(), second.orElseThrow(), third.orElseThrow(), fourth.orElseThrow()));
     }
 
-    /** Combines the values of five checks, or lists all their errors. */
+    /** Combines the values of five checks, or lists all their errors. For more, see {@link #block}. */
     public static <L, A, B, C, D, E, R> Either<List<L>, R> zip(
             Either<? extends L, ? extends A> first,
             Either<? extends L, ? extends B> second,

@@ -34,3 +34,20 @@ fun validationOfParts() {
     }
     total(listOf("1", "x", "y"), "z") shouldPrint "Left([x is no number, y is no number, z is no number])"
 }
+
+fun validationSection() {
+    fun day(text: String) = text.toIntOrNull().toOption().toEither { "$text is no day" }
+    fun stay(arrival: String, departure: String, guest: String): Either<List<String>, String> = validation {
+        val from by day(arrival)
+        val to by day(departure)
+        val nights by section {
+            ensure(from < to) { "the stay has no nights" }
+            to - from
+        }
+        verify(guest.isNotBlank()) { "no guest" }
+        "$guest, $nights nights"
+    }
+    stay("3", "5", "Ada") shouldPrint "Right(Ada, 2 nights)"
+    stay("5", "3", "") shouldPrint "Left([the stay has no nights, no guest])"
+    stay("x", "3", "") shouldPrint "Left([x is no day, no guest])"
+}
