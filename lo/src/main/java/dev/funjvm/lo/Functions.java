@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.funjvm.lo.internal.Inputs;
+import dev.funjvm.lo.internal.Memoized;
 import dev.funjvm.lo.internal.Once;
 import dev.funjvm.mo.Function3;
 import java.util.function.BiFunction;
@@ -126,10 +127,11 @@ public final class Functions {
      * Lists.map(List.of("a", "b", "a"), id); // => [1, 2, 1]
      * }</pre>
      *
-     * <p>Threads wait only for an equal argument. Holds every argument and result for as long as it lives.
+     * <p>Threads wait only for an equal argument. Holds every result, with its argument, for as long as it lives, and
+     * nothing of a call that failed.
      */
     public static <T extends @Nullable Object, R extends @Nullable Object> Function<T, R> memoize(
             Function<? super T, ? extends R> function) {
-        return Once.<T, R>forEachArgument(function);
+        return new Memoized<T, R>(function);
     }
 }

@@ -3,10 +3,7 @@ package dev.funjvm.lo.internal;
 import static java.util.Objects.requireNonNull;
 
 import dev.funjvm.mo.Unchecked;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.ReentrantLock;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -20,24 +17,6 @@ public final class Once<T extends @Nullable Object> implements Supplier<T> {
 
     public Once(Supplier<? extends T> supplier) {
         source = requireNonNull(supplier, "supplier is null");
-    }
-
-    /** Gives each argument a value of its own, computed outside the map so that the function may call itself. */
-    public static <A extends @Nullable Object, R extends @Nullable Object> Function<A, R> forEachArgument(
-            Function<? super A, ? extends R> function) {
-        requireNonNull(function, "function is null");
-        Once<R> forNull = new Once<R>(() -> applyToNull(function));
-        Map<Object, Once<R>> results = new ConcurrentHashMap<>();
-        return argument -> argument == null
-                ? forNull.get()
-                : results.computeIfAbsent(argument, unused -> new Once<R>(() -> function.apply(argument)))
-                        .get();
-    }
-
-    @SuppressWarnings("NullAway") // Reached only when the caller passed null, so A admits it.
-    private static <A extends @Nullable Object, R extends @Nullable Object> R applyToNull(
-            Function<? super A, ? extends R> function) {
-        return function.apply(null);
     }
 
     @Override
