@@ -33,7 +33,7 @@ public final class Strings {
      * <pre>{@code
      * Strings.words("parseXMLDocument, v2"); // => [parse, XML, Document, v, 2]
      * Strings.words("caféÉclair"); // => [café, Éclair]
-     * Strings.words("userIDs"); // => [user, IDs]
+     * Strings.words("imageURLsByID"); // => [image, URLs, By, ID]
      * Strings.words("二〇二六年, 5 m²"); // => [二〇二六年, 5, m, ²]
      * }</pre>
      *
@@ -42,8 +42,9 @@ public final class Strings {
      * dropped around it; only the zero-width space separates words, as it does in Thai. Symbols, control characters and
      * private-use characters separate words.
      *
-     * <p>As in samber/lo, the characters that reveal one boundary do not also
-     * reveal the next: {@code getXCoord} is {@code get, XCoord}, and {@code XMLToJson} is {@code XML, ToJson}.
+     * <p>A lone {@code s} after an acronym is taken for its plural. As in samber/lo, the characters that reveal one
+     * boundary do not also reveal the next: {@code getXCoord} is {@code get, XCoord}, and {@code XMLToJson}
+     * is {@code XML, ToJson}.
      */
     public static List<String> words(String text) {
         return WordCases.words(text);

@@ -58,7 +58,7 @@ class StringsTest {
     @Test
     void wordsAndTheirFastPathAgreeWithTheModel() {
         SplittableRandom random = new SplittableRandom(3);
-        for (String alphabet : List.of("abABC1_", "aéAÉǅ𐐀𐐨1٣²Ⅳ中\u0301 " + SMILE)) {
+        for (String alphabet : List.of("abABC1_", "asAB1_", "aéAÉǅ𐐀𐐨1٣²Ⅳ中\u0301 " + SMILE)) {
             for (int round = 0; round < 5_000; round++) {
                 String text = Strings.random(random.nextInt(1, 12), alphabet, random);
                 List<String> words = WordModel.words(text);

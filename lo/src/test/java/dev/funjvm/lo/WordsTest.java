@@ -96,6 +96,23 @@ class WordsTest {
         assertThat(Strings.snakeCase(text)).isEqualTo(snakeCase);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "imageURLs,image_urls",
+        "userIDs,user_ids",
+        "IDs,ids",
+        "openAPIs,open_apis",
+        "getDTOsByID,get_dtos_by_id",
+        "CPUs2,cpus_2",
+        "URIs and PDFs,uris_and_pdfs",
+        "listAPIsForUser,list_apis_for_user",
+        "HTTPUser,http_user",
+        "parseJSONAsync,parse_json_async"
+    })
+    void anAcronymKeepsItsPlural(String text, String snakeCase) {
+        assertThat(Strings.snakeCase(text)).isEqualTo(snakeCase);
+    }
+
     @Test
     void aLetterNewerThanTheJdkIsKeptAndAnEmojiIsNot() {
         String garay = Character.toString(0x10D4A);

@@ -14,7 +14,8 @@ import static java.util.Objects.requireNonNull;
  * Finds the words of a text: runs of letters and numerals, split where the case changes or a numeral meets a cased letter.
  *
  * <p>The rule is samber/lo's, extended from ASCII to Unicode. In it, the characters that reveal one boundary are used
- * up and cannot reveal the next, which is why {@code userIDs} ends in {@code IDs} and not in {@code I, Ds}.
+ * up and cannot reveal the next, which is why {@code getXCoord} ends in {@code XCoord}. We add that an acronym keeps
+ * its plural.
  */
 final class WordScanner {
     private final String text;
@@ -79,14 +80,22 @@ final class WordScanner {
         return true;
     }
 
-    /** The last capital of a run belongs to the next word when a small letter follows it. */
+    /** The last capital of a run belongs to the next word when a small letter follows it, but for a plural. */
     private boolean endsAcronym(int capitalAt) {
         int following = afterMarks(text, capitalAt);
-        if (following == text.length() || kindOf(text.codePointAt(following)) != LOWER) {
+        if (following == text.length() || kindOf(text.codePointAt(following)) != LOWER || isLoneS(following)) {
             return false;
         }
         lastUsedUp = following;
         return true;
+    }
+
+    private boolean isLoneS(int at) {
+        if (text.charAt(at) != 's') {
+            return false;
+        }
+        int next = afterMarks(text, at);
+        return next == text.length() || kindOf(text.codePointAt(next)) != LOWER;
     }
 
     /** Returns the index that follows the code point at {@code index} with its marks and format characters. */

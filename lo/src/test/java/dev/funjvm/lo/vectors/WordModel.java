@@ -5,18 +5,19 @@ import java.util.regex.Pattern;
 
 /** Word splitting stated with regular expressions, independently of the scanner that {@code Strings} uses. */
 public final class WordModel {
+    private static final String NO_PLURAL = "(?!\\p{Lu}s(?!\\p{Ll}))";
     private static final WordModel UNICODE =
-            new WordModel("\\p{Ll}\\p{M}*+", "[\\p{Lu}\\p{Lt}]\\p{M}*+", "\\p{N}\\p{M}*+", "\\p{M}");
-    private static final WordModel ASCII = new WordModel("[a-z]", "[A-Z]", "[0-9]", "");
+            new WordModel("\\p{Ll}\\p{M}*+", "[\\p{Lu}\\p{Lt}]\\p{M}*+", "\\p{N}\\p{M}*+", "\\p{M}", NO_PLURAL);
+    private static final WordModel ASCII = new WordModel("[a-z]", "[A-Z]", "[0-9]", "", "");
 
     private final Pattern boundary;
     private final Pattern afterDigit;
     private final Pattern word;
 
-    private WordModel(String lower, String upper, String digit, String marks) {
+    private WordModel(String lower, String upper, String digit, String marks, String wordStart) {
         String letter = "(?:" + lower + "|" + upper + ")";
         boundary = Pattern.compile(String.join(
-                "|", pair(lower, upper), pair(letter, digit), pair(digit, letter), pair(upper, upper + lower)));
+                "|", pair(lower, upper), pair(letter, digit), pair(digit, letter), pair(upper, wordStart + upper + lower)));
         afterDigit = Pattern.compile(pair(digit, letter));
         word = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}" + marks + "]*");
     }
