@@ -3,23 +3,24 @@ package dev.funjvm.lo;
 import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.funjvm.lo.internal.Casts;
+import dev.funjvm.lo.internal.Causes;
+import dev.funjvm.lo.internal.Defaults;
 import dev.funjvm.lo.internal.WeakInterner;
 import dev.funjvm.mo.Option;
 import dev.funjvm.mo.Result;
 import dev.funjvm.mo.ThrowingSupplier;
-import java.lang.invoke.MethodType;
 import java.util.Collection;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Helpers for single values: defaults, casts, checks and interning. */
+/** Helpers for single values: defaults, casts, failures and interning. */
 public final class Values {
     private Values() {}
+
+    // region Defaults
 
     /**
      * Returns the first value that is not null.
@@ -33,7 +34,7 @@ public final class Values {
     @SafeVarargs
     @SuppressWarnings("varargs") // The array is only read.
     public static <T> Option<T> coalesce(@Nullable T... values) {
-        return firstPresent(values, value -> false);
+        return Defaults.firstPresent(values, value -> false);
     }
 
     /**
@@ -47,22 +48,24 @@ public final class Values {
     @SafeVarargs
     @SuppressWarnings("varargs") // The array is only read.
     public static <T extends CharSequence> Option<T> firstNonEmpty(@Nullable T... values) {
-        return firstPresent(values, text -> text.length() == 0);
+        return Defaults.firstPresent(values, text -> text.length() == 0);
     }
 
     /** Returns the first collection that is neither null nor empty. */
     @SafeVarargs
     @SuppressWarnings("varargs") // The array is only read.
     public static <T extends Collection<?>> Option<T> firstNonEmpty(@Nullable T... values) {
-        return firstPresent(values, Collection::isEmpty);
+        return Defaults.firstPresent(values, Collection::isEmpty);
     }
 
     /** Returns the first map that is neither null nor empty. */
     @SafeVarargs
     @SuppressWarnings("varargs") // The array is only read.
     public static <T extends Map<?, ?>> Option<T> firstNonEmpty(@Nullable T... values) {
-        return firstPresent(values, Map::isEmpty);
+        return Defaults.firstPresent(values, Map::isEmpty);
     }
+
+    // region Casts
 
     /**
      * Returns {@code value} as a {@code type}, if it is one. A primitive type stands for its wrapper.
@@ -72,11 +75,8 @@ public final class Values {
      * Values.cast(42, String.class); // => None
      * }</pre>
      */
-    @SuppressWarnings("unchecked") // int.class is a Class<Integer>, so the wrapper's instances are Ts.
     public static <T> Option<T> cast(@Nullable Object value, Class<T> type) {
-        requireNonNull(type, "type is null");
-        Class<?> boxed = type.isPrimitive() ? MethodType.methodType(type).wrap().returnType() : type;
-        return boxed.isInstance(value) ? Option.ofNullable((T) value) : Option.none();
+        return Casts.cast(value, type);
     }
 
     /**
@@ -90,6 +90,8 @@ public final class Values {
     public static <T> T castOr(@Nullable Object value, Class<T> type, T fallback) {
         return cast(value, type).orElse(fallback);
     }
+
+    // region Failures
 
     /**
      * Returns the result of work that is not expected to fail, so that its checked exceptions need no handling.
@@ -128,18 +130,14 @@ public final class Values {
      * Exception failure = new IllegalStateException(new IOException("disk full"));
      * Values.findCause(failure, IOException.class); // => Some(java.io.IOException: disk full)
      * }</pre>
+     *
+     * <p>To look only inside the wrappers that funjvm adds, see {@link dev.funjvm.mo.Unchecked#match}.
      */
     public static <X> Option<X> findCause(Throwable failure, Class<X> type) {
-        requireNonNull(failure, "failure is null");
-        requireNonNull(type, "type is null");
-        Set<Throwable> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-        for (Throwable cause = failure; cause != null && seen.add(cause); cause = cause.getCause()) {
-            if (type.isInstance(cause)) {
-                return Option.some(type.cast(cause));
-            }
-        }
-        return Option.none();
+        return Causes.first(failure, type);
     }
+
+    // region Interning
 
     /**
      * Returns a function that maps equal values to one instance, as {@link String#intern} does for strings.
@@ -153,14 +151,5 @@ public final class Values {
      */
     public static <T> UnaryOperator<T> interner() {
         return new WeakInterner<>();
-    }
-
-    private static <T> Option<T> firstPresent(@Nullable T[] values, Predicate<T> isEmpty) {
-        for (T value : requireNonNull(values, "values is null")) {
-            if (value != null && !isEmpty.test(value)) {
-                return Option.some(value);
-            }
-        }
-        return Option.none();
     }
 }
