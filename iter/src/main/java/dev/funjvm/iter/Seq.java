@@ -712,7 +712,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * Seq.of(1, 2, 2, 3, 1, 2).duplicates().toList(); // => [2, 1]
      * }</pre>
      *
-     * <p>Holds each distinct element.
+     * <p>Holds each distinct element. lo's {@code Find.duplicates} gives them in order of first appearance.
      */
     public Seq<T> duplicates() {
         return duplicatesBy(element -> element);
@@ -725,7 +725,8 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * Seq.of("a", "bc", "d", "e").duplicatesBy(String::length).toList(); // => [d]
      * }</pre>
      *
-     * <p>Holds each distinct key.
+     * <p>Holds each distinct key. lo's {@code Find.duplicatesBy} reads all elements first, and gives the <em>first</em>
+     * with each such key, here {@code a}, in order of first appearance.
      */
     public Seq<T> duplicatesBy(Function<? super T, ? extends @Nullable Object> key) {
         return new Seq<>(new DuplicatesOp<T>(stage, key));

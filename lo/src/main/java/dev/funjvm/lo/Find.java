@@ -228,6 +228,9 @@ public final class Find {
      * <pre>{@code
      * Find.duplicatesBy(List.of("a", "bc", "d"), String::length); // => [a]
      * }</pre>
+     *
+     * <p>{@link Seq#duplicatesBy} cannot look ahead, so it gives the <em>second</em> element with each such key, here
+     * {@code d}, in the order in which those come.
      */
     public static <T extends @Nullable Object> List<T> duplicatesBy(
             Iterable<? extends T> elements, Function<? super T, ? extends @Nullable Object> key) {
