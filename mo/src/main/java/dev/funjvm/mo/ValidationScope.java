@@ -137,7 +137,7 @@ public final class ValidationScope<L> {
                     R value = body.get();
                     return () -> value;
                 },
-                () -> this.<R>missing());
+                () -> this::<R>readMissing);
     }
 
     private <R> Supplier<R> missingAfter(List<? extends L> found) {
@@ -145,14 +145,13 @@ public final class ValidationScope<L> {
             throw new IllegalArgumentException("checked is a Left, but its list of errors is empty");
         }
         found.forEach(error -> errors.add(requireNonNull(error, "an error is null")));
-        return missing();
+        return this::<R>readMissing;
     }
 
-    private <R extends @Nullable Object> Supplier<R> missing() {
-        return () -> {
-            block.checkOpen();
-            throw block.exit(Unit.INSTANCE);
-        };
+    @SuppressWarnings("TypeParameterUnusedInFormals") // It never returns.
+    private <R extends @Nullable Object> R readMissing() {
+        block.checkOpen();
+        throw block.exit(Unit.INSTANCE);
     }
 
     private <R> Either<List<L>, R> completedWith(R value) {

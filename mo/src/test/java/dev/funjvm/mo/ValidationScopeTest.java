@@ -105,13 +105,16 @@ class ValidationScopeTest {
         assertThatThrownBy(() -> block(scope -> scope.checkAll(errors())))
                 .hasMessage("checked is a Left, but its list of errors is empty");
 
-        List<Runnable> late = new ArrayList<>();
-        assertThat(block(scope -> late.addAll(List.of(
-                        scope.check(bad("a"))::get,
+        List<Supplier<?>> late = new ArrayList<>();
+        assertThat(block(scope -> late.addAll(List.<Supplier<?>>of(
+                        scope.check(bad("a")),
                         () -> scope.check(Either.right(1)),
-                        () -> scope.verify(true, ValidationScopeTest::unreached),
+                        () -> Result.run(() -> scope.verify(true, ValidationScopeTest::unreached))
+                                .orElseThrow(),
                         () -> scope.section(ValidationScopeTest::unreached)))))
                 .isEqualTo(errors("a"));
-        assertThat(late).hasSize(4).allSatisfy(use -> assertThatThrownBy(use::run).hasMessageContaining("block ended"));
+        assertThat(late)
+                .hasSize(4)
+                .allSatisfy(use -> assertThatThrownBy(use::get).hasMessageContaining("block ended"));
     }
 }

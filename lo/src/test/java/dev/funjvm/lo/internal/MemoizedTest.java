@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.funjvm.lo.Functions;
 import dev.funjvm.lo.concurrent.ConcurrentTestBase;
-import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -28,7 +27,7 @@ class MemoizedTest extends ConcurrentTestBase {
             System.gc();
         }
         assertThat(key.get()).isNull();
-        Reference.reachabilityFence(failing);
+        assertThatThrownBy(() -> failing.apply("still in use")).isInstanceOf(NumberFormatException.class);
     }
 
     @Test

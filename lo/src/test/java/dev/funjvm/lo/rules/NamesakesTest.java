@@ -44,7 +44,8 @@ class NamesakesTest {
             List.of(4, 2, 2, 0, 3, 1, 4, 6),
             asList((Integer) null),
             asList(2, null, 1, null, 2));
-    private static final List<Input> INPUTS = Tuples.cartesianProduct(LISTS, LISTS, List.of(-2, 0, 1, 2, 4, 9), Input::new);
+    private static final List<Input> INPUTS =
+            Tuples.cartesianProduct(LISTS, LISTS, List.of(-2, 0, 1, 2, 4, 9), Input::new);
 
     @Test
     void everySharedNameIsCompared() {
@@ -54,7 +55,11 @@ class NamesakesTest {
                 .filter(method -> ofSeq.contains(method.getName()))
                 .map(method -> new Helper(method).name());
 
-        assertThat(shared.toSet()).hasSameElementsAs(Seq.from(Namesake.ALL).map(Namesake::name).append(UNRELATED).toSet());
+        assertThat(shared.toSet())
+                .hasSameElementsAs(Seq.from(Namesake.ALL)
+                        .map(Namesake::name)
+                        .append(UNRELATED)
+                        .toSet());
     }
 
     @ParameterizedTest
@@ -62,7 +67,11 @@ class NamesakesTest {
     void theTwoAgreeExceptWhereTheyAreKnownToDiffer(Namesake namesake) {
         var inputs = Lists.partition(INPUTS, KNOWN_DIFFERENCES.getOrDefault(namesake.name(), input -> false));
 
-        assertThat(Seq.from(inputs.second()).filterMap(namesake::differenceAt).take(3).toList()).isEmpty();
+        assertThat(Seq.from(inputs.second())
+                        .filterMap(namesake::differenceAt)
+                        .take(3)
+                        .toList())
+                .isEmpty();
         if (KNOWN_DIFFERENCES.containsKey(namesake.name())) {
             assertThat(Lists.filterMap(inputs.first(), namesake::differenceAt)).isNotEmpty();
         }

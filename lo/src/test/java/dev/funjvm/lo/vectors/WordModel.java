@@ -17,7 +17,11 @@ public final class WordModel {
     private WordModel(String lower, String upper, String digit, String marks, String wordStart) {
         String letter = "(?:" + lower + "|" + upper + ")";
         boundary = Pattern.compile(String.join(
-                "|", pair(lower, upper), pair(letter, digit), pair(digit, letter), pair(upper, wordStart + upper + lower)));
+                "|",
+                pair(lower, upper),
+                pair(letter, digit),
+                pair(digit, letter),
+                pair(upper, wordStart + upper + lower)));
         afterDigit = Pattern.compile(pair(digit, letter));
         word = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}" + marks + "]*");
     }
