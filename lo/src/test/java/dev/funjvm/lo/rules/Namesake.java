@@ -28,6 +28,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** A function of lo, and the member of {@link Seq} with the same name, each called on the same input. */
+@SuppressWarnings("UnnecessaryLambda") // Constants keep the rows short.
 record Namesake(String name, Function<Input, Object> eager, Function<Input, Object> lazy) {
     static final int SLICE_END = 3;
     static final Function<Integer, Integer> KEY = x -> x == null ? 0 : x % 3;
