@@ -88,7 +88,8 @@ def test_a_kotlin_error_is_on_the_readers_line(kotlin: Editor) -> None:
 def test_a_check_of_the_guide_says_when_it_does_not_hold(kotlin: Editor) -> None:
     kotlin.run("1 + 1 shouldBe 2\n1 + 2 shouldBe 2")
 
-    assert kotlin.notes() == [(1, "2"), (2, "3, not 2")]
+    assert (kotlin.notes(), kotlin.notes("failed")) == ([(1, "2")], [(2, "3, not 2")])
+    expect(kotlin.status).to_have_text("The check on line 2 does not hold.")
 
 
 def test_output_values_and_exceptions_are_text(java: Editor) -> None:

@@ -26,7 +26,7 @@ def programs(codes: list[str], language: str) -> list[str]:
 
 def keeps_promise(line: str, shown: list[str]) -> bool:
     if " shouldBe " in line:
-        return shown != [] and ", not " not in shown[0]
+        return shown != []
     promised = line.partition("// => ")[2]
     if promised.startswith("throws "):
         return any(re.match(rf"[\w.$]*\b{promised.removeprefix('throws ')}\b", text) for text in shown)

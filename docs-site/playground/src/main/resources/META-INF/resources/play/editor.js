@@ -20,8 +20,9 @@ const colours = HighlightStyle.define([
  * @param {"java" | "kotlin"} language
  * @param {string} code
  * @param {() => void} run
+ * @param {() => void} edited
  */
-export function createEditor(language, code, run) {
+export function createEditor(language, code, run, edited) {
   const runKeys = ["Ctrl-Enter", "Mod-Enter"].map((key) => ({ key, run: () => (run(), true) }));
   return new EditorView({
     doc: code,
@@ -34,6 +35,7 @@ export function createEditor(language, code, run) {
       languages[language],
       syntaxHighlighting(colours),
       notesField,
+      EditorView.updateListener.of((update) => update.docChanged && edited()),
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ "aria-label": "The example's code" }),
     ],

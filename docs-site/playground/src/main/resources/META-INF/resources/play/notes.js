@@ -3,7 +3,7 @@
 import { StateEffect, StateField } from "@codemirror/state";
 import { Decoration, EditorView, WidgetType } from "@codemirror/view";
 
-/** @typedef {{ line: number, kind: "VALUE" | "THROWN" | "ERROR", text: string }} Note */
+/** @typedef {{ line: number, kind: "VALUE" | "THROWN" | "FAILED" | "ERROR", text: string }} Note */
 
 class NotesWidget extends WidgetType {
   /** @param {Note[]} notes */
@@ -54,5 +54,6 @@ export const notesField = StateField.define({
     const byLine = Map.groupBy(notes, (note) => Math.min(Math.max(note.line, 1), newDoc.lines));
     return Decoration.set(Array.from(byLine, ([line, some]) => decorate(newDoc.line(line), some)), true);
   },
-  provide: (field) => EditorView.decorations.from(field),
+  // The caret steps over a hidden comment in one go.
+  provide: (field) => [EditorView.decorations.from(field), EditorView.atomicRanges.of((view) => view.state.field(field))],
 });

@@ -12,7 +12,9 @@ import java.io.InputStreamReader;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.stream.Stream;
@@ -54,13 +56,24 @@ public final class CompilerMain {
 
     private List<Note> errors(Language language, Path folder) {
         try {
-            String code = Files.readString(folder.resolve(language.fileName()));
-            int lastLine = Math.max(1, (int) code.lines().count());
+            String text = Files.readString(folder.resolve(language.fileName()));
+            int lastLine = Math.max(1, (int) text.lines().count());
+            Code code = Code.of(text);
             List<Note> errors = language == Language.JAVA ? java.compile(code, folder) : kotlin.compile(code, folder);
+            if (errors.isEmpty()) {
+                new LineMarks(language, lastLine).addTo(folder);
+                return errors;
+            }
+            // Such a brace closes what was put around the reader's code, and the compiler complains about that.
+            OptionalInt strayBrace = code.lineOfStrayBrace();
+            if (strayBrace.isPresent()) {
+                return Problems.strayBrace(strayBrace.getAsInt());
+            }
             // A missing brace is only found out in what was put after the reader's code.
             return errors.stream()
                     .map(error -> new Note(Math.max(1, Math.min(error.line(), lastLine)), error.kind(), error.text()))
                     .distinct()
+                    .sorted(Comparator.comparingInt(Note::line))
                     .toList();
         } catch (IOException | RuntimeException | LinkageError | AssertionError | StackOverflowError failure) {
             return List.of(new Note(1, Note.Kind.ERROR, "The compiler failed: " + Texts.ofFailure(failure)));

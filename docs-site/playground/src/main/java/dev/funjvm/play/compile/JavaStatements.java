@@ -16,6 +16,7 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreeScanner;
 import com.sun.source.util.Trees;
+import dev.funjvm.play.program.Launcher;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.StreamSupport;
@@ -50,10 +51,7 @@ record JavaStatements(Source source, CompilationUnitTree unit, Trees trees) {
                     && !variable.getName().isEmpty()) {
                 source.wrap(end, end, "", "%s.value(%d, %s);".formatted(SHOW, source.lineAt(end), variable.getName()));
             } else if (statement instanceof ExpressionStatementTree expression) {
-                if (source.isExpectedToThrow(end)) {
-                    String handler = "} catch (Throwable $thrown) { %s.thrown(%d, $thrown); }";
-                    source.wrap(start(statement), end, "try { ", handler.formatted(SHOW, source.lineAt(end)));
-                }
+                source.expectedFailure(end).ifPresent(expected -> expectFailure(statement, expected));
                 // Beside "i++" its old value would mislead.
                 if (hasValue(path, expression) && (checked || !(expression.getExpression() instanceof UnaryTree))) {
                     showExpression(statement);
@@ -63,9 +61,16 @@ record JavaStatements(Source source, CompilationUnitTree unit, Trees trees) {
         return source.edited();
     }
 
+    private void expectFailure(StatementTree statement, String expected) {
+        int end = end(statement);
+        String handler =
+                " %1$s.notThrown(%2$d, \"%3$s\"); } catch (Throwable $thrown) { %1$s.thrown(%2$d, $thrown, \"%3$s\"); }";
+        source.wrap(start(statement), end, "try { ", handler.formatted(SHOW, source.lineAt(end), expected));
+    }
+
     private void showExpression(StatementTree statement) {
         int end = end(statement);
-        source.wrap(start(statement), end - 1, "%s.value(%d, ".formatted(SHOW, source.lineAt(end)), ")");
+        source.wrap(start(statement), end - 1, "%s.value(%d, (Object) (".formatted(SHOW, source.lineAt(end)), "))");
     }
 
     private boolean hasValue(TreePath path, ExpressionStatementTree statement) {
@@ -82,9 +87,9 @@ record JavaStatements(Source source, CompilationUnitTree unit, Trees trees) {
     /** Whether something other than {@code main} encloses the statement. */
     private static boolean isInCallback(TreePath statement) {
         return StreamSupport.stream(statement.spliterator(), false)
-                        .filter(tree -> tree instanceof LambdaExpressionTree || tree instanceof MethodTree)
-                        .count()
-                > 1;
+                .anyMatch(tree -> tree instanceof LambdaExpressionTree
+                        || (tree instanceof MethodTree method
+                                && !method.getName().contentEquals(Launcher.MAIN)));
     }
 
     /** The statements that end in a semicolon of the text, outer ones first. */

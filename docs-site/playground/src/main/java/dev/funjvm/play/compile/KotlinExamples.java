@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jetbrains.kotlin.cli.common.arguments.K2JVMCompilerArguments;
@@ -20,8 +21,11 @@ import org.jetbrains.kotlin.cli.jvm.K2JVMCompiler;
 import org.jetbrains.kotlin.config.Services;
 import org.jspecify.annotations.Nullable;
 
-/** Compiles Kotlin examples, each as the body of a suspending function. */
+/** Compiles Kotlin examples: a program with a {@code main}, or else the body of a suspending function. */
 record KotlinExamples(Imports imports, List<Path> libraries) {
+    /** The function that holds the reader's statements. */
+    static final String BODY = "$body";
+
     private static final List<String> ALWAYS_IMPORTED =
             List.of("dev.funjvm.kotlin.*", "kotlinx.coroutines.*", "kotlinx.coroutines.flow.*", "kotlin.time.Duration");
     private static final List<String> TIME_UNITS =
@@ -30,31 +34,60 @@ record KotlinExamples(Imports imports, List<Path> libraries) {
     private static final Set<String> KOTLIN_NAMES =
             Set.of("Collection", "Duration", "Flow", "Function", "Iterator", "List", "Map", "Set", "Unit");
 
+    private static final List<String> OTHER_FILES = List.of("$Support.kt", "Declarations.kt");
+    private static final Pattern VISIBILITY = Pattern.compile("(?m)^(?:private|internal|public)\\b");
+
     // The guides' code comes from tests, which check with shouldBe.
-    private static final String CLOSING = """
-            }
-            fun main(args: Array<String>) = kotlinx.coroutines.runBlocking { `the example`() }
-            private fun <T> shown(line: Int, value: T): T = value.also { if (it != kotlin.Unit) %s.value(line, it) }
-            private class `Not as expected`(val text: String) { override fun toString() = text }
-            private infix fun <T> T.shouldBe(expected: T): Any? =
-                if ("$this" == "$expected") this else `Not as expected`("$this, not $expected")
-            """.formatted(Source.SHOW);
+    private static final String SUPPORT = """
+            @file:JvmName("\\%1$s")
+            fun <T> `$shown`(line: Int, value: T): T = value.also { if (it != Unit) %2$s.value(line, it) }
+            infix fun Any?.shouldBe(expected: Any?) = %2$s.compare(this, expected)
+            """.formatted(Launcher.WRAPPER, Source.SHOW);
+    private static final String MAIN = "fun main() = kotlinx.coroutines.runBlocking { `%s`() }".formatted(BODY);
 
     /** Writes the classes into {@code folder}, or returns the errors. */
-    List<Note> compile(String code, Path folder) throws IOException {
-        String header = "@file:JvmName(\"" + Launcher.EXAMPLE + "\") " + guessImports(code);
+    List<Note> compile(Code code, Path folder) throws IOException {
         // The semicolon ends the reader's last import, if there is one.
-        Source written = Source.around(code, header, " ; private suspend fun `the example`() { ", CLOSING);
-        boolean compiles =
-                compile(KotlinStatements.withValuesShown(written), folder).isEmpty();
-        // An error brings on others in the code that was inserted around it, so the reader gets those of the plain
-        // text.
-        return compiles ? List.of() : compile(written, folder);
+        if (KotlinStatements.hasMain(code)) {
+            return compile(code.within(guessImports(code), " ; ", ""), Launcher.MAIN, List.of(SUPPORT), folder);
+        }
+        Code open = code.without(VISIBILITY);
+        List<Code.Span> declarations = KotlinStatements.declarations(open);
+        if (open.without(declarations).body().replaceAll("//.*", "").isBlank()) {
+            return Problems.NOTHING_TO_RUN;
+        }
+        List<Note> errors = compileBody(open, List.of(), folder);
+        if (errors.isEmpty() || declarations.isEmpty()) {
+            return errors;
+        }
+        // A local declaration sees the variables before it. A top-level one may be of any kind, and be used earlier.
+        List<Note> atTopLevel = compileBody(open, declarations, folder);
+        return atTopLevel.size() <= errors.size() ? atTopLevel : errors;
     }
 
-    private List<Note> compile(Source source, Path folder) throws IOException {
-        Path file = folder.resolve(Language.KOTLIN.fileName());
-        Files.writeString(file, source.text());
+    private List<Note> compileBody(Code code, List<Code.Span> atTopLevel, Path folder) throws IOException {
+        String guessed = guessImports(code);
+        return compile(
+                code.without(atTopLevel).within(guessed, " ; suspend fun `%s`() { ".formatted(BODY), "}"),
+                "`" + BODY + "`",
+                List.of(
+                        SUPPORT + MAIN,
+                        code.withOnly(atTopLevel).within(guessed, " ; ", "").text()),
+                folder);
+    }
+
+    private List<Note> compile(Source written, String mainLine, List<String> others, Path folder) throws IOException {
+        boolean compiles = compile(KotlinStatements.withValuesShown(written, mainLine), others, folder)
+                .isEmpty();
+        // An error brings on others in the code that was inserted around it, so the reader gets the plain text's.
+        return compiles ? List.of() : compile(written, others, folder);
+    }
+
+    private List<Note> compile(Source source, List<String> others, Path folder) throws IOException {
+        Files.writeString(folder.resolve(Language.KOTLIN.fileName()), source.text());
+        for (int i = 0; i < others.size(); i++) {
+            Files.writeString(folder.resolve(OTHER_FILES.get(i)), others.get(i));
+        }
 
         K2JVMCompiler compiler = new K2JVMCompiler();
         K2JVMCompilerArguments arguments = compiler.createArguments();
@@ -69,7 +102,7 @@ record KotlinExamples(Imports imports, List<Path> libraries) {
                     classPath,
                     "-d",
                     folder.toString(),
-                    file.toString()
+                    folder.toString()
                 },
                 arguments);
         List<Note> errors = new ArrayList<>();
@@ -77,13 +110,14 @@ record KotlinExamples(Imports imports, List<Path> libraries) {
         return errors;
     }
 
-    private String guessImports(String code) {
-        Stream<String> types = imports.typesNeededBy(code).stream()
+    private String guessImports(Code code) {
+        Stream<String> types = imports.typesNeededBy(code.imports() + code.body()).stream()
+                .filter(type -> !code.declaresType(type))
                 .filter(type -> !KOTLIN_NAMES.contains(type.substring(type.lastIndexOf('.') + 1)));
         Stream<String> units = TIME_UNITS.stream().map(unit -> "kotlin.time.Duration.Companion." + unit);
         return Stream.of(ALWAYS_IMPORTED.stream(), units, types)
                 .flatMap(names -> names)
-                .filter(name -> !Imports.declares(code, name))
+                .filter(name -> !Imports.declares(code.imports(), name))
                 .map(name -> "import " + name + "; ")
                 .collect(Collectors.joining());
     }

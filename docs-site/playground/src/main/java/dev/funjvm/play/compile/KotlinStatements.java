@@ -2,6 +2,7 @@ package dev.funjvm.play.compile;
 
 import static dev.funjvm.play.compile.Source.SHOW;
 
+import dev.funjvm.play.program.Launcher;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -15,10 +16,11 @@ import org.jetbrains.kotlin.com.intellij.util.diff.FlyweightCapableTreeStructure
 import org.jetbrains.kotlin.config.CompilerConfiguration;
 import org.jetbrains.kotlin.parsing.KotlinLightParser;
 
-/** Makes the statements of a Kotlin example report their values, through a function {@code shown} that passes them on. */
+/** Makes the statements of a Kotlin example report their values, through a function {@code $shown} that passes them on. */
 final class KotlinStatements {
     private static final Set<String> BLANKS = Set.of("WHITE_SPACE", "EOL_COMMENT", "BLOCK_COMMENT", "SEMICOLON");
     private static final Set<String> CALLBACKS = Set.of("FUNCTION_LITERAL", "FUN", "CLASS_BODY");
+    private static final Set<String> DECLARATIONS = Set.of("FUN", "CLASS", "OBJECT_DECLARATION", "TYPEALIAS");
     private static final Set<String> BRANCHES = Set.of("IF", "WHEN", "TRY");
     private static final Set<String> ASSIGNMENTS = Set.of("=", "+=", "-=", "*=", "/=", "%=", "++", "--");
     private static final String EXPRESSIONS =
@@ -40,11 +42,40 @@ final class KotlinStatements {
         this.tree = KotlinLightParser.INSTANCE.buildLightTree(source.text(), null, null);
     }
 
-    /** Edits the first function. */
-    static Source withValuesShown(Source source) {
+    /** Edits the top-level function of that name. */
+    static Source withValuesShown(Source source, String function) {
         KotlinStatements statements = new KotlinStatements(source);
-        statements.child(statements.tree.getRoot(), "FUN").ifPresent(example -> statements.visit(example, false));
+        statements.function(function).ifPresent(example -> statements.visit(example, false));
         return source.edited();
+    }
+
+    static boolean hasMain(Code code) {
+        return new KotlinStatements(new Source(code.body()))
+                .function(Launcher.MAIN)
+                .isPresent();
+    }
+
+    /** The functions, types and constants among the statements of {@code code}. */
+    static List<Code.Span> declarations(Code code) {
+        String opening = "fun body() { ";
+        KotlinStatements statements = new KotlinStatements(new Source(opening + code.body() + "\n}"));
+        return statements.function("body").flatMap(body -> statements.child(body, "BLOCK")).stream()
+                .flatMap(block -> statements.children(block).stream())
+                .filter(node -> DECLARATIONS.contains(kind(node))
+                        || statements.text(node).startsWith("const "))
+                .map(node -> new Code.Span(
+                        node.getStartOffset() - opening.length(),
+                        Math.min(
+                                statements.end(node) - opening.length(),
+                                code.body().length())))
+                .toList();
+    }
+
+    private Optional<LighterASTNode> function(String name) {
+        return children(tree.getRoot()).stream()
+                .filter(node -> kind(node).equals("FUN"))
+                .filter(node -> child(node, "IDENTIFIER").map(this::text).equals(Optional.of(name)))
+                .findFirst();
     }
 
     private void visit(LighterASTNode node, boolean inCallback) {
@@ -60,7 +91,7 @@ final class KotlinStatements {
         int start = statement.getStartOffset();
         int end = end(statement);
         int line = source.lineAt(end);
-        boolean checked = source.isChecked(end) || operator(statement).equals("shouldBe");
+        boolean checked = source.isChecked(end);
         if (inCallback && !checked) {
             return;
         }
@@ -68,12 +99,13 @@ final class KotlinStatements {
             child(statement, "IDENTIFIER")
                     .map(this::text)
                     .filter(name -> !name.equals("_"))
-                    .ifPresent(name -> source.wrap(end, end, "", "; shown(%d, %s)".formatted(line, name)));
+                    .ifPresent(name -> source.wrap(end, end, "", "; `$shown`(%d, %s)".formatted(line, name)));
         } else if (hasValue(statement) || (checked && BRANCHES.contains(kind(statement)))) {
-            if (source.isExpectedToThrow(end)) {
-                source.wrap(start, end, "try { ", " } catch (e: Throwable) { %s.thrown(%d, e) }".formatted(SHOW, line));
-            }
-            source.wrap(start, end, "shown(%d, ".formatted(line), ")");
+            String handler =
+                    "; %1$s.notThrown(%2$d, \"%3$s\") } catch (e: Throwable) { %1$s.thrown<Throwable>(%2$d, e, \"%3$s\") }";
+            source.expectedFailure(end)
+                    .ifPresent(expected -> source.wrap(start, end, "try { ", handler.formatted(SHOW, line, expected)));
+            source.wrap(start, end, "`$shown`(%d, ".formatted(line), ")");
         }
     }
 

@@ -3,30 +3,23 @@ package dev.funjvm.play.compile;
 import dev.funjvm.play.program.Show;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A program's text, and what is to be inserted into it. No insertion adds a line, so the reader's numbers hold. */
 final class Source {
     static final String SHOW = Show.class.getName();
 
-    private static final Pattern IMPORT = Pattern.compile("(?m)^[ \\t]*import [\\w.*` ]+;?");
     private static final Pattern CHECK = Pattern.compile(";?[ \\t]*// =>");
-    private static final Pattern EXPECTED_FAILURE = Pattern.compile(CHECK + " throws ");
+    private static final Pattern EXPECTED_FAILURE = Pattern.compile(CHECK + " throws ([\\w.]+)");
 
     private final String text;
     private final NavigableMap<Integer, String> insertions = new TreeMap<>();
 
     Source(String text) {
         this.text = text;
-    }
-
-    /** Puts {@code imports} before the reader's own, and the rest of {@code code} between the other two texts. */
-    static Source around(String code, String imports, String opening, String closing) {
-        int body =
-                IMPORT.matcher(code).results().mapToInt(MatchResult::end).max().orElse(0);
-        return new Source(imports + code.substring(0, body) + opening + code.substring(body) + "\n" + closing);
     }
 
     String text() {
@@ -42,9 +35,10 @@ final class Source {
         return CHECK.matcher(text).region(end, text.length()).lookingAt();
     }
 
-    /** Whether it is followed by {@code // => throws}, and so does not end the program by throwing. */
-    boolean isExpectedToThrow(int end) {
-        return EXPECTED_FAILURE.matcher(text).region(end, text.length()).lookingAt();
+    /** The class that {@code // => throws} names after it. That exception does not end the program. */
+    Optional<String> expectedFailure(int end) {
+        Matcher comment = EXPECTED_FAILURE.matcher(text).region(end, text.length());
+        return comment.lookingAt() ? Optional.of(comment.group(1)) : Optional.empty();
     }
 
     /** A later wrapping goes inside an earlier one. */

@@ -26,6 +26,8 @@ public record Note(int line, Kind kind, String text) {
     public enum Kind {
         VALUE,
         THROWN,
+        /** A check that does not hold. */
+        FAILED,
         ERROR
     }
 

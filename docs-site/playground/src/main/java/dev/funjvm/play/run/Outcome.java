@@ -10,6 +10,8 @@ import java.util.List;
  * @param problem why it did not reach its end, or the empty string if it did
  */
 public record Outcome(List<Note> notes, String output, String problem) {
+    static final String STOPPED = "Stopped.";
+
     static Outcome refused(String problem) {
         return new Outcome(List.of(), "", problem);
     }

@@ -11,9 +11,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 
 /** Runs the compiled example in {@code folder}, in a process of its own. */
-record ProgramProcess(Path folder, Limits limits) {
+record ProgramProcess(Path folder, Limits limits, BooleanSupplier isStopped) {
     /**
      * Gives the program a process group, and kills the group when the program ends or the shell's input does. That input
      * is a pipe from the server, so it ends with the server, however that dies and whatever the program is doing.
@@ -33,13 +34,16 @@ record ProgramProcess(Path folder, Limits limits) {
     private static final String OUT_OF_MEMORY = "Terminating due to java.lang.OutOfMemoryError";
     private static final int POLL_MILLIS = 20;
 
-    Outcome run(long lines) throws IOException, InterruptedException {
+    Outcome run() throws IOException, InterruptedException {
         Path outputFile = Files.createFile(folder.resolve("output"));
-        Process process = start(lines);
+        Process process = start();
         boolean timedOut = false;
         try {
             long deadline = System.nanoTime() + limits.running().toNanos();
-            while (!process.waitFor(POLL_MILLIS, MILLISECONDS) && !timedOut && !isFull(outputFile)) {
+            while (!process.waitFor(POLL_MILLIS, MILLISECONDS)
+                    && !timedOut
+                    && !isFull(outputFile)
+                    && !isStopped.getAsBoolean()) {
                 timedOut = System.nanoTime() - deadline > 0;
             }
         } finally {
@@ -49,6 +53,9 @@ record ProgramProcess(Path folder, Limits limits) {
         List<Note> notes = Note.readAll(folder);
         String output = head(outputFile);
         int lastWords = output.lastIndexOf(OUT_OF_MEMORY);
+        if (status != 0 && isStopped.getAsBoolean()) {
+            return new Outcome(notes, output, Outcome.STOPPED);
+        }
         if (isFull(outputFile)) {
             return new Outcome(notes, output, "Stopped: it printed more than " + limits.outputKib() + " KiB.");
         }
@@ -62,10 +69,10 @@ record ProgramProcess(Path folder, Limits limits) {
             String problem = "Stopped: it needed more than " + limits.memoryMib() + " MiB of memory.";
             return new Outcome(notes, output.substring(0, lastWords), problem);
         }
-        return new Outcome(notes, output, status == 0 ? "" : failure(status, notes));
+        return new Outcome(notes, output, status == 0 ? failedCheck(notes) : failure(status, notes));
     }
 
-    private Process start(long lines) throws IOException {
+    private Process start() throws IOException {
         List<String> classPath = new ArrayList<>(List.of(folder.toString()));
         classPath.addAll(Jvm.LIBRARIES);
         List<String> command = new ArrayList<>(List.of("bash", "-c", SUPERVISOR, "supervisor"));
@@ -73,8 +80,8 @@ record ProgramProcess(Path folder, Limits limits) {
                 limits.memoryMib(),
                 classPath,
                 "-Djava.io.tmpdir=" + folder,
-                Launcher.class.getName(),
-                Long.toString(lines)));
+                "-enableassertions",
+                Launcher.class.getName()));
         return new ProcessBuilder(command)
                 .directory(folder.toFile())
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
@@ -90,6 +97,14 @@ record ProgramProcess(Path folder, Limits limits) {
         try (InputStream output = Files.newInputStream(outputFile)) {
             return new String(output.readNBytes(limits.outputBytes()), UTF_8);
         }
+    }
+
+    private static String failedCheck(List<Note> notes) {
+        return notes.stream()
+                .filter(note -> note.kind() == Note.Kind.FAILED)
+                .map(note -> "The check on line " + note.line() + " does not hold.")
+                .findFirst()
+                .orElse("");
     }
 
     private static String failure(int status, List<Note> notes) {

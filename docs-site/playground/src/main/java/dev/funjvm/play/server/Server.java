@@ -18,7 +18,11 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -26,11 +30,15 @@ import tools.jackson.databind.json.JsonMapper;
 public final class Server {
     private static final Map<String, Language> RUN_PATHS =
             Map.of("/play/run/java", Language.JAVA, "/play/run/kotlin", Language.KOTLIN);
+    private static final String STOP_PATH = "/play/stop";
+    private static final String RUN_HEADER = "X-Play-Run";
 
     private final Guard guard;
     private final Pages pages;
     private final Playground playground;
     private final JsonMapper json = JsonMapper.shared();
+    // By the name that the page gave the run, since the request to stop it may overtake it.
+    private final Set<String> stopped = ConcurrentHashMap.newKeySet();
 
     private Server(Guard guard, Pages pages, Playground playground) {
         this.guard = guard;
@@ -66,18 +74,36 @@ public final class Server {
         String method = exchange.getRequestMethod();
         String path = exchange.getRequestURI().getPath();
         Language language = RUN_PATHS.get(path);
+        boolean isCommand = language != null || path.equals(STOP_PATH);
         Optional<String> refusal =
-                guard.refuseToServe(headers).or(() -> language == null ? Optional.empty() : guard.refuseToRun(headers));
+                guard.refuseToServe(headers).or(() -> isCommand ? guard.refuseToRun(headers) : Optional.empty());
         if (refusal.isPresent()) {
             return Reply.text(HTTP_FORBIDDEN, refusal.get());
         }
-        if (language != null && method.equals("POST")) {
-            String code = readCode(exchange.getRequestBody());
-            return new Reply(HTTP_OK, ".json", json.writeValueAsBytes(playground.run(language, code)));
+        if (isCommand && method.equals("POST")) {
+            String name = Objects.requireNonNullElseGet(
+                    headers.getFirst(RUN_HEADER), () -> UUID.randomUUID().toString());
+            return language == null ? stop(name) : run(name, language, readCode(exchange.getRequestBody()));
         }
-        return language == null && (method.equals("GET") || method.equals("HEAD"))
+        return !isCommand && (method.equals("GET") || method.equals("HEAD"))
                 ? pages.get(path)
                 : Reply.text(HTTP_BAD_METHOD, "This address does not take " + method + ".");
+    }
+
+    private Reply run(String name, Language language, String code) throws IOException, InterruptedException {
+        try {
+            return new Reply(
+                    HTTP_OK,
+                    ".json",
+                    json.writeValueAsBytes(playground.run(language, code, () -> stopped.contains(name))));
+        } finally {
+            stopped.remove(name);
+        }
+    }
+
+    private Reply stop(String name) {
+        stopped.add(name);
+        return Reply.text(HTTP_OK, "");
     }
 
     /** Keeps enough to see that the code is too long. The rest is read too, or the browser would miss the answer. */
