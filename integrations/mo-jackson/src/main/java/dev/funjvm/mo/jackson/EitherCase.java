@@ -1,5 +1,6 @@
 package dev.funjvm.mo.jackson;
 
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.funjvm.mo.Either;
 import dev.funjvm.mo.Either3;
 import dev.funjvm.mo.Either4;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import tools.jackson.databind.BeanProperty;
 import tools.jackson.databind.JavaType;
 
 /**
@@ -64,6 +66,12 @@ record EitherCase(String name, int position, Class<?> type, Function<Object, ?> 
         return familyOf(declared.getRawClass()).stream()
                 .filter(candidate -> declared.isTypeOrSuperTypeOf(candidate.type))
                 .toList();
+    }
+
+    /** Whether the property asks for type ids that can go on the value inside; an external one has no place there. */
+    static boolean takesTypeIdsOf(BeanProperty property) {
+        JsonTypeInfo asked = property.getAnnotation(JsonTypeInfo.class);
+        return asked != null && asked.include() != JsonTypeInfo.As.EXTERNAL_PROPERTY;
     }
 
     JavaType valueTypeIn(JavaType declared) {

@@ -15,36 +15,46 @@ import tools.jackson.databind.jsontype.TypeSerializer;
 import tools.jackson.databind.ser.std.StdSerializer;
 
 /** Writes an {@code Either} of any width as an object with one property, named after its case. */
-final class EitherSerializer extends StdSerializer<Object> {
+@SuppressWarnings("serial") // A mapper never serializes its handlers.
+final class EitherSerializer extends StdSerializer<Object> implements Dialect.ContextualWriter {
     private record CaseWriter(EitherCase kind, ContentWriter content) {}
 
     private final JavaType declared;
     private final List<CaseWriter> writers;
+    /** With the type ids that the property asks for; empty if it asks for none. */
+    private final List<CaseWriter> typedWriters;
 
     EitherSerializer(JavaType declared) {
-        this(declared, List.of());
+        this(declared, List.of(), List.of());
     }
 
-    private EitherSerializer(JavaType declared, List<CaseWriter> writers) {
+    private EitherSerializer(JavaType declared, List<CaseWriter> writers, List<CaseWriter> typedWriters) {
         super(declared);
         this.declared = declared;
         this.writers = writers;
+        this.typedWriters = typedWriters;
     }
 
     @Override
     public EitherSerializer createContextual(SerializationContext context, @Nullable BeanProperty property)
             throws DatabindException {
-        List<CaseWriter> found = new ArrayList<>();
+        List<CaseWriter> plain = new ArrayList<>();
+        List<CaseWriter> typed = new ArrayList<>();
         for (EitherCase kind : EitherCase.allowedBy(declared)) {
-            found.add(new CaseWriter(kind, ContentWriter.find(context, kind.valueTypeIn(declared), null, null)));
+            JavaType content = kind.valueTypeIn(declared);
+            plain.add(new CaseWriter(kind, ContentWriter.ofCase(context, content, null, property)));
+            if (property != null && EitherCase.takesTypeIdsOf(property)) {
+                TypeSerializer typeIds = Dialect.typeIdsOf(content, property, context);
+                typed.add(new CaseWriter(kind, ContentWriter.ofCase(context, content, typeIds, property)));
+            }
         }
-        return new EitherSerializer(declared, found);
+        return new EitherSerializer(declared, plain, typed);
     }
 
     @Override
     public void serialize(Object either, JsonGenerator json, SerializationContext context) throws JacksonException {
         json.writeStartObject(either);
-        writeCase(either, json, context);
+        writeCase(either, writers(context), json, context);
         json.writeEndObject();
     }
 
@@ -52,17 +62,29 @@ final class EitherSerializer extends StdSerializer<Object> {
     public void serializeWithType(
             Object either, JsonGenerator json, SerializationContext context, TypeSerializer typeIds)
             throws JacksonException {
-        WritableTypeId id = typeIds.writeTypePrefix(json, context, typeIds.typeId(either, JsonToken.START_OBJECT));
-        writeCase(either, json, context);
-        typeIds.writeTypeSuffix(json, context, id);
+        if (typedWriters.isEmpty()) {
+            WritableTypeId id = typeIds.typeId(either, JsonToken.START_OBJECT);
+            Dialect.writeTypePrefix(typeIds, id, json, context);
+            writeCase(either, writers(context), json, context);
+            Dialect.writeTypeSuffix(typeIds, id, json, context);
+        } else {
+            json.writeStartObject(either);
+            writeCase(either, typedWriters, json, context);
+            json.writeEndObject();
+        }
     }
 
-    private void writeCase(Object either, JsonGenerator json, SerializationContext context) throws JacksonException {
-        // A serializer that delegates to this one may have left out createContextual.
-        for (CaseWriter writer : writers.isEmpty() ? createContextual(context, null).writers : writers) {
+    /** A serializer that delegates to this one may have left out createContextual. */
+    private List<CaseWriter> writers(SerializationContext context) throws DatabindException {
+        return writers.isEmpty() ? createContextual(context, null).writers : writers;
+    }
+
+    private void writeCase(Object either, List<CaseWriter> cases, JsonGenerator json, SerializationContext context)
+            throws JacksonException {
+        for (CaseWriter writer : cases) {
             EitherCase kind = writer.kind();
             if (kind.type().isInstance(either)) {
-                json.writeName(kind.name());
+                Dialect.writeName(json, kind.name());
                 try {
                     writer.content().write(kind.unwrap().apply(either), json, context);
                 } catch (DatabindException failure) {

@@ -80,6 +80,6 @@ public final class MoModule extends JacksonModule {
      */
     @Override
     public void setupModule(SetupContext context) {
-        MoSupport.addTo(context);
+        Registry.addTo(context);
     }
 }

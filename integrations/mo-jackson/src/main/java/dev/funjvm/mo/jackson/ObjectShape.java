@@ -25,11 +25,11 @@ record ObjectShape(String what, Class<?> type, List<String> names, UnaryOperator
     <V> Map<String, V> read(JsonParser json, DeserializationContext context, PropertyReader<V> reader)
             throws JacksonException {
         JsonToken token = json.isExpectedStartObjectToken() ? json.nextToken() : json.currentToken();
-        if (token != JsonToken.PROPERTY_NAME && token != JsonToken.END_OBJECT) {
+        if (token != Dialect.NAME && token != JsonToken.END_OBJECT) {
             return refuse(context, "must be an object, but is " + token);
         }
         Map<String, V> properties = new LinkedHashMap<>();
-        for (; token == JsonToken.PROPERTY_NAME; token = json.nextToken()) {
+        for (; token == Dialect.NAME; token = json.nextToken()) {
             String written = json.currentName();
             String name = spelling.apply(written);
             json.nextToken();

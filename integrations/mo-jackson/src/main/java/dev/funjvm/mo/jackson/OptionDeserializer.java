@@ -9,9 +9,14 @@ import tools.jackson.databind.deser.std.ReferenceTypeDeserializer;
 import tools.jackson.databind.jsontype.TypeDeserializer;
 
 /** Reads an {@code Option} from its value, and {@code None} from {@code null} or a missing creator property. */
+@SuppressWarnings("serial") // A mapper never serializes its handlers.
 final class OptionDeserializer extends ReferenceTypeDeserializer<Option<?>> {
     OptionDeserializer(JavaType type, @Nullable TypeDeserializer typeIds, @Nullable ValueDeserializer<?> content) {
         super(type, null, typeIds, content);
+    }
+
+    ContentReader content() {
+        return new ContentReader(_valueDeserializer, _valueTypeDeserializer);
     }
 
     @Override

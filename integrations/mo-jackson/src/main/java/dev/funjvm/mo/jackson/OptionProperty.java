@@ -18,7 +18,7 @@ record OptionProperty(AnnotatedMember reader, List<AnnotatedField> fields) {
     static Option<OptionProperty> of(BeanPropertyDefinition definition, Iterable<AnnotatedField> beanFields) {
         List<AnnotatedField> candidates = new ArrayList<>();
         for (AnnotatedField field : beanFields) {
-            if (field.getRawType() == Option.class) {
+            if (field.getType().hasRawClass(Option.class)) {
                 if (field.getName().equals(definition.getInternalName())) {
                     return Option.some(new OptionProperty(field, List.of(field)));
                 }

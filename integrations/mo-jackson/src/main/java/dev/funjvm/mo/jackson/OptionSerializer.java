@@ -10,6 +10,7 @@ import tools.jackson.databind.type.ReferenceType;
 import tools.jackson.databind.util.NameTransformer;
 
 /** Writes an {@code Option} as its value or {@code null}. */
+@SuppressWarnings("serial") // A mapper never serializes its handlers.
 final class OptionSerializer extends ReferenceTypeSerializer<Option<?>> {
     OptionSerializer(ReferenceType type, @Nullable TypeSerializer typeIds, @Nullable ValueSerializer<Object> content) {
         super(type, false, typeIds, content);
@@ -24,6 +25,11 @@ final class OptionSerializer extends ReferenceTypeSerializer<Option<?>> {
             @Nullable Object suppressed,
             boolean suppressNulls) {
         super(base, property, typeIds, content, unwrapper, suppressed, suppressNulls);
+    }
+
+    /** Unlike {@code createContextual}, leaves out the serializer or converter that the property names. */
+    OptionSerializer with(@Nullable BeanProperty property, @Nullable ValueSerializer<?> content) {
+        return new OptionSerializer(this, property, _valueTypeSerializer, content, null, null, false);
     }
 
     @Override

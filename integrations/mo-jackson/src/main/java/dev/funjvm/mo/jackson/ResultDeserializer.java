@@ -12,24 +12,30 @@ import tools.jackson.core.JsonToken;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.ValueDeserializer;
-import tools.jackson.databind.deser.std.ReferenceTypeDeserializer;
 import tools.jackson.databind.jsontype.TypeDeserializer;
-import tools.jackson.databind.util.NameTransformer;
 
 /** Reads a {@code Result} from an object with a {@code result} or an {@code error}. */
-final class ResultDeserializer extends ReferenceTypeDeserializer<Result<?>> {
+@SuppressWarnings("serial") // A mapper never serializes its handlers.
+final class ResultDeserializer extends Dialect.WrapperReader<Result<?>> {
     private static final ObjectShape RESULT =
             new ObjectShape("a Result", Result.class, List.of("result", "error"), UnaryOperator.identity());
     private static final ObjectShape ERROR =
             new ObjectShape("\"error\"", Result.class, List.of("message"), UnaryOperator.identity());
 
     ResultDeserializer(JavaType type, @Nullable TypeDeserializer typeIds, @Nullable ValueDeserializer<?> content) {
-        super(type, null, typeIds, content);
+        super(type, typeIds, content);
     }
 
     @Override
     public Result<?> deserialize(JsonParser json, DeserializationContext context) throws JacksonException {
-        Map<String, Option<Result<?>>> parts = RESULT.read(json, context, name -> readPart(name, json, context));
+        return deserialize(json, context, referenceValue(null));
+    }
+
+    @Override
+    public Result<?> deserialize(JsonParser json, DeserializationContext context, Result<?> previous)
+            throws JacksonException {
+        Map<String, Option<Result<?>>> parts =
+                RESULT.read(json, context, name -> readPart(name, json, context, previous));
         Option<Result<?>> value = parts.getOrDefault("result", Option.none());
         Option<Result<?>> error = parts.getOrDefault("error", Option.none());
         if (value.isSome() && error.isSome()) {
@@ -50,20 +56,8 @@ final class ResultDeserializer extends ReferenceTypeDeserializer<Result<?>> {
     }
 
     @Override
-    public Result<?> deserialize(JsonParser json, DeserializationContext context, Result<?> previous)
-            throws JacksonException {
-        return deserialize(json, context);
-    }
-
-    @Override
     protected ResultDeserializer withResolved(TypeDeserializer typeIds, ValueDeserializer<?> content) {
         return new ResultDeserializer(_fullType, typeIds, content);
-    }
-
-    /** {@code @JsonUnwrapped} has no effect, as in writing. */
-    @Override
-    public ResultDeserializer unwrappingDeserializer(DeserializationContext context, NameTransformer unwrapper) {
-        return this;
     }
 
     /** A bare {@code null} is neither a success nor a failure, so it stays null as for any other class. */
@@ -88,12 +82,16 @@ final class ResultDeserializer extends ReferenceTypeDeserializer<Result<?>> {
         return result.orNull();
     }
 
-    private Option<Result<?>> readPart(String name, JsonParser json, DeserializationContext context)
+    private Option<Result<?>> readPart(String name, JsonParser json, DeserializationContext context, Result<?> previous)
             throws JacksonException {
         if (json.hasToken(JsonToken.VALUE_NULL)) {
             return Option.none();
         }
-        return Option.some(name.equals("result") ? super.deserialize(json, context) : readError(json, context));
+        ContentReader content = new ContentReader(_valueDeserializer, _valueTypeDeserializer);
+        return Option.some(
+                name.equals("result")
+                        ? referenceValue(content.read(json, context, previous.orNull()))
+                        : readError(json, context));
     }
 
     private static Result<?> readError(JsonParser json, DeserializationContext context) throws JacksonException {
@@ -106,7 +104,7 @@ final class ResultDeserializer extends ReferenceTypeDeserializer<Result<?>> {
 
     private static String readMessage(JsonParser json, DeserializationContext context) throws JacksonException {
         return json.hasToken(JsonToken.VALUE_STRING)
-                ? json.getString()
+                ? json.getValueAsString()
                 : context.reportInputMismatch(
                         Result.class, "\"message\" must be a string, but is %s", json.currentToken());
     }

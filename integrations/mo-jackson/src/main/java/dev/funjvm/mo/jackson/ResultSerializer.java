@@ -14,6 +14,7 @@ import tools.jackson.databind.type.ReferenceType;
 import tools.jackson.databind.util.NameTransformer;
 
 /** Writes a {@code Result} as an object with a {@code result} or an {@code error}. */
+@SuppressWarnings("serial") // A mapper never serializes its handlers.
 final class ResultSerializer extends ReferenceTypeSerializer<Result<?>> {
     ResultSerializer(ReferenceType type, @Nullable TypeSerializer typeIds, @Nullable ValueSerializer<Object> content) {
         super(type, false, typeIds, content);
@@ -28,11 +29,13 @@ final class ResultSerializer extends ReferenceTypeSerializer<Result<?>> {
     public void serialize(Result<?> result, JsonGenerator json, SerializationContext context) throws JacksonException {
         json.writeStartObject(result);
         if (result instanceof Result.Err<?> err) {
-            json.writeObjectPropertyStart("error");
-            json.writeStringProperty("message", messageOf(err.exception()));
+            Dialect.writeName(json, "error");
+            json.writeStartObject();
+            Dialect.writeName(json, "message");
+            json.writeString(messageOf(err.exception()));
             json.writeEndObject();
         } else {
-            json.writeName("result");
+            Dialect.writeName(json, "result");
             super.serialize(result, json, context);
         }
         json.writeEndObject();

@@ -7,6 +7,7 @@ import dev.funjvm.iter.Seq;
 import dev.funjvm.iter.Seq2;
 import dev.funjvm.mo.Option;
 import dev.funjvm.mo.Tuple2;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -58,6 +59,10 @@ record SeqKind(
         return box != null
                 ? types.constructType(box)
                 : declared.findSuperType(Iterable.class).containedTypeOrUnknown(0);
+    }
+
+    List<?> toArrayList(Object seq) {
+        return new ArrayList<>(elements.apply(seq).toList());
     }
 
     private static Seq<Object> withoutNull(List<?> list) {

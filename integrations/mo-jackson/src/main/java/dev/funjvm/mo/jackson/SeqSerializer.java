@@ -1,6 +1,9 @@
 package dev.funjvm.mo.jackson;
 
+import com.fasterxml.jackson.annotation.JsonFormat;
 import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
@@ -10,12 +13,14 @@ import tools.jackson.databind.BeanProperty;
 import tools.jackson.databind.DatabindException;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.SerializationContext;
+import tools.jackson.databind.SerializationFeature;
 import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.jsontype.TypeSerializer;
-import tools.jackson.databind.ser.std.StdContainerSerializer;
+import tools.jackson.databind.util.TokenBuffer;
 
 /** Writes a sequence as an array in one run, on the caller's thread, holding one element at a time. */
-final class SeqSerializer extends StdContainerSerializer<Object> {
+@SuppressWarnings("serial") // A mapper never serializes its handlers.
+final class SeqSerializer extends Dialect.ContainerWriter implements Dialect.ContextualWriter {
     private final SeqKind kind;
     private final JavaType element;
     private final @Nullable TypeSerializer elementTypeIds;
@@ -32,7 +37,6 @@ final class SeqSerializer extends StdContainerSerializer<Object> {
             @Nullable TypeSerializer elementTypeIds,
             @Nullable BeanProperty property,
             @Nullable ContentWriter writer) {
-        super(Object.class);
         this.kind = kind;
         this.element = element;
         this.elementTypeIds = elementTypeIds;
@@ -43,8 +47,12 @@ final class SeqSerializer extends StdContainerSerializer<Object> {
     @Override
     public SeqSerializer createContextual(SerializationContext context, @Nullable BeanProperty owner)
             throws DatabindException {
-        return new SeqSerializer(
-                kind, element, elementTypeIds, owner, ContentWriter.find(context, element, elementTypeIds, owner));
+        // Jackson 2.15 applies a content converter to a list, but not to an Optional.
+        ValueSerializer<?> converting = findContextualConvertingSerializer(context, owner, null);
+        ContentWriter content = converting != null
+                ? ContentWriter.using(converting, context, element, elementTypeIds)
+                : ContentWriter.find(context, element, elementTypeIds, owner);
+        return new SeqSerializer(kind, element, elementTypeIds, owner, content);
     }
 
     @Override
@@ -54,26 +62,64 @@ final class SeqSerializer extends StdContainerSerializer<Object> {
 
     @Override
     public void serialize(Object seq, JsonGenerator json, SerializationContext context) throws JacksonException {
-        json.writeStartArray(seq);
-        writeElements(seq, json, context);
-        json.writeEndArray();
+        if (unwrapsSingleElement(context)) {
+            writeBareIfSingle(seq, json, context);
+        } else {
+            json.writeStartArray(seq);
+            writeElements(seq, index -> json, context);
+            json.writeEndArray();
+        }
     }
 
     @Override
     public void serializeWithType(Object seq, JsonGenerator json, SerializationContext context, TypeSerializer typeIds)
             throws JacksonException {
-        WritableTypeId id = typeIds.writeTypePrefix(json, context, typeIds.typeId(seq, JsonToken.START_ARRAY));
-        writeElements(seq, json, context);
-        typeIds.writeTypeSuffix(json, context, id);
+        WritableTypeId id = typeIds.typeId(seq, JsonToken.START_ARRAY);
+        Dialect.writeTypePrefix(typeIds, id, json, context);
+        writeElements(seq, index -> json, context);
+        Dialect.writeTypeSuffix(typeIds, id, json, context);
     }
 
-    private void writeElements(Object seq, JsonGenerator json, SerializationContext context) throws JacksonException {
+    private boolean unwrapsSingleElement(SerializationContext context) {
+        Boolean asked =
+                findFormatFeature(context, property, List.class, JsonFormat.Feature.WRITE_SINGLE_ELEM_ARRAYS_UNWRAPPED);
+        return asked != null ? asked : context.isEnabled(SerializationFeature.WRITE_SINGLE_ELEM_ARRAYS_UNWRAPPED);
+    }
+
+    /** The first element waits in a buffer until a second one, or the end, settles the form. */
+    private void writeBareIfSingle(Object seq, JsonGenerator json, SerializationContext context)
+            throws JacksonException {
+        TokenBuffer first = context.bufferForValueConversion();
+        AtomicBoolean several = new AtomicBoolean();
+        writeElements(
+                seq,
+                index -> {
+                    if (index == 1) {
+                        several.set(true);
+                        json.writeStartArray(seq);
+                        first.serialize(json);
+                    }
+                    return index == 0 ? first : json;
+                },
+                context);
+        if (several.get()) {
+            json.writeEndArray();
+        } else if (first.firstToken() != null) {
+            first.serialize(json);
+        } else {
+            json.writeStartArray(seq);
+            json.writeEndArray();
+        }
+    }
+
+    private void writeElements(Object seq, Destination destination, SerializationContext context)
+            throws JacksonException {
         ContentWriter content =
                 writer != null ? writer : ContentWriter.find(context, element, elementTypeIds, property);
         try {
             kind.elements().apply(seq).indexed().forEach((index, value) -> {
                 try {
-                    content.write(value, json, context);
+                    content.write(value, destination.of(index), context);
                 } catch (JacksonException failure) {
                     throw new WriteFailed(failure, index.intValue());
                 }
@@ -104,6 +150,10 @@ final class SeqSerializer extends StdContainerSerializer<Object> {
     @Override
     public @Nullable ValueSerializer<?> getContentSerializer() {
         return null;
+    }
+
+    private interface Destination {
+        JsonGenerator of(long index) throws JacksonException;
     }
 
     /** Carries a failure, which in Jackson 2 is checked, out through the run, which closes on the way. */

@@ -8,22 +8,19 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.BeanDescription;
-import tools.jackson.databind.DeserializationConfig;
 import tools.jackson.databind.DeserializationContext;
-import tools.jackson.databind.JacksonModule;
 import tools.jackson.databind.JavaType;
-import tools.jackson.databind.KeyDeserializer;
 import tools.jackson.databind.ValueDeserializer;
+import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.deser.DeserializationProblemHandler;
-import tools.jackson.databind.deser.Deserializers;
 import tools.jackson.databind.jsontype.TypeDeserializer;
 import tools.jackson.databind.jsontype.TypeIdResolver;
-import tools.jackson.databind.type.CollectionType;
+import tools.jackson.databind.jsontype.TypeSerializer;
 import tools.jackson.databind.type.MapType;
+import tools.jackson.databind.type.TypeFactory;
 
 /** Reads the returned collections whose classes, named in JSON by default typing, Jackson cannot make by itself. */
-final class StoredCollections extends Deserializers.Base {
+final class StoredCollections implements Handlers {
     /** The lists of release 0.1.0, whose classes are present only beside that release of their library. */
     private static final Set<String> RETIRED_LISTS =
             Set.of("dev.funjvm.iter.internal.kernel.FrozenList", "dev.funjvm.lo.internal.ResultList");
@@ -32,46 +29,39 @@ final class StoredCollections extends Deserializers.Base {
     private static final Class<?> SORTED_MAP =
             Collections.unmodifiableNavigableMap(new TreeMap<>()).getClass();
 
-    private StoredCollections() {}
-
-    static void addTo(JacksonModule.SetupContext context) {
-        context.addDeserializers(new StoredCollections());
-        context.addHandler(new RetiredLists());
+    @Override
+    public boolean covers(Class<?> type) {
+        return type == SORTED_MAP || type == COPIES || RETIRED_LISTS.contains(type.getName());
     }
 
     @Override
-    public @Nullable ValueDeserializer<?> findCollectionDeserializer(
-            CollectionType type,
-            DeserializationConfig config,
-            BeanDescription.Supplier description,
+    public JavaType withContent(JavaType type, TypeFactory types) {
+        return type;
+    }
+
+    @Override
+    public @Nullable ValueSerializer<?> serializer(
+            JavaType type,
+            TypeFactory types,
+            @Nullable TypeSerializer typeIds,
+            @Nullable ValueSerializer<Object> content) {
+        return null;
+    }
+
+    @Override
+    public ValueDeserializer<?> deserializer(
+            JavaType type,
+            TypeFactory types,
             @Nullable TypeDeserializer typeIds,
             @Nullable ValueDeserializer<?> content) {
-        return isUnmakeableList(type.getRawClass())
-                ? ConvertingDeserializer.fromList(
-                        type, type.getContentType(), config.getTypeFactory(), Collections::unmodifiableList)
-                : null;
-    }
-
-    @Override
-    public @Nullable ValueDeserializer<?> findMapDeserializer(
-            MapType type,
-            DeserializationConfig config,
-            BeanDescription.Supplier description,
-            @Nullable KeyDeserializer keys,
-            @Nullable TypeDeserializer typeIds,
-            @Nullable ValueDeserializer<?> content) {
-        return type.hasRawClass(SORTED_MAP)
-                ? ConvertingDeserializer.fromMap(type, config.getTypeFactory(), StoredCollections::sortedIfInOrder)
-                : null;
-    }
-
-    @Override
-    public boolean hasDeserializerFor(DeserializationConfig config, Class<?> type) {
-        return isUnmakeableList(type) || type == SORTED_MAP;
-    }
-
-    private static boolean isUnmakeableList(Class<?> type) {
-        return type == COPIES || RETIRED_LISTS.contains(type.getName());
+        return type instanceof MapType map
+                ? ConvertingDeserializer.fromMap(map, types, StoredCollections::sortedIfInOrder)
+                : ConvertingDeserializer.fromList(
+                        type,
+                        type.getContentType(),
+                        types,
+                        Collections::unmodifiableList,
+                        list -> new ArrayList<>((List<?>) list));
     }
 
     /** JSON holds no comparator, so a map in another order than its keys' own keeps it as a plain map. */
@@ -85,7 +75,7 @@ final class StoredCollections extends Deserializers.Base {
         return Collections.unmodifiableMap(map);
     }
 
-    private static final class RetiredLists extends DeserializationProblemHandler {
+    static final class RetiredLists extends DeserializationProblemHandler {
         @Override
         public @Nullable JavaType handleUnknownTypeId(
                 DeserializationContext context, JavaType base, String id, TypeIdResolver resolver, String message) {

@@ -6,11 +6,21 @@ import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.deser.std.StdDeserializer;
+import tools.jackson.databind.module.SimpleModule;
+import tools.jackson.databind.ser.std.ToEmptyObjectSerializer;
 
 /** Reads {@code Unit} from {@code {}} or {@code null}. */
+@SuppressWarnings("serial") // A mapper never serializes its handlers.
 final class UnitDeserializer extends StdDeserializer<Unit> {
-    UnitDeserializer() {
+    private UnitDeserializer() {
         super(Unit.class);
+    }
+
+    /** {@code Unit} is an enum, which each version of Jackson looks up its own way. A simple module knows how. */
+    static SimpleModule module() {
+        return new SimpleModule()
+                .addSerializer(new ToEmptyObjectSerializer(Unit.class) {})
+                .addDeserializer(Unit.class, new UnitDeserializer());
     }
 
     @Override

@@ -19,6 +19,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.annotation.JsonDeserialize;
+import tools.jackson.databind.annotation.JsonSerialize;
 import tools.jackson.databind.exc.MismatchedInputException;
 
 class EitherJsonTest {
@@ -37,6 +39,13 @@ class EitherJsonTest {
     record OnlyLeft(Either.Left<String, Long> e) {}
 
     record Anything(Object e) {}
+
+    record Named(
+            @JsonSerialize(contentUsing = MixIns.NameWriter.class)
+            @JsonDeserialize(contentUsing = MixIns.NameReader.class)
+            Either<Json.Circle, Samples.User> e) {}
+
+    record Typed(@JsonTypeInfo(use = JsonTypeInfo.Id.CLASS) Either<String, Flags> e) {}
 
     static final class Unwrapped {
         @JsonUnwrapped
@@ -104,6 +113,19 @@ class EitherJsonTest {
         Anything value = new Anything(Either.right(Either3.second(Tuple2.of(new BigDecimal("1.50"), Unit.INSTANCE))));
         assertThat(Json.roundTrip(Json.withDefaultTyping(place), value, Anything.class))
                 .isEqualTo(value);
+    }
+
+    @Test
+    void aClassThatAnAnnotationNamesHandlesOnlyTheCasesOfItsType() throws Exception {
+        Json.assertPinned(new Named(Either.left(new Json.Circle(3))), "{'e':{'left':{'kind':'circle','radius':3}}}");
+        assertThat(Json.write(new Named(Either.right(new Samples.User().named("Ada")))))
+                .isEqualTo("{'e':{'right':'Ada'}}");
+    }
+
+    @Test
+    void aTypeIdOnTheEitherItselfIsStillRead() throws Exception {
+        String json = "{'e':{'@class':'dev.funjvm.mo.Either$Right','right':{'e':{'left':true}}}}";
+        assertThat(Json.read(json, Typed.class).e()).isEqualTo(Either.right(new Flags(Either.left(true))));
     }
 
     @Test

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import tools.jackson.core.JacksonException;
-import tools.jackson.databind.DefaultTyping;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.jsontype.BasicPolymorphicTypeValidator;
@@ -13,7 +12,7 @@ import tools.jackson.databind.jsontype.BasicPolymorphicTypeValidator;
 /**
  * A mapper that found the module by itself. Single quotes stand for double ones.
  *
- * <p>The build of {@code mo-jackson2} translates this folder's tests and runs them too.
+ * <p>{@code mo-jackson2} runs this folder's tests too, with its own {@link Mappers}.
  */
 final class Json {
     static final JsonMapper MAPPER = builder().build();
@@ -28,14 +27,14 @@ final class Json {
 
     /** Lenient about unknown properties, which only Jackson 3 is by default. */
     static JsonMapper.Builder builder() {
-        return JsonMapper.builder().findAndAddModules().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+        return Mappers.builder().findAndAddModules().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
     }
 
     /** Names classes in the JSON, as a cache does. */
     static JsonMapper withDefaultTyping(JsonTypeInfo.As place) {
         var trusted = BasicPolymorphicTypeValidator.builder().allowIfSubType(Object.class);
         return builder()
-                .activateDefaultTyping(trusted.build(), DefaultTyping.NON_FINAL, place)
+                .activateDefaultTyping(trusted.build(), Mappers.NON_FINAL, place)
                 .build();
     }
 

@@ -58,6 +58,6 @@ public final class MoJackson2Module extends Module {
      */
     @Override
     public void setupModule(SetupContext context) {
-        MoSupport.addTo(context);
+        Registry.addTo(context);
     }
 }
