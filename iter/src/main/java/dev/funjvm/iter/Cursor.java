@@ -132,8 +132,8 @@ public final class Cursor<T extends @Nullable Object> implements Iterator<T>, Au
     }
 
     /**
-     * Returns the elements that are left as a sequence that can be run once. A run that reads from it closes this
-     * cursor when it ends.
+     * Returns the elements that are left as a sequence that can be run once. That run closes this cursor
+     * when it ends.
      *
      * <pre>{@code
      * try (Cursor<String> lines = Seq.of("name", "Ada", "Bo").pull()) {

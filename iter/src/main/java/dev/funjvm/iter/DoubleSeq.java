@@ -556,7 +556,7 @@ public final class DoubleSeq {
      * {@code flatMap}.
      */
     public static DoubleSeq fromStream(DoubleStream stream) {
-        return over(SingleUseOp.of(new PrimitiveStreamSource(stream)));
+        return over(SingleUseOp.owning(new PrimitiveStreamSource(stream), stream));
     }
 
     /**

@@ -622,7 +622,7 @@ public final class IntSeq {
      * {@code flatMap}.
      */
     public static IntSeq fromStream(IntStream stream) {
-        return over(SingleUseOp.of(new PrimitiveStreamSource(stream)));
+        return over(SingleUseOp.owning(new PrimitiveStreamSource(stream), stream));
     }
 
     /**

@@ -609,7 +609,7 @@ public final class LongSeq {
      * {@code flatMap}.
      */
     public static LongSeq fromStream(LongStream stream) {
-        return over(SingleUseOp.of(new PrimitiveStreamSource(stream)));
+        return over(SingleUseOp.owning(new PrimitiveStreamSource(stream), stream));
     }
 
     /**

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.funjvm.iter.internal.concurrent.LockedStage;
 import dev.funjvm.iter.internal.concurrent.MapConcurrentOp;
-import dev.funjvm.iter.internal.concurrent.Prefetch;
+import dev.funjvm.iter.internal.concurrent.PrefetchOp;
 import dev.funjvm.iter.internal.kernel.Stage;
 import dev.funjvm.iter.internal.operator.combine.ConcatOp;
 import dev.funjvm.iter.internal.operator.combine.CycleOp;
@@ -243,8 +243,8 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
     }
 
     /**
-     * Returns a sequence of what {@code iterator} has left. It can be run once, and then closes an iterator that is
-     * {@link AutoCloseable}.
+     * Returns a sequence of what {@code iterator} has left. It can be run once. That run closes an iterator that is
+     * {@link AutoCloseable}, even if it ends before it comes to it.
      *
      * <pre>{@code
      * Seq<Integer> rest = Seq.once(List.of(1, 2).iterator());
@@ -253,7 +253,10 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * }</pre>
      */
     public static <T extends @Nullable Object> Seq<T> once(Iterator<? extends T> iterator) {
-        return from(new OneShot<T>(requireNonNull(iterator, "iterator is null")));
+        Seq<T> once = from(new OneShot<T>(requireNonNull(iterator, "iterator is null")));
+        return iterator instanceof AutoCloseable resource
+                ? new Seq<>(SingleUseOp.<T>owning(once.stage, resource))
+                : once;
     }
 
     /**
@@ -323,7 +326,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      */
     public static <T extends @Nullable Object> Seq<T> defer(Supplier<? extends Iterable<? extends T>> supplier) {
         requireNonNull(supplier, "supplier is null");
-        return new Seq<>(new DeferSource<T>(() -> Facades.<T>stage(supplier.get(), "the supplier's result")));
+        return new Seq<>(new DeferSource<T>(null, () -> Facades.<T>stage(supplier.get(), "the supplier's result")));
     }
 
     /**
@@ -405,8 +408,8 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
     }
 
     /**
-     * Returns the lines that {@code reader} has left, without a leading byte-order mark. It can be run once, and then
-     * closes the reader. As for a file, a run fails on a line of more than 64 Mi characters.
+     * Returns the lines that {@code reader} has left, without a leading byte-order mark. It can be run once, and
+     * that run closes the reader, even if it ends before it comes to it. As for a file, a run fails on a line of more than 64 Mi characters.
      *
      * <pre>{@code
      * Seq.lines(new StringReader("id\n7")).toList(); // => [id, 7]
@@ -418,7 +421,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
 
     /** Like {@link #lines(Reader)}, refusing a line of more than {@code maxLineLength} code points. */
     public static Seq<String> lines(Reader reader, int maxLineLength) {
-        return new Seq<>(LinesSource.of(reader, maxLineLength)).singleUse();
+        return new Seq<>(SingleUseOp.owning(LinesSource.of(reader, maxLineLength), reader));
     }
 
     // region Transforming
@@ -1403,9 +1406,9 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      */
     public <U extends @Nullable Object> Seq2<T, U> cartesianProduct(Iterable<? extends U> other) {
         Seq<U> seconds = new Seq<>(Facades.<U>stage(other, "other"));
-        return new Seq2<T, U>(this.<Tuple2<T, U>>flatMap(
-                        first -> seconds.<Tuple2<T, U>>map(second -> new Tuple2<T, U>(first, second)))
-                .stage);
+        Seq<Tuple2<T, U>> pairs = this.<Tuple2<T, U>>flatMap(
+                first -> seconds.<Tuple2<T, U>>map(second -> new Tuple2<T, U>(first, second)));
+        return new Seq2<T, U>(ConcatOp.<Tuple2<T, U>>closing(pairs.stage, seconds.stage));
     }
 
     // region Sets
@@ -1492,10 +1495,10 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      */
     public Seq<T> onStart(Runnable action) {
         requireNonNull(action, "action is null");
-        return defer(() -> {
+        return new Seq<>(new DeferSource<T>(stage.given(), () -> {
             action.run();
-            return this;
-        });
+            return stage;
+        }));
     }
 
     /**
@@ -1510,7 +1513,8 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      */
     public Seq<T> onFinish(Runnable action) {
         requireNonNull(action, "action is null");
-        return Seq.<Runnable, T>using(() -> action, unused -> this, Runnable::run);
+        Seq<T> finishing = Seq.<Runnable, T>using(() -> action, unused -> this, Runnable::run);
+        return new Seq<>(ConcatOp.<T>closing(finishing.stage, stage));
     }
 
     /**
@@ -1605,7 +1609,8 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * }</pre>
      *
      * <p>Holds at most {@code limit} elements, running or waiting for their turn. The rest of the pipeline stays on the
-     * caller's thread, which passes results on between draws.
+     * caller's thread, which passes results on between draws. Before an earlier stage closes a resource, such as that of
+     * {@link #using}, it waits until the elements drawn so far have been mapped and passed on.
      *
      * <p>The first failure or an early stop interrupts the calls that are running, and waits for them. An exception is
      * thrown even if its result was not needed, unless it answers that interrupt: it has the interrupt among its
@@ -1651,8 +1656,8 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * Seq.iterate(1, n -> n + 1).prefetch(16).take(3).toList(); // => [1, 2, 3]
      * }</pre>
      *
-     * <p>Holds {@code capacity} elements. A failure arrives after the elements before it. An early stop interrupts the
-     * other thread, waits for it, and throws a failure that it had met.
+     * <p>Holds {@code capacity} elements. A failure arrives after the elements before it, and a resource is closed only
+     * once the later stages have handled them. An early stop interrupts the other thread, waits for it, and throws a failure that it had met.
      *
      * @throws IllegalArgumentException if {@code capacity} is less than 1
      */
@@ -1662,7 +1667,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
 
     /** Like {@link #prefetch(int)}; each run occupies a thread of {@code executor}. */
     public Seq<T> prefetch(int capacity, Executor executor) {
-        return new Seq<>(Prefetch.<T>of(stage, capacity, executor));
+        return new Seq<>(new PrefetchOp<T>(stage, capacity, executor));
     }
 
     /**
@@ -1676,9 +1681,10 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * Seq.of("a", "b", "c").parallel(part -> part.joinToString(""), String::concat); // => "abc"
      * }</pre>
      *
-     * <p>Random-access lists, arrays and ranges are split without copying. So is a text file of 1 MiB or more, at line
+     * <p>Arrays, ranges, {@code ArrayList}s and the lists of {@code List.of} and {@link #toList} are split without copying. So is a text file of 1 MiB or more, at line
      * ends, if its charset is a Unicode or single-byte one, Shift_JIS, EUC, GBK or Big5. Any other source is read on the
      * caller's thread, in batches of up to 1,024 elements, of which about three for each worker are held at a time.
+     * Its resources stay open until the workers have handled what was drawn from them.
      *
      * <p>The steps at the end of the pipeline that treat each element on its own, such as {@code map}, {@code filter},
      * {@code peek} and {@code flatMap}, run in the workers. They, {@code perPart} and {@code combine} are called from
@@ -1686,8 +1692,8 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * least once, and a part may be empty.
      *
      * <p>The caller is one of the workers. Fewer than 1,024 elements stay on its thread, unless they prove slow; for a few
-     * slow calls, see {@link #mapConcurrent}. A failure or an interrupt stops the other workers, and is thrown once they
-     * have ended and closed what they opened.
+     * slow calls, see {@link #mapConcurrent}. A failure or an interrupt stops the other workers, even in an endless
+     * {@code flatMap}, and is thrown once they have ended and closed what they opened.
      */
     public <R extends @Nullable Object> R parallel(
             Function<? super Seq<T>, ? extends R> perPart, BiFunction<? super R, ? super R, ? extends R> combine) {
@@ -2365,7 +2371,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * <p>When pulled, it reads through {@link Stream#iterator}, which holds a whole inner stream of a {@code flatMap}.
      */
     public static <T extends @Nullable Object> Seq<T> fromStream(Stream<? extends T> stream) {
-        return new Seq<T>(new StreamSource<T>(stream)).singleUse();
+        return new Seq<T>(SingleUseOp.<T>owning(new StreamSource<T>(stream), stream));
     }
 
     /**

@@ -25,7 +25,9 @@ public final class Case {
         /** A second run throws. */
         ONE_SHOT,
         /** Runs share one pass over the source, which stays open until it is exhausted. */
-        MEMOIZES
+        MEMOIZES,
+        /** It reads its source through a callback or a run of its own, so later steps cannot tell what that holds. */
+        HIDES_SOURCE
     }
 
     final String name;
@@ -93,6 +95,10 @@ public final class Case {
     /** A terminal runs its source in its own way, however its result is read. */
     List<Consumption> consumptions() {
         return terminal ? List.of(Consumption.PUSHED) : List.of(Consumption.values());
+    }
+
+    boolean isTerminal() {
+        return terminal;
     }
 
     boolean is(Trait trait) {

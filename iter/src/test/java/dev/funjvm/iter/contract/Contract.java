@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import dev.funjvm.iter.internal.kernel.CopyPolicy;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeMap;
@@ -32,7 +33,9 @@ public final class Contract {
         return cases.stream()
                 .flatMap(subject -> Stream.of(
                         dynamicTest(subject.name + ", shared", () -> CopyPolicy.NEVER.during(() -> check(subject))),
-                        dynamicTest(subject.name + ", copied", () -> CopyPolicy.ALWAYS.during(() -> check(subject)))));
+                        dynamicTest(subject.name + ", copied", () -> CopyPolicy.ALWAYS.during(() -> check(subject))),
+                        dynamicTest(subject.name + ", given", () -> new GivenTrial(subject).checkAll()),
+                        dynamicTest(subject.name + ", concurrent", () -> ConcurrentTrial.checkAll(subject))));
     }
 
     /** Returns the public methods of {@code facade} that have no case. Every case checks {@code toString}. */
@@ -48,7 +51,7 @@ public final class Contract {
     }
 
     static void check(Case subject) {
-        for (Sources.Kind kind : Sources.Kind.values()) {
+        for (Sources.Kind kind : EnumSet.complementOf(EnumSet.of(Sources.Kind.GIVEN))) {
             for (Consumption consumption : subject.consumptions()) {
                 try {
                     new Trial(subject, kind, consumption).checkAll();

@@ -50,6 +50,17 @@ class ContractTest {
     }
 
     @Test
+    void catchesAStepThatHidesWhatItsSourceHolds() {
+        Case secretive = identity(in -> {
+            Seq<String> source = in.get();
+            return Seq.defer(() -> Seq.once(source.iterator()));
+        });
+
+        assertThatThrownBy(new GivenTrial(secretive)::checkAll).hasMessageContaining("closes of each opened source");
+        assertThatThrownBy(() -> ConcurrentTrial.checkAll(secretive)).hasMessageContaining("open while");
+    }
+
+    @Test
     void catchesATerminalThatReadsOnOrLeaks() {
         Case greedy = Case.terminal("first", in -> Seq.from(in.get().toList()).first())
                 .gives("Some(a)")

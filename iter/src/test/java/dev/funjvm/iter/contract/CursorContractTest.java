@@ -11,6 +11,6 @@ class CursorContractTest {
         return Contract.verify(List.of(Case.of("rest", in -> in.get().pull().rest())
                 .gives("[a, b, b, null, c, a]")
                 .drawing(1, 2, 3, 4, 5, 6)
-                .which(Case.Trait.ONE_SHOT)));
+                .which(Case.Trait.ONE_SHOT, Case.Trait.HIDES_SOURCE)));
     }
 }

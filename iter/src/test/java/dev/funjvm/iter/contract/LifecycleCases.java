@@ -1,6 +1,7 @@
 package dev.funjvm.iter.contract;
 
 import static dev.funjvm.iter.contract.Case.Trait.CONCURRENT;
+import static dev.funjvm.iter.contract.Case.Trait.HIDES_SOURCE;
 import static dev.funjvm.iter.contract.Case.Trait.HOLDS_ELEMENTS;
 import static dev.funjvm.iter.contract.Case.Trait.MEMOIZES;
 import static dev.funjvm.iter.contract.Case.Trait.ONE_SHOT;
@@ -18,15 +19,16 @@ final class LifecycleCases {
     static List<Case> all() {
         return List.of(
                 unchanged("defer", in -> {
-                    Seq<String> source = in.get();
-                    return Seq.defer(() -> source);
-                }),
-                unchanged("memoize", in -> in.get().memoize()).which(MEMOIZES, HOLDS_ELEMENTS),
+                            Seq<String> source = in.get();
+                            return Seq.defer(() -> source);
+                        })
+                        .which(HIDES_SOURCE),
+                unchanged("memoize", in -> in.get().memoize()).which(MEMOIZES, HIDES_SOURCE, HOLDS_ELEMENTS),
                 unchanged("singleUse", in -> in.get().singleUse()).which(ONE_SHOT),
                 unchanged(
                                 "fromStream of toStream",
                                 in -> Seq.fromStream(in.get().toStream()))
-                        .which(ONE_SHOT),
+                        .which(ONE_SHOT, HIDES_SOURCE),
                 unchanged("mapConcurrent", in -> in.get().mapConcurrent(3, s -> s))
                         .drawing(3, 4, 5, 6, 6, 6)
                         .which(CONCURRENT),

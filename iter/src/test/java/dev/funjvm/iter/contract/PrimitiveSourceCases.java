@@ -1,5 +1,6 @@
 package dev.funjvm.iter.contract;
 
+import static dev.funjvm.iter.contract.Case.Trait.HIDES_SOURCE;
 import static dev.funjvm.iter.contract.Case.Trait.ONE_SHOT;
 import static dev.funjvm.iter.contract.PrimitiveContractTest.doubles;
 import static dev.funjvm.iter.contract.PrimitiveContractTest.ints;
@@ -60,6 +61,6 @@ final class PrimitiveSourceCases {
         return odd("fromStream", pipeline)
                 .gives("[1, 2, 2, 0, 3, 1]")
                 .drawing(1, 2, 3, 4, 5, 6)
-                .which(ONE_SHOT);
+                .which(ONE_SHOT, HIDES_SOURCE);
     }
 }

@@ -34,8 +34,10 @@ class Seq2ContractTest {
             oneToOne("peek", pairs -> pairs.peek((key, value) -> {})).gives(PAIRS),
             oneToOne("produce", pairs -> Seq2.<String, String>produce(out -> pairs.forEachWhile(out::emit)))
                     .gives(PAIRS)
-                    .which(Trait.CONCURRENT),
-            oneToOne("memoize", Seq2::memoize).gives(PAIRS).which(Trait.MEMOIZES, Trait.HOLDS_ELEMENTS),
+                    .which(Trait.CONCURRENT, Trait.HIDES_SOURCE),
+            oneToOne("memoize", Seq2::memoize)
+                    .gives(PAIRS)
+                    .which(Trait.MEMOIZES, Trait.HIDES_SOURCE, Trait.HOLDS_ELEMENTS),
             of("flatMap", pairs -> pairs.take(2).flatMap((key, value) -> Seq.of(key, value)))
                     .gives("[a, a!, b, b!]")
                     .drawing(1, 1, 2, 2)

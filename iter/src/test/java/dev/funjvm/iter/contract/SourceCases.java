@@ -1,6 +1,7 @@
 package dev.funjvm.iter.contract;
 
 import static dev.funjvm.iter.contract.Case.Trait.CONCURRENT;
+import static dev.funjvm.iter.contract.Case.Trait.HIDES_SOURCE;
 import static dev.funjvm.iter.contract.Case.Trait.ONE_SHOT;
 import static dev.funjvm.iter.contract.Sources.ELEMENTS;
 
@@ -29,7 +30,7 @@ final class SourceCases {
                         .which(ONE_SHOT),
                 elements("using", in -> Seq.using(() -> "resource", resource -> in.get(), resource -> {})),
                 elements("produce", in -> Seq.<String>produce(out -> in.get().forEachWhile(out::emit)))
-                        .which(CONCURRENT),
+                        .which(CONCURRENT, HIDES_SOURCE),
                 Case.of("backward", in -> Seq.backward(ELEMENTS).map(in::drawn))
                         .gives("[a, c, null, b, b, a]")
                         .drawing(1, 2, 3, 4, 5, 6)

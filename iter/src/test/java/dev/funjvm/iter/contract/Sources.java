@@ -20,7 +20,9 @@ public final class Sources {
         ITERATOR,
         PRODUCER,
         LIST,
-        ARRAY;
+        ARRAY,
+        /** Open from the start, and for one run. */
+        GIVEN;
 
         /** A list or an array is handed out bare, since watching it would hide it from the operators' short cuts. */
         boolean isWatched() {
@@ -30,6 +32,7 @@ public final class Sources {
 
     final AtomicInteger draws = new AtomicInteger();
     final List<AtomicInteger> closesPerOpen = new CopyOnWriteArrayList<>();
+    final List<List<Integer>> openAtEachOpen = new CopyOnWriteArrayList<>();
     final Set<Thread> threads = ConcurrentHashMap.newKeySet();
     final RuntimeException failure = new IllegalStateException("the source failed");
     final List<Throwable> closeFailures = new CopyOnWriteArrayList<>();
@@ -51,6 +54,7 @@ public final class Sources {
         int source = handedOut++;
         return switch (kind) {
             case ITERATOR, PRODUCER -> Seq.using(this::open, closes -> read(source), this::close);
+            case GIVEN -> given(source);
             case LIST -> Seq.from(new ArrayList<>(ELEMENTS.subList(0, length)));
             case ARRAY -> Seq.of(ELEMENTS.subList(0, length).toArray(String[]::new));
         };
@@ -70,8 +74,24 @@ public final class Sources {
         return value;
     }
 
+    /** The numbers of the sources that are open, in the order of their opening. */
+    List<Integer> nowOpen() {
+        return IntStream.range(0, closesPerOpen.size())
+                .filter(number -> closesPerOpen.get(number).get() == 0)
+                .boxed()
+                .toList();
+    }
+
+    private Seq<String> given(int source) {
+        AtomicInteger closes = open();
+        return Seq.fromStream(IntStream.range(0, length)
+                .mapToObj(i -> drawn(elementAt.apply(source, i)))
+                .onClose(() -> close(closes)));
+    }
+
     private AtomicInteger open() {
         AtomicInteger closes = new AtomicInteger();
+        openAtEachOpen.add(nowOpen());
         closesPerOpen.add(closes);
         return closes;
     }

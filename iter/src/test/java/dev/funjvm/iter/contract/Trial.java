@@ -174,7 +174,7 @@ record Trial(Case subject, Sources.Kind kind, Consumption consumption) {
         }
     }
 
-    private static void checkClosed(Sources sources) {
+    static void checkClosed(Sources sources) {
         assertThat(sources.closesPerOpen).as("closes of each opened source").allMatch(closes -> closes.get() == 1);
     }
 }

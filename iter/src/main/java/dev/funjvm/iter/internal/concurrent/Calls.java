@@ -55,6 +55,11 @@ final class Calls<T extends @Nullable Object, R extends @Nullable Object> {
         return true;
     }
 
+    /** Waits until no call is running, and passes nothing on. */
+    void awaitAll() {
+        workers.await(() -> due.size() == outstanding && due.stream().allMatch(call -> call.done));
+    }
+
     boolean hasFailed() {
         return failed;
     }

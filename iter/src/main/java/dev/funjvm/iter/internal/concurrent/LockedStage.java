@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.funjvm.iter.internal.kernel.Closing;
 import dev.funjvm.iter.internal.kernel.Driver;
+import dev.funjvm.iter.internal.kernel.Given;
 import dev.funjvm.iter.internal.kernel.Run;
 import dev.funjvm.iter.internal.kernel.Sink;
 import dev.funjvm.iter.internal.kernel.Stage;
@@ -24,6 +25,11 @@ public final class LockedStage<T extends @Nullable Object> implements Stage<T> {
     @Override
     public Driver open(Sink<? super T> downstream, Run run) {
         return new LockedDriver(downstream, run);
+    }
+
+    @Override
+    public @Nullable Given given() {
+        return upstream.given();
     }
 
     /** Asking the source for its size would touch it without the lock. */
@@ -57,7 +63,8 @@ public final class LockedStage<T extends @Nullable Object> implements Stage<T> {
             acquire();
             try {
                 if (driver == null) {
-                    driver = upstream.open(new Unlocking(downstream), run);
+                    driver = upstream.open(
+                            new Unlocking(downstream), run.keptThrough(later -> new UnlockingKeeper(later, lock)));
                 }
                 return driver.drive();
             } finally {
@@ -78,7 +85,9 @@ public final class LockedStage<T extends @Nullable Object> implements Stage<T> {
 
         @Override
         public void close() {
-            if (driver != null) {
+            if (driver == null) {
+                Given.closeUnclaimed(given());
+            } else {
                 lock.lock();
                 Closing.closeThen(driver, lock::unlock);
             }

@@ -13,6 +13,7 @@ final class MapConcurrentDriver<T extends @Nullable Object, R extends @Nullable 
     private final Workers workers;
     private final Calls<T, R> calls;
     private final Outlet outlet;
+    private final Keeping custody = new Keeping();
     private final Run run;
     private @Nullable Driver upstream;
 
@@ -25,7 +26,7 @@ final class MapConcurrentDriver<T extends @Nullable Object, R extends @Nullable 
         this.calls = new Calls<T, R>(op.mapper(), op.ordered(), workers, op.executor());
         this.outlet = new Outlet(downstream);
         this.run = run;
-        this.upstream = op.upstream().open(new Inlet(), run);
+        this.upstream = custody.<T>open(op.upstream(), new Inlet(), run);
     }
 
     @Override
@@ -33,7 +34,7 @@ final class MapConcurrentDriver<T extends @Nullable Object, R extends @Nullable 
         outlet.isPaused = false;
         if (failure == null) {
             try {
-                return draw() && calls.passOn(outlet, 0);
+                return draw() && passOn(0);
             } catch (RuntimeException thrown) {
                 if (!calls.hasFailed() || outlet.hasFailed) {
                     throw thrown;
@@ -41,7 +42,7 @@ final class MapConcurrentDriver<T extends @Nullable Object, R extends @Nullable 
                 failure = thrown;
             }
         }
-        if (!outlet.isPaused && calls.passOn(outlet, Integer.MAX_VALUE)) {
+        if (passOn(Integer.MAX_VALUE)) {
             throwFailure();
         }
         return false;
@@ -53,7 +54,11 @@ final class MapConcurrentDriver<T extends @Nullable Object, R extends @Nullable 
         if (source == null) {
             return true;
         }
-        if (!calls.passOn(outlet, limit - 1) || !workers.attend(source::drive)) {
+        if (!passOn(custody.hasOverdue() ? 0 : limit - 1)) {
+            return false;
+        }
+        custody.closeOverdue();
+        if (!workers.attend(source::drive)) {
             return false;
         }
         upstream = null;
@@ -61,16 +66,14 @@ final class MapConcurrentDriver<T extends @Nullable Object, R extends @Nullable 
         return true;
     }
 
+    /** The downstream may have paused while the upstream was closing something. */
+    private boolean passOn(int mayRemain) {
+        return !outlet.isPaused && calls.passOn(outlet, mayRemain);
+    }
+
     @Override
     public void close() {
-        try {
-            workers.close();
-            throwFailure();
-        } catch (Throwable thrown) {
-            Closing.afterFailure(upstream, thrown);
-            throw thrown;
-        }
-        Closing.close(upstream);
+        Closing.inTurn(workers::close, this::throwFailure, custody::end, () -> Closing.close(upstream));
     }
 
     private void throwFailure() {
@@ -85,10 +88,42 @@ final class MapConcurrentDriver<T extends @Nullable Object, R extends @Nullable 
         @Override
         public boolean accept(T element) {
             run.holdResource();
+            custody.admit();
             return workers.shielded(() -> {
                 calls.start(element);
-                return calls.passOn(outlet, limit - 1);
+                return passOn(limit - 1);
             });
+        }
+    }
+
+    private final class Keeping extends Custody {
+        private long received;
+
+        void admit() {
+            checkIntact();
+            received++;
+        }
+
+        @Override
+        public long received() {
+            return received;
+        }
+
+        @Override
+        protected boolean finishAll() {
+            return !outlet.hasFailed && !workers.isCancelled() && workers.shielded(() -> passOn(0));
+        }
+
+        @Override
+        protected void finishWorkers() {
+            if (!outlet.hasFailed && !workers.isCancelled()) {
+                calls.awaitAll();
+            }
+        }
+
+        @Override
+        protected boolean isCancelled() {
+            return workers.isCancelled();
         }
     }
 

@@ -3,6 +3,7 @@ package dev.funjvm.iter.internal.concurrent;
 import static java.util.Objects.requireNonNull;
 
 import dev.funjvm.iter.internal.kernel.Driver;
+import dev.funjvm.iter.internal.kernel.Given;
 import dev.funjvm.iter.internal.kernel.Run;
 import dev.funjvm.iter.internal.kernel.Sink;
 import dev.funjvm.iter.internal.kernel.Stage;
@@ -28,6 +29,11 @@ public record MapConcurrentOp<T extends @Nullable Object, R extends @Nullable Ob
     @Override
     public Driver open(Sink<? super R> downstream, Run run) {
         return new MapConcurrentDriver<T, R>(this, downstream, run);
+    }
+
+    @Override
+    public @Nullable Given given() {
+        return upstream.given();
     }
 
     @Override

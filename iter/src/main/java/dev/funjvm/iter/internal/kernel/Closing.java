@@ -2,7 +2,10 @@ package dev.funjvm.iter.internal.kernel;
 
 import dev.funjvm.mo.Unchecked;
 import dev.funjvm.mo.effect.Failures;
+import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.ExecutionException;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Closes drivers so that no failure hides another. */
@@ -35,19 +38,31 @@ public final class Closing {
         inTurn(() -> close(driver), cleanUp);
     }
 
-    /** Runs {@code work}, then {@code cleanUp} even if that failed. */
-    public static void inTurn(Runnable work, Runnable cleanUp) {
-        try {
-            work.run();
-        } catch (Throwable failure) {
+    /** Runs each of {@code steps}, even if those before it failed. */
+    public static void inTurn(Runnable... steps) {
+        each(Arrays.asList(steps), Runnable::run);
+    }
+
+    /** Closes every one of {@code things}, whichever of them fail. */
+    public static <T> void each(List<T> things, Consumer<T> close) {
+        Throwable first = null;
+        for (T thing : things) {
             try {
-                cleanUp.run();
-            } catch (Throwable later) {
-                Failures.suppress(failure, later);
+                close.accept(thing);
+            } catch (Throwable failure) {
+                first = first == null ? failure : first;
+                Failures.suppress(first, failure);
             }
-            throw failure;
         }
-        cleanUp.run();
+        throwAsItIs(first);
+    }
+
+    /** Lets a failure that was held up go on, if there is one. Kotlin throws checked ones undeclared, and so does this. */
+    @SuppressWarnings("unchecked")
+    public static <X extends Throwable> void throwAsItIs(@Nullable Throwable failure) throws X {
+        if (failure != null) {
+            throw (X) failure;
+        }
     }
 
     /** Throws a failure that was kept for later, if there is one. */

@@ -23,7 +23,7 @@ public abstract class Operator<T extends @Nullable Object, R extends @Nullable O
         return sink instanceof Relay<T> relay ? RelayDriver.around(driver, relay, run) : driver;
     }
 
-    private Sink<T> sinkFor(Sink<? super R> downstream, Run run) {
+    final Sink<T> sinkFor(Sink<? super R> downstream, Run run) {
         Tuner.Tuning tuning = run.tuning();
         Sink<T> sink = tuning == null ? null : tuning.buildCopy(this, downstream, run);
         if (sink == null) {
@@ -52,6 +52,11 @@ public abstract class Operator<T extends @Nullable Object, R extends @Nullable O
     @Override
     public final boolean isPushOnly() {
         return upstream.isPushOnly();
+    }
+
+    @Override
+    public @Nullable Given given() {
+        return upstream.given();
     }
 
     @Override

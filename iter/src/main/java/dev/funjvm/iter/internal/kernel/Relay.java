@@ -7,7 +7,10 @@ public abstract class Relay<T extends @Nullable Object> extends Sink<T> {
     boolean ended;
     boolean pausedAtEnd;
 
-    /** Pushes what a pause left owing, before more is drawn. Returns {@code false} if paused again. */
+    /**
+     * Pushes what a pause left owing, before more is drawn. Returns {@code false} if paused again. The pause may have
+     * come from a {@link Lease} upstream, between two elements, and then nothing is owed.
+     */
     protected boolean resume() {
         return true;
     }

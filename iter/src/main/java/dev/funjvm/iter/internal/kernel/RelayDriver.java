@@ -10,12 +10,11 @@ final class RelayDriver extends Driver {
     private final Relay<?> relay;
     private @Nullable Driver upstream;
 
-    /** An {@link Unnested} mapper gets its element after the pause, and must still find the source open. */
-    private final boolean closesLate;
+    private final Run run;
 
     private RelayDriver(Plan plan, Relay<?> relay, Run run) {
         this.relay = relay;
-        this.closesLate = run.isDeep();
+        this.run = run;
         this.upstream = plan.upstream;
     }
 
@@ -33,7 +32,7 @@ final class RelayDriver extends Driver {
             if (!over) {
                 return false;
             }
-            if (sink.pausedAtEnd && closesLate) {
+            if (sink.pausedAtEnd && run.closesLate()) {
                 sink.pausedAtEnd = false;
                 return false;
             }

@@ -1,5 +1,7 @@
 package dev.funjvm.iter.internal.kernel;
 
+import java.util.function.BooleanSupplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** What the sinks and drivers of one run share. */
@@ -12,9 +14,13 @@ public final class Run {
     private final @Nullable Terminal<?, ?> terminal;
     private final boolean resumable;
     private final int depth;
+    private final boolean sideInput;
+    private final @Nullable Keeper keeper;
+    private @Nullable BooleanSupplier stopping;
     private Tuner.@Nullable Tuning tuning;
     private long drawn;
     private boolean holdsResource;
+    private boolean hasLease;
 
     /** A run without a terminal is pulled. */
     Run(Stage<?> pipeline, @Nullable Terminal<?, ?> terminal) {
@@ -23,6 +29,8 @@ public final class Run {
         this.terminal = terminal;
         this.resumable = terminal == null;
         this.depth = 0;
+        this.sideInput = false;
+        this.keeper = null;
         long draws = pipeline.expectedDraws();
         boolean looksLong = draws < 0 || draws > Tuners.longestShortRun;
         Tuner tuner = looksLong ? Tuners.load() : Tuners.ifLoaded();
@@ -31,12 +39,14 @@ public final class Run {
         }
     }
 
-    private Run(Run outer, boolean resumable, int depth) {
+    private Run(Run outer, boolean resumable, int depth, boolean sideInput, @Nullable Keeper keeper) {
         this.root = outer.root;
         this.pipeline = outer.pipeline;
         this.terminal = outer.terminal;
         this.resumable = resumable;
         this.depth = depth;
+        this.sideInput = sideInput;
+        this.keeper = keeper;
     }
 
     /** Whether a driver that was paused may be driven again. */
@@ -46,12 +56,47 @@ public final class Run {
 
     /** This run as seen by a side input that is pulled into a {@link Slot}. */
     public Run resumable() {
-        return resumable ? this : new Run(this, true, depth);
+        return resumable && keeper == null ? this : new Run(this, true, depth, true, keeper);
     }
 
     /** This run as seen by the inner stages of a {@link Nesting}. */
     Run nested() {
-        return new Run(this, resumable, depth + 1);
+        return new Run(this, resumable, depth + 1, sideInput, keeper);
+    }
+
+    /** This run as seen by the stages before a concurrent step. */
+    public Run keptBy(Keeper step) {
+        return new Run(this, resumable, depth, /* sideInput= */ false, step);
+    }
+
+    /** This run with a go-between before its keeper, if it has one. */
+    public Run keptThrough(UnaryOperator<Keeper> goBetween) {
+        return keeper == null ? this : new Run(this, resumable, depth, sideInput, goBetween.apply(keeper));
+    }
+
+    /** The next concurrent step downstream. */
+    public Keeper keeper() {
+        return keeper == null ? Keeper.NONE : keeper;
+    }
+
+    /** Whether a {@link Slot} comes before the {@link #keeper}, so that a pause must bring an element. */
+    public boolean isSideInput() {
+        return sideInput;
+    }
+
+    /** Makes the sources that are opened from now on stop when {@code isStopping} says so. */
+    public void watch(BooleanSupplier isStopping) {
+        root.stopping = isStopping;
+    }
+
+    boolean isWatched() {
+        return keeper != null || root.stopping != null;
+    }
+
+    /** Whether another thread has stopped the work that this run is a part of. */
+    public boolean isStopping() {
+        BooleanSupplier whole = root.stopping;
+        return keeper().isStopping() || (whole != null && whole.getAsBoolean());
     }
 
     boolean isDeep() {
@@ -61,6 +106,19 @@ public final class Run {
     /** Notes that closing matters, so that an abandoned cursor gets closed as a last resort. */
     public void holdResource() {
         root.holdsResource = true;
+    }
+
+    void noteLease() {
+        root.hasLease = true;
+        holdResource();
+    }
+
+    /**
+     * Whether a step that ends with a pause leaves its upstream open until it is resumed. Its last element is handled
+     * after the pause, by a cursor's user or an {@link Unnested} mapper, and may need what it was drawn from.
+     */
+    boolean closesLate() {
+        return root.hasLease || isDeep();
     }
 
     boolean holdsResource() {

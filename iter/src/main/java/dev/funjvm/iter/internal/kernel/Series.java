@@ -7,6 +7,18 @@ import org.jspecify.annotations.Nullable;
  * its place, so a sequence may end in itself to any depth.
  */
 public abstract class Series<T extends @Nullable Object> implements Stage<T> {
+    /** Worked out at once, because a chain of series is too deep to ask later. */
+    private final @Nullable Given given;
+
+    protected Series(@Nullable Given given) {
+        this.given = given;
+    }
+
+    @Override
+    public final @Nullable Given given() {
+        return given;
+    }
+
     @Override
     public abstract Itinerary<T> itinerary(Run run);
 

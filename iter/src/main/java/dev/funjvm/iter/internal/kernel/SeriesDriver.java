@@ -23,14 +23,14 @@ final class SeriesDriver<T extends @Nullable Object> extends Driver {
             Closing.close(release());
             Stage<T> leaf = nextLeaf();
             if (leaf == null) {
-                return true;
+                return innermost == null;
             }
             current = leaf.open(downstream, run);
         }
         return false;
     }
 
-    /** Returns the next stage that is no series. */
+    /** Returns the next stage that is no series; or null at the end, and while an itinerary is not ready. */
     private @Nullable Stage<T> nextLeaf() {
         Stage<T> stage = due;
         due = null;
@@ -40,23 +40,42 @@ final class SeriesDriver<T extends @Nullable Object> extends Driver {
                 if (itinerary == null) {
                     return stage;
                 }
-                itinerary.outer = innermost;
-                innermost = itinerary;
+                enter(itinerary, stage.given());
             }
             Itinerary<T> itinerary = innermost;
-            if (itinerary == null) {
+            if (itinerary == null || !itinerary.isReady()) {
                 return null;
             }
             stage = itinerary.next();
             if (stage == null || itinerary.spent) {
-                innermost = itinerary.outer;
-                itinerary.close();
+                leave(itinerary);
             }
+        }
+    }
+
+    private void enter(Itinerary<T> itinerary, @Nullable Given given) {
+        if (given != null) {
+            run.holdResource();
+        }
+        itinerary.given = given;
+        itinerary.outer = innermost;
+        innermost = itinerary;
+    }
+
+    private void leave(Itinerary<T> itinerary) {
+        innermost = itinerary.outer;
+        if (itinerary.spent || itinerary.given == null) {
+            itinerary.close();
+        } else {
+            Closing.inTurn(() -> Given.closeUnclaimed(itinerary.given), itinerary::close);
         }
     }
 
     @Override
     public void close() {
+        if (due != null) {
+            Given.closeUnclaimed(due.given());
+        }
         Throwable first = null;
         while (current != null || innermost != null) {
             try {
@@ -74,8 +93,7 @@ final class SeriesDriver<T extends @Nullable Object> extends Driver {
         if (current != null || itinerary == null) {
             Closing.close(release());
         } else {
-            innermost = itinerary.outer;
-            itinerary.close();
+            leave(itinerary);
         }
     }
 

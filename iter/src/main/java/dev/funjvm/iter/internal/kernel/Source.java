@@ -11,6 +11,10 @@ public abstract class Source<T extends @Nullable Object> extends Blueprint<Sink<
 
     @Override
     public final Driver open(Sink<? super T> downstream, Run run) {
+        return start(run.isWatched() ? Watch.<T>over(this, downstream, run) : downstream, run);
+    }
+
+    private Driver start(Sink<? super T> downstream, Run run) {
         if (run.tuning() == null) {
             run.expect(knownSize());
         }

@@ -27,6 +27,11 @@ public interface Stage<T extends @Nullable Object> {
         return null;
     }
 
+    /** What this stage and those before it were given to close, or null if nothing. */
+    default @Nullable Given given() {
+        return null;
+    }
+
     /** Whether pulling this stage is known to take a thread. */
     default boolean isPushOnly() {
         return false;

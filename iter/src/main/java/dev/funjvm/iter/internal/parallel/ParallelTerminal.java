@@ -47,37 +47,32 @@ public final class ParallelTerminal<T extends @Nullable Object, R extends @Nulla
 
     private <S extends @Nullable Object> R run(Elementwise<S, T> steps) {
         CombiningTree<R> results = new CombiningTree<>(combine);
-        Splittable.Extent<S> extent = Splittable.<S>extentOf(steps.source());
-        Closing.inTurn(() -> share(steps, extent, results), extent == null ? () -> {} : extent.release());
+        Stage<S> source = steps.source();
+        Splittable.Extent<S> extent = Splittable.<S>extentOf(source);
+        Workers helpers = Workers.on(executor);
+        PartQueue<S> queue =
+                new PartQueue<>(helpers, workers, (part, index) -> results.put(index, perPart.apply(steps.over(part))));
+        Batches<S> batches = new Batches<>((long) workers * PARTS_PER_WORKER, queue);
+        Runnable work = () -> helpers.attend(() -> {
+            if (extent == null || extent.length() == 0) {
+                batches.read(source);
+            } else {
+                cut(source, extent, queue);
+            }
+            queue.finish();
+            return true;
+        });
+        Closing.inTurn(work, helpers::close, extent == null ? batches::end : extent.release());
         return results.combined();
     }
 
-    private <S extends @Nullable Object> void share(
-            Elementwise<S, T> steps, Splittable.@Nullable Extent<S> extent, CombiningTree<R> results) {
-        try (Workers helpers = Workers.on(executor)) {
-            PartQueue<S> queue = new PartQueue<>(
-                    helpers, workers, (part, index) -> results.put(index, perPart.apply(steps.over(part))));
-            helpers.attend(() -> {
-                cut(steps.source(), extent, queue);
-                queue.finish();
-                return true;
-            });
-        }
-    }
-
-    private <S extends @Nullable Object> void cut(
-            Stage<S> source, Splittable.@Nullable Extent<S> extent, PartQueue<S> queue) {
-        if (extent == null || extent.length() == 0) {
-            queue.expect(source.knownSize());
-            new BatchTerminal<S>((long) workers * PARTS_PER_WORKER, queue).run(source);
-            return;
-        }
+    private <S extends @Nullable Object> void cut(Stage<S> source, Splittable.Extent<S> extent, PartQueue<S> queue) {
         long draws = source.expectedDraws();
         long partLength = partLength(extent);
         queue.expect(draws);
         for (long from = 0; from < extent.length(); ) {
             long to = from + Math.min(partLength, extent.length() - from);
-            queue.add(new Part<S>(extent.slicer(), from, to, draws, queue::checkRunning));
+            queue.add(new Part<S>(extent.slicer(), from, to, draws, queue::isStopping));
             from = to;
         }
     }

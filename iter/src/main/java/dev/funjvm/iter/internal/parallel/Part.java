@@ -6,6 +6,8 @@ import dev.funjvm.iter.internal.kernel.Run;
 import dev.funjvm.iter.internal.kernel.Sink;
 import dev.funjvm.iter.internal.kernel.Splittable;
 import dev.funjvm.iter.internal.kernel.Stage;
+import dev.funjvm.iter.internal.kernel.Watch;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,10 +15,10 @@ import org.jspecify.annotations.Nullable;
  * would make several times slower.
  *
  * @param expectedDraws those of the whole source, so that the parts of a large one are on copied classes from the start
- * @param checkRunning throws if the work is to stop
+ * @param isStopping whether the work is to stop, which the sources within it ask too
  */
 record Part<T extends @Nullable Object>(
-        Splittable.Slicer<T> slicer, long from, long to, long expectedDraws, Runnable checkRunning)
+        Splittable.Slicer<T> slicer, long from, long to, long expectedDraws, BooleanSupplier isStopping)
         implements Stage<T> {
     private static final int SLICES = 16;
     private static final int SHORTEST_SLICE = 64;
@@ -38,6 +40,7 @@ record Part<T extends @Nullable Object>(
 
     @Override
     public Driver open(Sink<? super T> downstream, Run run) {
+        run.watch(isStopping);
         long sliceLength = Math.max(SHORTEST_SLICE, Math.min(LONGEST_SLICE, (to - from) / SLICES));
         return new Driver() {
             private long position = from;
@@ -50,7 +53,9 @@ record Part<T extends @Nullable Object>(
                     if (position == to) {
                         return true;
                     }
-                    checkRunning.run();
+                    if (isStopping.getAsBoolean()) {
+                        throw Watch.stop();
+                    }
                     long end = position + Math.min(sliceLength, to - position);
                     slice = slicer.slice(position, end).open(downstream, run);
                     position = end;

@@ -1,11 +1,10 @@
 package dev.funjvm.iter.internal.parallel;
 
 import dev.funjvm.iter.internal.kernel.Stage;
-import dev.funjvm.iter.internal.support.Interruption;
+import dev.funjvm.iter.internal.kernel.Watch;
 import dev.funjvm.mo.effect.Workers;
 import java.time.Duration;
 import java.util.Queue;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -39,11 +38,13 @@ final class PartQueue<T extends @Nullable Object> {
     private final AtomicInteger helping = new AtomicInteger();
     private volatile boolean allAdded;
     private volatile boolean finished;
+    private volatile long awaited;
 
-    // Only the caller touches these three.
+    // Only the caller touches these four.
     private long added;
     private boolean shared;
     private long firstDoneAt;
+    private boolean callerFailed;
 
     /** {@code work} gets each part with its position. The caller is one of the {@code workers}. */
     PartQueue(Workers helpers, int workers, ObjLongConsumer<Stage<T>> work) {
@@ -64,28 +65,43 @@ final class PartQueue<T extends @Nullable Object> {
     /** Works until few enough parts are waiting to read on, which bounds the memory. */
     void catchUp() {
         helpers.wake();
+        callerFailed = true;
         workDownTo(shared ? 2L * (workers - 1) : 0);
+        callerFailed = false;
     }
 
     /** Works until no part is waiting, and waits for those that the helpers have taken. */
-    void finish() {
-        allAdded = true;
+    void drain() {
         helpers.wake();
         workDownTo(0);
         long all = added;
-        helpers.await(() -> done.get() == all);
+        awaited = all;
+        // A helper's failure ends this wait without an interrupt.
+        helpers.shielded(() -> {
+            helpers.await(() -> done.get() == all);
+            return true;
+        });
+    }
+
+    void finish() {
+        allAdded = true;
+        drain();
         finished = true;
     }
 
-    /** Throws if the run has failed or this thread is interrupted. A part that outlives the run is a plain sequence. */
-    void checkRunning() {
-        if (finished) {
-            return;
+    boolean hasFailed() {
+        return helpers.isCancelled() || callerFailed;
+    }
+
+    /** Whether the run has failed or this thread is interrupted. A part that outlives the run is a plain sequence. */
+    boolean isStopping() {
+        return !finished && (helpers.isCancelled() || Thread.currentThread().isInterrupted());
+    }
+
+    private void checkRunning() {
+        if (isStopping()) {
+            throw Watch.stop();
         }
-        if (helpers.isCancelled()) {
-            throw new CancellationException("the parallel run has failed");
-        }
-        Interruption.check("during a parallel run");
     }
 
     private void workDownTo(long mostWaiting) {
@@ -137,8 +153,7 @@ final class PartQueue<T extends @Nullable Object> {
         }
         taken.incrementAndGet();
         work.accept(next.part(), next.index());
-        done.incrementAndGet();
-        if (allAdded) {
+        if (done.incrementAndGet() == awaited) {
             helpers.wake();
         }
         return true;

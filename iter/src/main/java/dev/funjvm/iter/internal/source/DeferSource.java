@@ -1,5 +1,6 @@
 package dev.funjvm.iter.internal.source;
 
+import dev.funjvm.iter.internal.kernel.Given;
 import dev.funjvm.iter.internal.kernel.Itinerary;
 import dev.funjvm.iter.internal.kernel.Run;
 import dev.funjvm.iter.internal.kernel.Series;
@@ -13,12 +14,14 @@ public final class DeferSource<T extends @Nullable Object> extends Series<T> {
     private final Supplier<Stage<T>> choice;
     private final LongSupplier size;
 
-    public DeferSource(Supplier<Stage<T>> choice) {
-        this(choice, () -> UNKNOWN);
+    /** {@code given} is that of the stages which the choice runs or returns. */
+    public DeferSource(@Nullable Given given, Supplier<Stage<T>> choice) {
+        this(given, choice, () -> UNKNOWN);
     }
 
     /** For a choice whose {@link #knownSize} can be told beforehand. */
-    public DeferSource(Supplier<Stage<T>> choice, LongSupplier size) {
+    public DeferSource(@Nullable Given given, Supplier<Stage<T>> choice, LongSupplier size) {
+        super(given);
         this.choice = choice;
         this.size = size;
     }

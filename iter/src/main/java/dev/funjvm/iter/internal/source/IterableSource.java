@@ -1,25 +1,22 @@
 package dev.funjvm.iter.internal.source;
 
-import dev.funjvm.iter.internal.kernel.Closing;
 import dev.funjvm.iter.internal.kernel.Driver;
 import dev.funjvm.iter.internal.kernel.Exact;
+import dev.funjvm.iter.internal.kernel.Lease;
 import dev.funjvm.iter.internal.kernel.Run;
 import dev.funjvm.iter.internal.kernel.Sink;
 import dev.funjvm.iter.internal.kernel.Source;
-import dev.funjvm.iter.internal.kernel.Splittable;
 import dev.funjvm.iter.internal.kernel.Stage;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
-import java.util.RandomAccess;
 import java.util.Set;
-import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 
 /** The elements of a fresh iterator for each run. An iterator that is {@link AutoCloseable} is closed. */
-public final class IterableSource<T extends @Nullable Object> extends Source<T> implements Splittable<T> {
+public final class IterableSource<T extends @Nullable Object> extends Source<T> {
     private final Iterable<? extends T> elements;
 
     private IterableSource(Iterable<? extends T> elements) {
@@ -45,21 +42,12 @@ public final class IterableSource<T extends @Nullable Object> extends Source<T> 
     }
 
     @Override
-    public @Nullable Extent<T> extent() {
-        // A copy-on-write list promises a snapshot, which only its iterator gives.
-        return elements instanceof List<? extends T> list
-                        && list instanceof RandomAccess
-                        && !(list instanceof CopyOnWriteArrayList<?>)
-                ? ListSliceSource.<T>extentOf(list)
-                : null;
-    }
-
-    @Override
     protected Driver link(Sink<? super T> downstream, Run run) {
         return new Driver() {
             private static final Exact EXACT = Exact.of(MethodHandles.lookup());
 
             private @Nullable Iterator<? extends T> iterator;
+            private @Nullable Lease lease;
 
             @Override
             public boolean drive() {
@@ -70,22 +58,22 @@ public final class IterableSource<T extends @Nullable Object> extends Source<T> 
                         return false;
                     }
                 }
-                return true;
+                return lease == null || lease.settle();
             }
 
             private Iterator<? extends T> start() {
                 Iterator<? extends T> started = EXACT.callback(elements).iterator();
                 iterator = started;
-                if (started instanceof AutoCloseable) {
-                    run.holdResource();
+                if (started instanceof AutoCloseable resource) {
+                    lease = new Lease(resource, run);
                 }
                 return started;
             }
 
             @Override
             public void close() {
-                if (iterator instanceof AutoCloseable resource) {
-                    Closing.release(resource);
+                if (lease != null) {
+                    lease.close();
                 }
             }
         };

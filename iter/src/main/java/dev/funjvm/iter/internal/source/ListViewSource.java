@@ -44,16 +44,22 @@ final class ListViewSource<T extends @Nullable Object> extends Source<T> impleme
     }
 
     @Override
-    public Extent<T> extent() {
-        return ListSliceSource.<T>extentOf(view);
+    public @Nullable Extent<T> extent() {
+        // A copy-on-write list's spliterator is over an array too, but one that the list will leave behind.
+        Spliterator<? extends T> own = view.spliterator();
+        return isPlain(own) && !own.hasCharacteristics(Spliterator.IMMUTABLE)
+                ? ListSliceSource.<T>extentOf(view)
+                : null;
+    }
+
+    private static boolean isPlain(Spliterator<?> own) {
+        return own.getClass() == OVER_ARRAY || own.getClass() == OVER_ARRAY_LIST;
     }
 
     /** Other lists keep their iterator, which may take a snapshot, hold a lock or load lazily. */
     private Spliterator<? extends T> start() {
         Spliterator<? extends T> own = view.spliterator();
-        return own.getClass() == OVER_ARRAY || own.getClass() == OVER_ARRAY_LIST
-                ? own
-                : Spliterators.<T>spliteratorUnknownSize(view.iterator(), Spliterator.ORDERED);
+        return isPlain(own) ? own : Spliterators.<T>spliteratorUnknownSize(view.iterator(), Spliterator.ORDERED);
     }
 
     @Override

@@ -2,9 +2,9 @@ package dev.funjvm.iter.internal.source;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.funjvm.iter.internal.kernel.Closing;
 import dev.funjvm.iter.internal.kernel.Driver;
 import dev.funjvm.iter.internal.kernel.Exact;
+import dev.funjvm.iter.internal.kernel.Lease;
 import dev.funjvm.iter.internal.kernel.Run;
 import dev.funjvm.iter.internal.kernel.Sink;
 import dev.funjvm.iter.internal.kernel.Source;
@@ -41,6 +41,7 @@ public final class StreamSource<T extends @Nullable Object> extends Source<T> {
         private final Sink<? super T> downstream;
         private final Run run;
         private @Nullable Iterator<? extends T> iterator;
+        private @Nullable Lease lease;
         private boolean paused;
 
         StreamDriver(StreamSource<T> source, Sink<? super T> downstream, Run run) {
@@ -51,6 +52,13 @@ public final class StreamSource<T extends @Nullable Object> extends Source<T> {
 
         @Override
         public boolean drive() {
+            if (lease == null) {
+                lease = new Lease(stream, run);
+            }
+            return push() && lease.settle();
+        }
+
+        private boolean push() {
             if (!run.isResumable()) {
                 // A stream's iterator buffers a whole inner stream of flatMap; pushing does not.
                 return stream.getClass() == BARE
@@ -58,7 +66,6 @@ public final class StreamSource<T extends @Nullable Object> extends Source<T> {
                         : stream.sequential().allMatch(this);
             }
             if (iterator == null) {
-                run.holdResource();
                 iterator = stream.sequential().iterator();
             }
             boolean going = true;
@@ -91,7 +98,7 @@ public final class StreamSource<T extends @Nullable Object> extends Source<T> {
 
         @Override
         public void close() {
-            Closing.release(stream);
+            (lease == null ? new Lease(stream, run) : lease).close();
         }
     }
 }

@@ -3,16 +3,15 @@ package dev.funjvm.iter.internal.source;
 import static java.util.Objects.requireNonNull;
 
 import dev.funjvm.iter.internal.kernel.Itinerary;
+import dev.funjvm.iter.internal.kernel.Lease;
 import dev.funjvm.iter.internal.kernel.Run;
 import dev.funjvm.iter.internal.kernel.Series;
 import dev.funjvm.iter.internal.kernel.Stage;
 import dev.funjvm.iter.internal.kernel.Unwrapper;
 import dev.funjvm.mo.ThrowingConsumer;
 import dev.funjvm.mo.ThrowingFunction;
-import dev.funjvm.mo.ThrowingRunnable;
 import dev.funjvm.mo.ThrowingSupplier;
 import dev.funjvm.mo.Unchecked;
-import dev.funjvm.mo.effect.Failures;
 import org.jspecify.annotations.Nullable;
 
 /** The elements read from a resource that each run opens and closes. */
@@ -27,6 +26,7 @@ public final class UsingSource<R extends @Nullable Object, T extends @Nullable O
             ThrowingFunction<? super R, ? extends Iterable<? extends T>> read,
             ThrowingConsumer<? super R> close,
             Unwrapper unwrapper) {
+        super(null);
         this.open = requireNonNull(open, "open is null");
         this.read = requireNonNull(read, "read is null");
         this.close = requireNonNull(close, "close is null");
@@ -41,17 +41,21 @@ public final class UsingSource<R extends @Nullable Object, T extends @Nullable O
     @Override
     public Itinerary<T> itinerary(Run run) {
         return new Itinerary<T>() {
-            private @Nullable ThrowingRunnable release;
+            private @Nullable Lease lease;
+
+            @Override
+            protected boolean isReady() {
+                return lease == null || lease.settle();
+            }
 
             @Override
             protected @Nullable Stage<T> next() {
-                if (release != null) {
+                if (lease != null) {
                     return null;
                 }
                 try {
                     R resource = open.get();
-                    release = () -> close.accept(resource);
-                    run.holdResource();
+                    lease = new Lease(() -> close.accept(resource), run);
                     return unwrapper.<T>stageOf(requireNonNull(read.apply(resource), "read returned null"));
                 } catch (Exception e) {
                     throw Unchecked.wrap(e);
@@ -60,8 +64,8 @@ public final class UsingSource<R extends @Nullable Object, T extends @Nullable O
 
             @Override
             protected void close() {
-                if (release != null) {
-                    Failures.cleanUp(release).orElseThrow();
+                if (lease != null) {
+                    lease.close();
                 }
             }
         };

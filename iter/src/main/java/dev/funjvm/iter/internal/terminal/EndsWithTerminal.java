@@ -6,6 +6,7 @@ import dev.funjvm.iter.internal.kernel.ResultSink;
 import dev.funjvm.iter.internal.kernel.Stage;
 import dev.funjvm.iter.internal.kernel.Terminal;
 import dev.funjvm.iter.internal.operator.Backlog;
+import dev.funjvm.iter.internal.operator.slice.TakeOp;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -22,7 +23,8 @@ public final class EndsWithTerminal<T extends @Nullable Object> extends Terminal
 
     /** Draws nothing for an empty suffix. */
     public static <T extends @Nullable Object> boolean test(Stage<T> stage, List<? extends T> suffix) {
-        return requireNonNull(suffix, "suffix is null").isEmpty() || new EndsWithTerminal<T>(suffix).run(stage);
+        boolean isEmpty = requireNonNull(suffix, "suffix is null").isEmpty();
+        return new EndsWithTerminal<T>(suffix).run(isEmpty ? new TakeOp<T>(stage, 0) : stage);
     }
 
     @Override

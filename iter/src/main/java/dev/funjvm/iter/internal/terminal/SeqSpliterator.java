@@ -59,7 +59,11 @@ public final class SeqSpliterator<T extends @Nullable Object> extends Spliterato
         }
     }
 
+    /** Even a run that has not begun has to close what its pipeline was given. */
     private void close() {
+        if (cursor == null) {
+            cursor = elements.iterator();
+        }
         if (cursor instanceof AutoCloseable run) {
             Closing.release(run);
         }

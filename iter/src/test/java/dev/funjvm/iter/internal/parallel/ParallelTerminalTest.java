@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.collect.Lists;
 import dev.funjvm.iter.DoubleSeq;
 import dev.funjvm.iter.IntSeq;
 import dev.funjvm.iter.LongSeq;
@@ -22,11 +23,15 @@ import java.util.ConcurrentModificationException;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -179,20 +184,24 @@ class ParallelTerminalTest {
     }
 
     @Test
-    void noMoreThanTheGivenWorkersRunAtOnce() {
-        AtomicInteger running = new AtomicInteger();
-        int most = Seq.from(numbers(5000))
-                .parallel(
-                        3,
-                        THREADS,
-                        Unchecked.function((Seq<Integer> part) -> {
-                            int atOnce = running.incrementAndGet();
-                            Thread.sleep(1);
-                            running.decrementAndGet();
-                            return atOnce;
-                        }),
-                        Math::max);
-        assertThat(most).isBetween(1, 3);
+    void asManyRunAtOnceAsTheGivenWorkersAndNoMore() {
+        CountDownLatch allThree = new CountDownLatch(3);
+        Set<Thread> threads = ConcurrentHashMap.newKeySet();
+        AtomicInteger tasks = new AtomicInteger();
+        Executor counting = task -> {
+            tasks.incrementAndGet();
+            new Thread(task).start();
+        };
+        Function<Seq<Integer>, Boolean> meetTheOthers = Unchecked.function(part -> {
+            threads.add(Thread.currentThread());
+            allThree.countDown();
+            return allThree.await(30, TimeUnit.SECONDS);
+        });
+
+        assertThat(Seq.from(numbers(5000)).parallel(3, counting, meetTheOthers, Boolean::logicalAnd))
+                .isTrue();
+        assertThat(threads).hasSize(3).contains(Thread.currentThread());
+        assertThat(tasks).hasValue(2);
     }
 
     @Test
@@ -201,8 +210,7 @@ class ParallelTerminalTest {
         AtomicLong held = new AtomicLong();
         Seq<Integer> source = Seq.produce(out -> {
             for (int n = 0; n < 200_000 && out.emit(n); n++) {
-                assertThat(Thread.currentThread() == caller
-                                && held.incrementAndGet() <= 6 * BatchTerminal.LONGEST_BATCH)
+                assertThat(Thread.currentThread() == caller && held.incrementAndGet() <= 6 * Batches.LONGEST)
                         .isTrue();
             }
         });
@@ -229,9 +237,19 @@ class ParallelTerminalTest {
     }
 
     @Test
-    void aCopyOnWriteListIsReadAsASnapshot() {
-        List<Integer> list = new CopyOnWriteArrayList<>(numbers(100));
-        assertThat(inParallel(Seq.from(list).peek(list::add), 1)).isEqualTo(numbers(100));
+    void aCopyOnWriteListIsReadAsASnapshotThroughAnyView() {
+        List<UnaryOperator<List<Integer>>> views = List.of(
+                list -> list,
+                Collections::unmodifiableList,
+                Collections::synchronizedList,
+                list -> Collections.unmodifiableList(Collections.checkedList(list, Integer.class)),
+                list -> Lists.transform(list, n -> n));
+        for (UnaryOperator<List<Integer>> view : views) {
+            List<Integer> list = new CopyOnWriteArrayList<>(numbers(100));
+
+            assertThat(inParallel(Seq.from(view.apply(list)).peek(list::add), 1))
+                    .isEqualTo(numbers(100));
+        }
     }
 
     @Test

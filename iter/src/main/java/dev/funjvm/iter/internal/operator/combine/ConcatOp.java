@@ -1,9 +1,11 @@
 package dev.funjvm.iter.internal.operator.combine;
 
+import dev.funjvm.iter.internal.kernel.Given;
 import dev.funjvm.iter.internal.kernel.Itinerary;
 import dev.funjvm.iter.internal.kernel.Run;
 import dev.funjvm.iter.internal.kernel.Series;
 import dev.funjvm.iter.internal.kernel.Stage;
+import dev.funjvm.iter.internal.operator.slice.TakeOp;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
@@ -15,9 +17,17 @@ public final class ConcatOp<T extends @Nullable Object> extends Series<T> {
     private final int shape;
 
     public ConcatOp(Stage<T> first, Stage<T> second) {
+        super(Given.both(first.given(), second.given()));
         this.first = first;
         this.second = second;
         this.shape = first.shape() * 31 + second.shape();
+    }
+
+    /** Returns {@code stage}, which may or may not run {@code input}, so that it closes what that was given. */
+    public static <T extends @Nullable Object> Stage<T> closing(Stage<T> stage, Stage<?> input) {
+        @SuppressWarnings("unchecked") // It gives no element.
+        Stage<T> unread = (Stage<T>) input;
+        return input.given() == null ? stage : new ConcatOp<T>(stage, new TakeOp<T>(unread, 0));
     }
 
     @Override

@@ -11,6 +11,7 @@ public final class CycleOp<T extends @Nullable Object> extends Series<T> {
     private final Stage<T> upstream;
 
     public CycleOp(Stage<T> upstream) {
+        super(upstream.given());
         this.upstream = upstream;
     }
 

@@ -1,5 +1,6 @@
 package dev.funjvm.iter.internal.operator.combine;
 
+import dev.funjvm.iter.internal.kernel.Given;
 import dev.funjvm.iter.internal.kernel.Itinerary;
 import dev.funjvm.iter.internal.kernel.Run;
 import dev.funjvm.iter.internal.kernel.Series;
@@ -14,6 +15,7 @@ public final class FirstNonEmptyOp<T extends @Nullable Object> extends Series<T>
     private final int shape;
 
     public FirstNonEmptyOp(List<Stage<T>> stages) {
+        super(Given.toAll(stages));
         this.stages = stages;
         this.shape = ManyInputs.<T>shapeOf(stages);
     }

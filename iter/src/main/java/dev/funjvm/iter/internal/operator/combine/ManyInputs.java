@@ -2,11 +2,12 @@ package dev.funjvm.iter.internal.operator.combine;
 
 import dev.funjvm.iter.internal.kernel.Closing;
 import dev.funjvm.iter.internal.kernel.Driver;
+import dev.funjvm.iter.internal.kernel.Given;
 import dev.funjvm.iter.internal.kernel.Run;
 import dev.funjvm.iter.internal.kernel.Slot;
 import dev.funjvm.iter.internal.kernel.Source;
 import dev.funjvm.iter.internal.kernel.Stage;
-import dev.funjvm.mo.effect.Failures;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,11 @@ abstract class ManyInputs<T extends @Nullable Object, R extends @Nullable Object
             shape = shape * 31 + stage.shape();
         }
         return shape;
+    }
+
+    @Override
+    public final @Nullable Given given() {
+        return Given.toAll(stages);
     }
 
     @Override
@@ -71,16 +77,7 @@ abstract class ManyInputs<T extends @Nullable Object, R extends @Nullable Object
 
         @Override
         public final void close() {
-            Throwable first = null;
-            for (Input<T> input : inputs) {
-                try {
-                    input.endIf(true);
-                } catch (Throwable failure) {
-                    first = first == null ? failure : first;
-                    Failures.suppress(first, failure);
-                }
-            }
-            Closing.rethrow(first);
+            Closing.each(Arrays.asList(inputs), input -> input.endIf(true));
         }
     }
 }

@@ -24,7 +24,7 @@ public final class SpliceOp<T extends @Nullable Object> extends Operator<T, T> {
     public static <T extends @Nullable Object> Stage<T> of(Stage<T> upstream, long index, Stage<T> insert) {
         return Checks.notNegative(index, "index") == 0
                 ? new ConcatOp<T>(insert, upstream)
-                : new SpliceOp<T>(upstream, index, insert);
+                : ConcatOp.<T>closing(new SpliceOp<T>(upstream, index, insert), insert);
     }
 
     @Override

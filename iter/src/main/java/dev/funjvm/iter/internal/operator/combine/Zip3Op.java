@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.funjvm.iter.internal.kernel.Closing;
 import dev.funjvm.iter.internal.kernel.Driver;
 import dev.funjvm.iter.internal.kernel.Exact;
+import dev.funjvm.iter.internal.kernel.Given;
 import dev.funjvm.iter.internal.kernel.Operator;
 import dev.funjvm.iter.internal.kernel.Run;
 import dev.funjvm.iter.internal.kernel.Sink;
@@ -12,6 +13,7 @@ import dev.funjvm.iter.internal.kernel.Slot;
 import dev.funjvm.iter.internal.kernel.Stage;
 import dev.funjvm.mo.Function3;
 import java.lang.invoke.MethodHandles;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Combines the elements of three stages by position. The first is pushed and the others are pulled. */
@@ -34,6 +36,11 @@ public final class Zip3Op<
         this.second = second;
         this.third = third;
         this.combiner = combiner;
+    }
+
+    @Override
+    public @Nullable Given given() {
+        return Given.toAll(List.of(upstream, second, third));
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.funjvm.iter.internal.operator.combine;
 import dev.funjvm.iter.internal.kernel.Closing;
 import dev.funjvm.iter.internal.kernel.Driver;
 import dev.funjvm.iter.internal.kernel.Exact;
+import dev.funjvm.iter.internal.kernel.Given;
 import dev.funjvm.iter.internal.kernel.Operator;
 import dev.funjvm.iter.internal.kernel.Relay;
 import dev.funjvm.iter.internal.kernel.Run;
@@ -25,6 +26,11 @@ public final class ZipLongestOp<T extends @Nullable Object, U extends @Nullable 
         this.other = other;
         this.padding = padding;
         this.otherPadding = otherPadding;
+    }
+
+    @Override
+    public @Nullable Given given() {
+        return Given.both(upstream.given(), other.given());
     }
 
     @Override

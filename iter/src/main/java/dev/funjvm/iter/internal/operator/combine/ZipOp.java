@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.funjvm.iter.internal.kernel.Driver;
 import dev.funjvm.iter.internal.kernel.Exact;
+import dev.funjvm.iter.internal.kernel.Given;
 import dev.funjvm.iter.internal.kernel.Operator;
 import dev.funjvm.iter.internal.kernel.Run;
 import dev.funjvm.iter.internal.kernel.Sink;
@@ -22,6 +23,11 @@ public final class ZipOp<T extends @Nullable Object, U extends @Nullable Object,
         super(upstream, requireNonNull(combiner, "combiner is null"));
         this.other = other;
         this.combiner = combiner;
+    }
+
+    @Override
+    public @Nullable Given given() {
+        return Given.both(upstream.given(), other.given());
     }
 
     @Override

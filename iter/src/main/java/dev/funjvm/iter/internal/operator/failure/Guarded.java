@@ -7,6 +7,7 @@ import dev.funjvm.iter.internal.kernel.Operator;
 import dev.funjvm.iter.internal.kernel.Run;
 import dev.funjvm.iter.internal.kernel.Sink;
 import dev.funjvm.iter.internal.kernel.Stage;
+import dev.funjvm.iter.internal.kernel.Watch;
 import dev.funjvm.mo.Unchecked;
 import dev.funjvm.mo.effect.Failures;
 import java.lang.invoke.MethodHandles;
@@ -70,7 +71,7 @@ final class Guarded<T extends @Nullable Object, X extends Exception> implements 
 
     /** Returns {@code failure}, or the checked exception that it carries, if that is of the type to recover from. */
     private @Nullable X match(RuntimeException failure) {
-        return Failures.isInterrupt(failure)
+        return Failures.isInterrupt(failure) || failure instanceof Watch.Stopped
                 ? null
                 : Unchecked.match(failure, type).orNull();
     }

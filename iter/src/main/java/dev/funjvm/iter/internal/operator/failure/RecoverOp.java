@@ -16,6 +16,7 @@ public final class RecoverOp<T extends @Nullable Object, X extends Exception> ex
     private final Function<X, Stage<T>> recovery;
 
     public RecoverOp(Stage<T> upstream, Class<X> type, Function<X, Stage<T>> recovery) {
+        super(upstream.given());
         this.upstream = upstream;
         this.type = requireNonNull(type, "type is null");
         this.recovery = recovery;

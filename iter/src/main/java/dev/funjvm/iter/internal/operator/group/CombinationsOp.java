@@ -15,7 +15,7 @@ public final class CombinationsOp {
     public static <T extends @Nullable Object> Stage<List<T>> of(Stage<T> upstream, int size) {
         Checks.notNegative(size, "size");
         Stage<T> needed = size == 0 ? new TakeOp<T>(upstream, 0) : upstream;
-        return new DeferSource<List<T>>(() -> {
+        return new DeferSource<List<T>>(upstream.given(), () -> {
             List<T> pool = new ToListTerminal<T>().run(needed);
             int poolSize = pool.size();
             return Picks.<T>of(pool, size, positions -> advance(positions, poolSize));

@@ -11,7 +11,7 @@ public final class PermutationsOp {
     private PermutationsOp() {}
 
     public static <T extends @Nullable Object> Stage<List<T>> of(Stage<T> upstream) {
-        return new DeferSource<List<T>>(() -> {
+        return new DeferSource<List<T>>(upstream.given(), () -> {
             List<T> pool = new ToListTerminal<T>().run(upstream);
             return Picks.<T>of(pool, pool.size(), PermutationsOp::advance);
         });

@@ -12,7 +12,9 @@ public final class ReversedOp {
 
     public static <T extends @Nullable Object> Stage<T> of(Stage<T> upstream) {
         return new DeferSource<T>(
-                () -> new ArraySource<T>(ReversedOp.<T>reversed(Snapshot.<T>of(upstream))), upstream::knownSize);
+                upstream.given(),
+                () -> new ArraySource<T>(ReversedOp.<T>reversed(Snapshot.<T>of(upstream))),
+                upstream::knownSize);
     }
 
     private static <T extends @Nullable Object> T[] reversed(T[] elements) {

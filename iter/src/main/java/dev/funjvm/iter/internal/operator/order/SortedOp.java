@@ -22,6 +22,7 @@ public final class SortedOp {
     public static <T extends @Nullable Object> Stage<T> of(Stage<T> upstream, Comparator<? super T> comparator) {
         requireNonNull(comparator, "comparator is null");
         return new DeferSource<T>(
+                upstream.given(),
                 () -> {
                     T[] elements = Snapshot.<T>of(upstream);
                     Arrays.sort(elements, comparator);

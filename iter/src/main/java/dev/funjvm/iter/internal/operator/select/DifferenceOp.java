@@ -1,5 +1,6 @@
 package dev.funjvm.iter.internal.operator.select;
 
+import dev.funjvm.iter.internal.kernel.Given;
 import dev.funjvm.iter.internal.kernel.Stage;
 import dev.funjvm.iter.internal.source.DeferSource;
 import dev.funjvm.iter.internal.terminal.IntoTerminal;
@@ -12,7 +13,7 @@ public final class DifferenceOp {
     private DifferenceOp() {}
 
     public static <T extends @Nullable Object> Stage<T> of(Stage<T> upstream, Stage<T> other) {
-        return new DeferSource<T>(() -> {
+        return new DeferSource<T>(Given.both(other.given(), upstream.given()), () -> {
             Set<T> seen = new IntoTerminal<T, Set<T>>(new HashSet<>()).run(other);
             return new FilterOp<T>(upstream, seen::add);
         });

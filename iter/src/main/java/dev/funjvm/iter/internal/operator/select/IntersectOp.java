@@ -1,5 +1,6 @@
 package dev.funjvm.iter.internal.operator.select;
 
+import dev.funjvm.iter.internal.kernel.Given;
 import dev.funjvm.iter.internal.kernel.Stage;
 import dev.funjvm.iter.internal.operator.slice.TakeOp;
 import dev.funjvm.iter.internal.source.DeferSource;
@@ -14,7 +15,7 @@ public final class IntersectOp {
 
     /** Ends as soon as every element of {@code other} was met. */
     public static <T extends @Nullable Object> Stage<T> of(Stage<T> upstream, Stage<T> other) {
-        return new DeferSource<T>(() -> {
+        return new DeferSource<T>(Given.both(other.given(), upstream.given()), () -> {
             Set<T> unmet = new IntoTerminal<T, Set<T>>(new HashSet<>()).run(other);
             return new TakeOp<T>(new FilterOp<T>(upstream, unmet::remove), unmet.size());
         });

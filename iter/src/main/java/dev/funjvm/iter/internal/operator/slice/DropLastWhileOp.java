@@ -28,20 +28,21 @@ public final class DropLastWhileOp<T extends @Nullable Object> extends Operator<
             private static final Exact EXACT = Exact.of(MethodHandles.lookup());
 
             private final Backlog<T> held = new Backlog<>();
+            private boolean mayBeLast;
 
             @Override
             public boolean accept(T element) {
-                boolean mayBeLast = EXACT.callback(predicate).test(element);
+                mayBeLast = EXACT.callback(predicate).test(element);
                 if (!mayBeLast && held.isEmpty()) {
                     return EXACT.downstream(downstream).accept(element);
                 }
                 held.add(element);
-                return mayBeLast || resume();
+                return resume();
             }
 
             @Override
             protected boolean resume() {
-                return held.drainTo(EXACT.downstream(downstream));
+                return mayBeLast || held.drainTo(EXACT.downstream(downstream));
             }
         };
     }

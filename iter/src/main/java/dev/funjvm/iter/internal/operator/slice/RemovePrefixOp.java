@@ -69,11 +69,12 @@ public final class RemovePrefixOp<T extends @Nullable Object> extends Operator<T
 
             @Override
             protected boolean resume() {
-                return held.drainTo(EXACT.downstream(downstream));
+                return !decided || held.drainTo(EXACT.downstream(downstream));
             }
 
             @Override
             protected boolean flush() {
+                decided = true;
                 return resume();
             }
         };

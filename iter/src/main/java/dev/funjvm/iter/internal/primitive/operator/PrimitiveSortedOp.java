@@ -13,7 +13,8 @@ public final class PrimitiveSortedOp {
     private PrimitiveSortedOp() {}
 
     public static Stage<Long> of(Stage<Long> upstream, Lane lane) {
-        return new DeferSource<Long>(() -> new PrimitiveArraySource(sorted(upstream, lane)), upstream::knownSize);
+        return new DeferSource<Long>(
+                upstream.given(), () -> new PrimitiveArraySource(sorted(upstream, lane)), upstream::knownSize);
     }
 
     private static Object sorted(Stage<Long> upstream, Lane lane) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.funjvm.iter.internal.kernel.Driver;
 import dev.funjvm.iter.internal.kernel.Exact;
+import dev.funjvm.iter.internal.kernel.Given;
 import dev.funjvm.iter.internal.kernel.Operator;
 import dev.funjvm.iter.internal.kernel.Run;
 import dev.funjvm.iter.internal.kernel.Sink;
@@ -12,6 +13,7 @@ import dev.funjvm.iter.internal.kernel.Stage;
 import dev.funjvm.iter.internal.operator.combine.Zipping;
 import dev.funjvm.iter.internal.primitive.Lane;
 import java.lang.invoke.MethodHandles;
+import org.jspecify.annotations.Nullable;
 
 /** Combines the elements of two stages by position. The first is pushed and the second pulled. */
 public final class PrimitiveZipOp extends PrimitiveOperator<Long, Long> {
@@ -20,6 +22,11 @@ public final class PrimitiveZipOp extends PrimitiveOperator<Long, Long> {
     public PrimitiveZipOp(Stage<Long> upstream, Stage<Long> other, Lane lane, Object combiner) {
         super(upstream, lane, requireNonNull(combiner, "combiner is null"));
         this.other = other;
+    }
+
+    @Override
+    public @Nullable Given given() {
+        return Given.both(upstream.given(), other.given());
     }
 
     @Override

@@ -2,9 +2,9 @@ package dev.funjvm.iter.internal.primitive.source;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.funjvm.iter.internal.kernel.Closing;
 import dev.funjvm.iter.internal.kernel.Driver;
 import dev.funjvm.iter.internal.kernel.Exact;
+import dev.funjvm.iter.internal.kernel.Lease;
 import dev.funjvm.iter.internal.kernel.Run;
 import dev.funjvm.iter.internal.kernel.Sink;
 import dev.funjvm.iter.internal.kernel.Source;
@@ -43,15 +43,22 @@ public final class PrimitiveStreamSource extends Source<Long> {
             private static final Exact EXACT = Exact.of(MethodHandles.lookup());
 
             private PrimitiveIterator.@Nullable OfLong iterator;
+            private @Nullable Lease lease;
 
             @Override
             public boolean drive() {
+                if (lease == null) {
+                    lease = new Lease(stream, run);
+                }
+                return push() && lease.settle();
+            }
+
+            private boolean push() {
                 if (!run.isResumable()) {
                     // A stream's iterator buffers a whole inner stream of flatMap; pushing does not.
                     return pushAll(downstream);
                 }
                 if (iterator == null) {
-                    run.holdResource();
                     iterator = stream.sequential().iterator();
                 }
                 boolean going = true;
@@ -63,7 +70,7 @@ public final class PrimitiveStreamSource extends Source<Long> {
 
             @Override
             public void close() {
-                Closing.release(stream);
+                (lease == null ? new Lease(stream, run) : lease).close();
             }
         };
     }
