@@ -10,6 +10,8 @@ docs_dir: docs-site/target/pages
 site_dir: docs-site/target/site
 hooks:
   - docs-site/generator/mkdocs/hooks.py
+  - docs-site/generator/mkdocs/line_breaks.py
+  - docs-site/generator/mkdocs/raw_links.py
   - docs-site/generator/mkdocs/term_links.py
   - docs-site/generator/mkdocs/site_address.py
 
@@ -25,6 +27,7 @@ nav:
       - data.md
       - kotlin.md
       - comparison.md
+      - other-names.md
       - terms.md
   - Recipes:
       - recipes/index.md
@@ -55,6 +58,7 @@ validation:
 
 theme:
   name: material
+  custom_dir: docs-site/generator/mkdocs/theme
   font: false
   logo: assets/logo.svg
   favicon: assets/logo.svg
@@ -65,7 +69,6 @@ theme:
     - navigation.prune
     - navigation.tabs
     - navigation.top
-    - search.highlight
     - toc.follow
   palette:
     - media: "(prefers-color-scheme: light)"
@@ -86,16 +89,17 @@ theme:
 extra_css:
   - assets/site.css
 extra_javascript:
-  - assets/search-words.js
-  - assets/table-filter.js
   - assets/site-address.js
+  - path: assets/search/lunr.js
+    defer: true
+  - path: assets/search/box.js
+    type: module
+  - path: assets/table-filter.js
+    type: module
 
+# The plugin only extracts the text of the pages; assets/search ranks it.
 plugins:
-  - search:
-      # Split at dots, so that "chunk" finds Seq.chunk; keep stop words, since "any" and "all" are functions.
-      separator: '[\s\-,.:;!=\[\]()"`/]+|&[lg]t;'
-      pipeline:
-        - trimmer
+  - search
 
 markdown_extensions:
   - admonition

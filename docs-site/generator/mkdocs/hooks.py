@@ -1,11 +1,14 @@
 """MkDocs hooks that take in what the page generator leaves beside the pages."""
 
-import json
+import re
+from html import escape
 from pathlib import Path
+from urllib.parse import unquote_plus
 
 import yaml
 from mkdocs.config.defaults import MkDocsConfig
-from mkdocs.plugins import event_priority
+from mkdocs.contrib import search as mkdocs_search
+from mkdocs.structure.files import File, Files
 
 
 def on_config(config: MkDocsConfig) -> None:
@@ -16,28 +19,20 @@ def on_config(config: MkDocsConfig) -> None:
                 entry[title] = yaml.safe_load(Path(config.docs_dir, target).read_text(encoding="utf-8"))
 
 
-@event_priority(-50)  # after the search plugin has written its index
+def on_files(files: Files, config: MkDocsConfig) -> None:
+    """Site search takes its stemmer from the Lunr that comes with MkDocs."""
+    lunr = Path(mkdocs_search.__file__).parent / "templates" / "search" / "lunr.js"
+    files.append(File.generated(config, "assets/search/lunr.js", abs_src_path=str(lunr)))
+
+
+def on_page_content(html: str, **_: object) -> str:
+    """Decode what ExampleTabs has for the copy button, and part the labels of tabs, which search would read as one."""
+    html = re.sub(r'data-copy="([^"]*)"', lambda found: f'data-copy="{escape(unquote_plus(found[1]))}"', html)
+    return html.replace("</label><label", "</label> <label")
+
+
 def on_post_build(config: MkDocsConfig) -> None:
-    site = Path(config.site_dir)
-    index_go_names(Path(config.docs_dir, "go", ".search.tsv"), site / "search" / "search_index.json")
-    mend_javadoc(site / "api" / "java")
-
-
-def index_go_names(names_file: Path, index_file: Path) -> None:
-    """Tag each function with its Go names, and add an entry for each name that plain Java covers."""
-    index = json.loads(index_file.read_text(encoding="utf-8"))
-    entries = {entry["location"]: entry for entry in index["docs"]}
-    for row in names_file.read_text(encoding="utf-8").splitlines():
-        location, package, name, note = row.split("\t")
-        if location not in entries:
-            index["docs"].append({"location": location, "title": name, "text": f"Plain Java: {note}", "boost": 0.1})
-        else:
-            # With the package among the tags, "lo.UniqBy" matches in both its words.
-            tags = entries[location].get("tags", [])
-            entries[location]["tags"] = list(dict.fromkeys([*tags, name, package]))
-    # A Go name counts for less than a name of ours, and for more than a word in a description.
-    index["config"]["fields"]["tags"]["boost"] = index["config"]["fields"]["title"]["boost"] / 2
-    index_file.write_text(json.dumps(index, separators=(",", ":")), encoding="utf-8")
+    mend_javadoc(Path(config.site_dir, "api", "java"))
 
 
 def mend_javadoc(folder: Path) -> None:

@@ -41,11 +41,14 @@ public final class Programs {
 
     public String source(Example example) {
         Snippet snippet = Snippet.parse(example.code(), imports);
+        String body = snippet.parts().stream().map(Programs::statement).collect(Collectors.joining("\n"));
+        return TEMPLATE.formatted(importsOf(snippet), body.strip().indent(8).replaceAll("(?m) +$", ""));
+    }
+
+    private static String importsOf(Snippet snippet) {
         Set<String> needed = new TreeSet<>(snippet.imports());
         needed.add("import java.util.Arrays;");
-        String body = snippet.parts().stream().map(Programs::statement).collect(Collectors.joining("\n"));
-        return TEMPLATE.formatted(
-                String.join("\n", needed), body.strip().indent(8).replaceAll("(?m) +$", ""));
+        return String.join("\n", needed);
     }
 
     private static String statement(Snippet.Part part) {
@@ -59,16 +62,44 @@ public final class Programs {
         return ((Snippet.Line) part).text();
     }
 
-    /** Compiles the programs of all {@code examples} in one go, and lists the errors. */
+    /** The example as statements that Java accepts: one that is only an expression, such as {@code log;}, is printed. */
+    public String pasteable(Example example) {
+        return BareExpressions.printed(example.code(), Snippet.parse(example.code(), imports));
+    }
+
+    /** Compiles the programs of all {@code examples}, and what their copy buttons give, and lists the errors. */
     public List<String> compileErrors(List<Example> examples) throws IOException {
         List<Source> sources = new ArrayList<>();
+        List<Source> asWritten = new ArrayList<>();
         for (Example example : examples) {
             sources.add(new Source("p" + sources.size(), example.location(), source(example)));
+            String pasteable = pasteable(example);
+            (pasteable.equals(example.code()) ? asWritten : sources)
+                    .add(new Source("p" + sources.size(), example.location(), pasted(pasteable)));
+        }
+        List<String> errors = new ArrayList<>(errors(sources, JavacTask::analyze));
+        // These have the types of their programs, so only their syntax is in doubt.
+        errors.addAll(errors(asWritten, JavacTask::parse));
+        return errors;
+    }
+
+    private String pasted(String code) {
+        return TEMPLATE.formatted(
+                importsOf(Snippet.parse(code, imports)), code.replaceAll("(?m)^import .*", "") + "\n");
+    }
+
+    private interface Phase {
+        void run(JavacTask task) throws IOException;
+    }
+
+    private static List<String> errors(List<Source> sources, Phase phase) throws IOException {
+        if (sources.isEmpty()) {
+            return List.of();
         }
         DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
         List<String> options = List.of("-proc:none", "--release", "17");
-        ((JavacTask) ToolProvider.getSystemJavaCompiler().getTask(null, null, diagnostics, options, null, sources))
-                .analyze();
+        phase.run((JavacTask)
+                ToolProvider.getSystemJavaCompiler().getTask(null, null, diagnostics, options, null, sources));
         return diagnostics.getDiagnostics().stream()
                 .filter(found -> found.getKind() == Diagnostic.Kind.ERROR)
                 .map(error -> error.getSource().getName() + ": does not compile as a program: "

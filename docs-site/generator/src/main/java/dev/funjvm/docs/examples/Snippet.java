@@ -86,7 +86,7 @@ record Snippet(Set<String> imports, List<Snippet.Part> parts) {
                 || !withoutText(line).strip().matches("|.*[;{}]");
     }
 
-    private static String withoutText(String code) {
+    static String withoutText(String code) {
         return code.replaceAll("\"(?:\\\\.|[^\"\\\\])*\"|'(?:\\\\.|[^'\\\\])'", "text")
                 .replaceAll("//.*", "");
     }

@@ -8,7 +8,7 @@ import java.util.Locale;
  * @param page the path of a Markdown file, from the root of the site
  * @param anchor a place on that page, or the empty string
  */
-record Address(String page, String anchor) {
+public record Address(String page, String anchor) {
     static Address of(String page) {
         return new Address(page, "");
     }

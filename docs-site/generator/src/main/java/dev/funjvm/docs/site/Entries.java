@@ -5,9 +5,11 @@ import dev.funjvm.docs.api.ApiType;
 import dev.funjvm.docs.api.Doc;
 import dev.funjvm.docs.kotlin.KotlinDeclaration;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -19,9 +21,15 @@ record Entries(
         Index index,
         ExampleTabs tabs,
         List<GoName> goNames,
+        List<OtherName> otherNames,
         Map<Symbol, List<KotlinDeclaration>> kotlinForms,
         Map<Symbol, String> diagrams) {
-    private static final int MOST_NAMESAKES = 6;
+    /** Adds a type that has no page of its own, with its functions. */
+    void addSection(Markdown page, ApiType type) {
+        page.heading(2, index.get(type.qualifiedName()), type.name());
+        addType(page, type);
+        type.functions().values().forEach(overloads -> addFunction(page, 3, type, overloads));
+    }
 
     void addType(Markdown page, ApiType type) {
         Symbol symbol = index.get(type.qualifiedName());
@@ -33,14 +41,14 @@ record Entries(
                 .forEach(field -> page.add("<p>" + Html.code(field.name()) + ": "
                         + html.inline(field.doc().summary()) + "</p>"));
         addDiagram(page, symbol);
-        addGoNames(page, symbol);
+        addNamesElsewhere(page, symbol);
     }
 
-    void addFunction(Markdown page, ApiType type, List<ApiMethod> overloads) {
+    void addFunction(Markdown page, int level, ApiType type, List<ApiMethod> overloads) {
         String name = overloads.get(0).name();
         Symbol symbol = index.get(type.qualifiedName() + "." + name);
         DocHtml html = new DocHtml(index, type, symbol.address().page());
-        page.heading(type.isNested() ? 3 : 2, symbol, name);
+        page.heading(level, symbol, level == 2 && index.isPlumbing(symbol.name()) ? symbol.name() : name);
         List<String> kotlin = kotlinSamples(symbol);
         for (ApiMethod overload : overloads) {
             page.signature("java", overload.signature());
@@ -50,14 +58,12 @@ record Entries(
             }
         }
         addDiagram(page, symbol);
-        Stream<Symbol> namesakes = index.namesakes(name).stream()
+        page.related(Stream.concat(html.mentioned().stream(), new Neighbours(index).of(type, name))
                 .filter(other -> !other.equals(symbol))
-                .limit(MOST_NAMESAKES);
-        page.related(Stream.concat(html.mentioned().stream().filter(other -> !other.equals(symbol)), namesakes)
                 .distinct()
                 .map(other -> other.linkFrom(symbol.address().page()))
                 .toList());
-        addGoNames(page, symbol);
+        addNamesElsewhere(page, symbol);
     }
 
     private void addDoc(Markdown page, Doc doc, DocHtml html, List<String> kotlin) {
@@ -87,12 +93,26 @@ record Entries(
         }
     }
 
-    private void addGoNames(Markdown page, Symbol symbol) {
-        page.goNames(goNames.stream()
-                .filter(name -> name.targets().stream()
-                        .anyMatch(target -> target.address().equals(symbol.address())))
-                .map(name ->
-                        Html.link(name.address().urlFrom(symbol.address().page()), Html.code(name.qualifiedName())))
-                .toList());
+    private void addNamesElsewhere(Markdown page, Symbol symbol) {
+        Map<String, List<String>> librariesByName = otherNames.stream()
+                .filter(other -> other.target().equals(symbol) && !other.isOurs())
+                .collect(Collectors.groupingBy(
+                        OtherName::name,
+                        LinkedHashMap::new,
+                        Collectors.mapping(OtherName::library, Collectors.toList())));
+        page.facts(
+                "Known as",
+                librariesByName.entrySet().stream()
+                        .map(other -> "<span>%s (%s)</span>"
+                                .formatted(Html.code(other.getKey()), Html.escape(String.join(", ", other.getValue()))))
+                        .toList());
+        page.facts(
+                "In Go",
+                goNames.stream()
+                        .filter(name -> name.targets().stream()
+                                .anyMatch(target -> target.address().equals(symbol.address())))
+                        .map(name -> Html.link(
+                                name.address().urlFrom(symbol.address().page()), Html.code(name.qualifiedName())))
+                        .toList());
     }
 }

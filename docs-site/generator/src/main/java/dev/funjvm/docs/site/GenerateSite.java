@@ -32,7 +32,7 @@ public final class GenerateSite {
         this.output = output;
         this.api = ApiReader.readLibraries(root);
         this.guides = Page.readSite(root);
-        this.index = new Index(api);
+        this.index = new Index(api, Plumbing.listedIn(guides));
         this.programs = new Programs(api);
     }
 
@@ -42,7 +42,6 @@ public final class GenerateSite {
         site.checkExamples(Path.of(args[1]));
         site.writePages();
         site.writeChart();
-        site.writeSearchWords();
     }
 
     private void checkExamples(Path scratch) throws IOException {
@@ -62,15 +61,23 @@ public final class GenerateSite {
     private void writePages() throws IOException {
         ExampleTabs tabs = new ExampleTabs(programs);
         List<GoName> goNames = GoName.read(root.resolve("docs-site/parity.tsv"), index);
+        List<OtherName> otherNames = OtherName.read(guides, index);
         KotlinPages kotlin = new KotlinPages(KotlinReader.read(root.resolve("fun-interop-kotlin")), index, output);
-        Entries entries = new Entries(index, tabs, goNames, kotlin.byJavaMember(), writeDiagrams());
+        Entries entries = new Entries(index, tabs, goNames, otherNames, kotlin.byJavaMember(), writeDiagrams());
 
         List<Nav> modules = new ArrayList<>(new ReferencePages(api, index, entries, output).write());
         modules.add(kotlin.write());
+        modules.add(Nav.page("For writing operators", Plumbing.PAGE));
         output.write("reference/.nav.yml", new Nav("Reference", "reference/index.md", modules).sectionYaml());
         output.write("go/.nav.yml", new GoPages(goNames, output).write().sectionYaml());
-        GuidePages renderer = new GuidePages(index, tabs);
-        guides.forEach(page -> output.write(page.name() + ".md", renderer.render(page)));
+        GuidePages renderer = new GuidePages(index, kotlin.linkTargets(), tabs);
+        guides.forEach(
+                page -> output.write(page.name() + ".md", Plumbing.withEntries(renderer.render(page), api, entries)));
+
+        var synonyms = SearchNames.readSynonyms(root.resolve("docs-site/pages/search-words.tsv"), index);
+        output.write(
+                "assets/search/names.json",
+                SearchNames.of(goNames, otherNames, synonyms, index).json());
     }
 
     private Map<Symbol, String> writeDiagrams() {
@@ -81,11 +88,6 @@ public final class GenerateSite {
             paths.put(index.get(name), path);
         });
         return paths;
-    }
-
-    private void writeSearchWords() throws IOException {
-        List<SearchWords> rows = SearchWords.read(root.resolve("docs-site/pages/search-words.tsv"), api, index);
-        output.write("assets/search-words.json", SearchWords.json(rows));
     }
 
     private void writeChart() throws IOException {

@@ -11,9 +11,9 @@ import java.util.stream.Stream;
  * @param targets empty where plain Java does it
  * @param note the call, where it is more than a change of name, and how we differ; see {@link Notes}
  */
-record GoName(String goPackage, String name, List<Symbol> targets, String note) {
+public record GoName(GoPackage goPackage, String name, List<Symbol> targets, String note) {
     /** Reads the table, refusing a row that points to anything but public API or has unmarked code. */
-    static List<GoName> read(Path file, Index index) throws IOException {
+    public static List<GoName> read(Path file, Index index) throws IOException {
         return Tsv.read(file, List.of("package", "name", "java", "note"), cells -> {
             List<Symbol> targets = cells.get(2).equals("-")
                     ? List.of()
@@ -24,7 +24,7 @@ record GoName(String goPackage, String name, List<Symbol> targets, String note) 
                 throw new IllegalArgumentException("a row without a member needs a note with the Java idiom");
             }
             Notes.requireCodeInBackticks(cells.get(3));
-            return new GoName(cells.get(0), cells.get(1), targets, cells.get(3));
+            return new GoName(GoPackage.named(cells.get(0)), cells.get(1), targets, cells.get(3));
         });
     }
 
@@ -35,10 +35,17 @@ record GoName(String goPackage, String name, List<Symbol> targets, String note) 
 
     /** As Go code writes it, such as {@code it.Chunk}. */
     String qualifiedName() {
-        return goPackage.equals("std") ? name : goPackage.replaceFirst(".*/", "") + "." + name;
+        return goPackage.qualify(name);
+    }
+
+    /** That, and the name after its package as the table spells it, such as {@code lo/it.Chunk}. */
+    List<String> qualifiedNames() {
+        return Stream.of(qualifiedName(), goPackage.name() + "." + name)
+                .distinct()
+                .toList();
     }
 
     Address address() {
-        return new Address("go/" + Address.slug(goPackage) + ".md", name);
+        return new Address("go/" + goPackage.slug() + ".md", name);
     }
 }

@@ -2,34 +2,50 @@ package dev.funjvm.docs.site;
 
 import dev.funjvm.docs.api.ApiMethod;
 import dev.funjvm.docs.api.ApiType;
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Decides where each type and member is documented, and finds them by name. */
-final class Index {
+public final class Index {
     private final Map<String, Symbol> byName = new HashMap<>();
-    private final Map<String, List<Symbol>> byMethodName = new HashMap<>();
+    private final Set<String> functionNames = new HashSet<>();
+    private final Plumbing plumbing;
 
-    Index(List<ApiType> api) {
+    public Index(List<ApiType> api) {
+        this(api, Plumbing.NONE);
+    }
+
+    Index(List<ApiType> api, Plumbing plumbing) {
+        this.plumbing = plumbing;
         for (ApiType type : api) {
             Address home = new Address(homePage(type), type.isNested() ? type.name() : "");
             add(type, "", home);
             type.fields().forEach(field -> add(type, "." + field.name(), home));
             type.functions().forEach((name, overloads) -> {
-                Address address = new Address(page(type, overloads), type.isNested() ? type.name() + "." + name : name);
-                byMethodName.computeIfAbsent(name, unused -> new ArrayList<>()).add(add(type, "." + name, address));
+                add(
+                        type,
+                        "." + name,
+                        new Address(page(type, overloads), type.isNested() ? type.name() + "." + name : name));
+                functionNames.add(name);
             });
         }
     }
 
-    private Symbol add(ApiType type, String suffix, Address address) {
-        Symbol symbol = new Symbol(type.name() + suffix, address);
-        byName.put(symbol.name(), symbol);
+    private void add(ApiType type, String suffix, Address usual) {
+        String name = type.name() + suffix;
+        boolean isField = type.fields().stream().anyMatch(field -> suffix.equals("." + field.name()));
+        Address apart = new Address(Plumbing.PAGE, isField ? type.name() : name);
+        Symbol symbol = new Symbol(name, isPlumbing(name) ? apart : usual);
+        byName.put(name, symbol);
         byName.put(type.qualifiedName() + suffix, symbol);
-        return symbol;
+    }
+
+    boolean isPlumbing(String name) {
+        return plumbing.has(name);
     }
 
     /** The page of a type, which it shares with the types nested in it. */
@@ -48,7 +64,7 @@ final class Index {
     }
 
     /** Finds {@code Seq.chunk}, {@code Seq#chunk(int)} or {@code dev.funjvm.mo.Option$Some}. */
-    Optional<Symbol> find(String reference) {
+    public Optional<Symbol> find(String reference) {
         return Optional.ofNullable(
                 byName.get(reference.replaceFirst("(?s)\\(.*", "").replaceAll("[#$]", ".")));
     }
@@ -65,8 +81,8 @@ final class Index {
         return find(name).orElseThrow(() -> new IllegalArgumentException(name + " is not in the public API"));
     }
 
-    /** The functions called {@code methodName}, in all types. */
-    List<Symbol> namesakes(String methodName) {
-        return byMethodName.getOrDefault(methodName, List.of());
+    /** Tells whether some type has a function called {@code name}. */
+    public boolean hasFunction(String name) {
+        return functionNames.contains(name);
     }
 }

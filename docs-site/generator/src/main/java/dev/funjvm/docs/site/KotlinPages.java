@@ -1,5 +1,6 @@
 package dev.funjvm.docs.site;
 
+import dev.funjvm.docs.examples.KotlinSamples;
 import dev.funjvm.docs.kotlin.KotlinDeclaration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,7 +18,10 @@ import java.util.stream.Stream;
 record KotlinPages(List<KotlinDeclaration> declarations, Index index, Output output) {
     private static final String FOLDER = "reference/kotlin/";
     private static final Pattern CODE_OR_LINK =
-            Pattern.compile("`[^`]*`|\\[([\\w.]+)](?![(\\[])|\\[([^]]+)]\\[[\\w.]+]|<");
+            Pattern.compile("`[^`]*`|\\[([\\w.]+)](?![(\\[])|\\[([^]]+)]\\[([\\w.]+)]|<");
+
+    private static final String TO_THE_GUIDE =
+            "The [Kotlin guide](../../kotlin.md) shows these at work, and says what to import.\n{ data-search-exclude }";
 
     /** The declarations by the Java members that their {@code @see} tags name. */
     Map<Symbol, List<KotlinDeclaration>> byJavaMember() {
@@ -30,6 +34,21 @@ record KotlinPages(List<KotlinDeclaration> declarations, Index index, Output out
         return forms;
     }
 
+    /** The entries by the names that a guide links to, such as {@code kotlin/Seq.asFlow}. */
+    Map<String, Symbol> linkTargets() {
+        return declarations.stream()
+                .filter(declaration -> !declaration.isCounterpart())
+                .collect(Collectors.toMap(
+                        declaration -> KotlinSamples.PREFIX + declaration.name(),
+                        declaration -> new Symbol(
+                                declaration.name(), new Address(page(declaration.file()), declaration.name())),
+                        (first, overload) -> first));
+    }
+
+    private static String page(String file) {
+        return FOLDER + Address.slug(file) + ".md";
+    }
+
     Nav write() {
         String path = FOLDER + "index.md";
         List<Nav> topics = new ArrayList<>();
@@ -38,7 +57,7 @@ record KotlinPages(List<KotlinDeclaration> declarations, Index index, Output out
                 declarations.stream().collect(Collectors.partitioningBy(KotlinDeclaration::isCounterpart));
         group(byIsCounterpart.getOrDefault(false, List.of()), KotlinDeclaration::file)
                 .forEach((file, members) -> {
-                    Nav topic = Nav.page(file, FOLDER + Address.slug(file) + ".md");
+                    Nav topic = Nav.page(file, page(file));
                     topics.add(topic);
                     String links = writeTopic(topic, members).stream()
                             .map(symbol -> symbol.linkFrom(path))
@@ -54,6 +73,7 @@ record KotlinPages(List<KotlinDeclaration> declarations, Index index, Output out
         Markdown page = new Markdown();
         page.add("# fun-interop-kotlin");
         page.add("The public declarations of `dev.funjvm:fun-interop-kotlin`, all in the package `dev.funjvm.kotlin`.");
+        page.add(TO_THE_GUIDE);
         page.add(Html.table("summaries", List.of("Topic", "Declarations"), rows));
         output.write(path, page);
         return new Nav("fun-interop-kotlin", path, topics);
@@ -62,6 +82,7 @@ record KotlinPages(List<KotlinDeclaration> declarations, Index index, Output out
     private List<Symbol> writeTopic(Nav topic, List<KotlinDeclaration> members) {
         Markdown page = new Markdown();
         page.add("# Kotlin: " + topic.title());
+        page.add(TO_THE_GUIDE);
         List<Symbol> symbols = new ArrayList<>();
         group(members, KotlinDeclaration::name).forEach((name, overloads) -> {
             Symbol symbol = new Symbol(name, new Address(topic.page(), name));
@@ -80,13 +101,14 @@ record KotlinPages(List<KotlinDeclaration> declarations, Index index, Output out
         page.add(
                 "On a `Seq` and a `Seq2`, these extensions give what the standard library's of the same signature give, "
                         + "and close the run however they end. Where a member has the name too, the member comes first.");
+        page.add(TO_THE_GUIDE);
         group(counterparts, KotlinDeclaration::file).forEach((file, members) -> {
             page.add("## " + file.replaceFirst(".*/", "").replaceAll("(?<=[a-z])(?=[A-Z])", " "));
             List<KotlinDeclaration> firstOverloads = group(members, KotlinPages::simpleName).values().stream()
                     .map(overloads -> overloads.get(0))
                     .toList();
             page.add(group(firstOverloads, KotlinDeclaration::text).values().stream()
-                    .map(KotlinPages::listItem)
+                    .map(this::listItem)
                     .collect(Collectors.joining("\n")));
             Set<String> shown = new HashSet<>();
             members.forEach(member -> addSamples(page, member, shown));
@@ -94,7 +116,7 @@ record KotlinPages(List<KotlinDeclaration> declarations, Index index, Output out
         output.write(topic.page(), page);
     }
 
-    private static String listItem(List<KotlinDeclaration> alike) {
+    private String listItem(List<KotlinDeclaration> alike) {
         String names = alike.stream().map(one -> "`" + simpleName(one) + "`").collect(Collectors.joining(", "));
         return ("- " + names + ". " + markdown(alike.get(0).text()).replace('\n', ' ')).strip();
     }
@@ -126,16 +148,23 @@ record KotlinPages(List<KotlinDeclaration> declarations, Index index, Output out
     }
 
     /** KDoc is Markdown, but for its links to names; and {@code List<T>} outside code must not become a tag. */
-    private static String markdown(String kdoc) {
+    private String markdown(String kdoc) {
         return CODE_OR_LINK.matcher(kdoc).replaceAll(found -> {
             if (found.group(1) != null) {
-                return "`$1`";
+                return linked("`$1`", found.group(1));
             }
             if (found.group(2) != null) {
-                return "$2";
+                return linked("$2", found.group(3));
             }
             return found.group().equals("<") ? "&lt;" : "$0";
         });
+    }
+
+    /** A parameter, or a name of Kotlin's or of this module, stays plain. */
+    private String linked(String label, String target) {
+        return index.find(target)
+                .map(symbol -> "[" + label + "](" + symbol.address().pathFrom(FOLDER) + ")")
+                .orElse(label);
     }
 
     private Stream<Symbol> javaMembers(KotlinDeclaration declaration) {

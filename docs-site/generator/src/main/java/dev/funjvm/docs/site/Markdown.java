@@ -24,16 +24,13 @@ final class Markdown {
     }
 
     void related(List<String> links) {
-        facts("<p class=\"facts\" data-search-exclude><b>Related</b> ", links);
+        facts("Related", links);
     }
 
-    void goNames(List<String> links) {
-        facts("<p class=\"facts\"><b>In Go</b> ", links);
-    }
-
-    private void facts(String opening, List<String> links) {
-        if (!links.isEmpty()) {
-            add(opening + String.join(" ", links) + "</p>");
+    /** A labelled line of names. Site search has them from {@link SearchNames}, or not at all. */
+    void facts(String label, List<String> items) {
+        if (!items.isEmpty()) {
+            add("<p class=\"facts\" data-search-exclude><b>" + label + "</b> " + String.join(" ", items) + "</p>");
         }
     }
 

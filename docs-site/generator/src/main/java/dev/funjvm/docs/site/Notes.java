@@ -5,7 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The notes of the Go table: prose, with all code between backticks, where the build can find and check it. */
-final class Notes {
+public final class Notes {
     private static final Pattern CODE = Pattern.compile("`([^`]+)`");
     // Signs that prose has no use for, a dotted name, or a name in camel case.
     private static final Pattern SIGN_OF_CODE =
@@ -14,7 +14,7 @@ final class Notes {
     private Notes() {}
 
     /** The pieces of code, in order. */
-    static List<String> code(String note) {
+    public static List<String> code(String note) {
         return CODE.matcher(note).results().map(piece -> piece.group(1)).toList();
     }
 

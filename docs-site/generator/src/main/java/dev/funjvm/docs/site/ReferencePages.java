@@ -28,7 +28,7 @@ record ReferencePages(List<ApiType> api, Index index, Entries entries, Output ou
         page.add("The public types of `dev.funjvm:" + module + "`.");
         List<Nav> children = new ArrayList<>();
         api.stream()
-                .filter(type -> type.module().equals(module) && !type.isNested())
+                .filter(type -> type.module().equals(module) && !type.isNested() && !index.isPlumbing(type.name()))
                 .sorted(Comparator.comparing(ApiType::name))
                 .collect(Collectors.groupingBy(ApiType::packageName, TreeMap::new, Collectors.toList()))
                 .forEach((packageName, types) -> {
@@ -49,6 +49,8 @@ record ReferencePages(List<ApiType> api, Index index, Entries entries, Output ou
         entries.addType(page, type);
         List<Nav> topics = new ArrayList<>();
         type.functions().values().stream()
+                .filter(overloads ->
+                        !index.isPlumbing(type.name() + "." + overloads.get(0).name()))
                 .collect(Collectors.groupingBy(
                         overloads -> Index.page(type, overloads), LinkedHashMap::new, Collectors.toList()))
                 .forEach((path, functions) -> {
@@ -81,15 +83,13 @@ record ReferencePages(List<ApiType> api, Index index, Entries entries, Output ou
         if (functions.size() > FEW_FUNCTIONS) {
             page.add(functionTable(type, functions, path));
         }
-        functions.forEach(overloads -> entries.addFunction(page, type, overloads));
+        functions.forEach(overloads -> entries.addFunction(page, 2, type, overloads));
     }
 
     private void addNestedTypes(Markdown page, ApiType outer) {
         for (ApiType type : api) {
-            if (type.qualifiedName().startsWith(outer.qualifiedName() + ".")) {
-                page.heading(2, index.get(type.qualifiedName()), type.name());
-                entries.addType(page, type);
-                type.functions().values().forEach(overloads -> entries.addFunction(page, type, overloads));
+            if (type.qualifiedName().startsWith(outer.qualifiedName() + ".") && !index.isPlumbing(type.name())) {
+                entries.addSection(page, type);
             }
         }
     }

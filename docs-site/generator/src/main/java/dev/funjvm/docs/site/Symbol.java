@@ -5,7 +5,7 @@ package dev.funjvm.docs.site;
  *
  * @param name as users write it, such as {@code Seq.chunk}
  */
-record Symbol(String name, Address address) {
+public record Symbol(String name, Address address) {
     String linkFrom(String page) {
         return Html.link(address.urlFrom(page), Html.code(name));
     }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.Function;
 
 /** Reads a tab-separated file that starts with a header. */
-final class Tsv {
+public final class Tsv {
     private Tsv() {}
 
     /**
@@ -17,7 +17,8 @@ final class Tsv {
      *
      * @throws IllegalArgumentException naming the file and the line of every row that {@code parser} refuses
      */
-    static <T> List<T> read(Path file, List<String> header, Function<List<String>, T> parser) throws IOException {
+    public static <T> List<T> read(Path file, List<String> header, Function<List<String>, T> parser)
+            throws IOException {
         if (Files.notExists(file)) {
             return List.of();
         }

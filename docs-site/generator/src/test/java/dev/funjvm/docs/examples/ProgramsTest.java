@@ -28,6 +28,32 @@ class ProgramsTest {
     }
 
     @Test
+    void printsTheBareExpressionsOfWhatIsCopied() throws IOException {
+        Example example = example("""
+                int size = List.of(1).size(); // => 1
+                size; // => 1
+                size; // => 1
+                List.<String>of("(")
+                        .size(); // => 1
+                new ArrayList<List<String>>().isEmpty(); // => true
+                "a".length() < "bc".length(); // => true
+                "a,b".split(",")[0]; // => "a"
+                (long) "a".length(); // => 1""");
+
+        assertThat(programs.pasteable(example)).isEqualTo("""
+                int size = List.of(1).size(); // => 1
+                System.out.println(size); // => 1
+                System.out.println(size); // => 1
+                List.<String>of("(")
+                        .size(); // => 1
+                new ArrayList<List<String>>().isEmpty(); // => true
+                System.out.println("a".length() < "bc".length()); // => true
+                System.out.println("a,b".split(",")[0]); // => "a"
+                System.out.println((long) "a".length()); // => 1""");
+        assertThat(programs.compileErrors(List.of(example))).isEmpty();
+    }
+
+    @Test
     void namesTheExampleThatDoesNotCompile() throws IOException {
         assertThat(programs.compileErrors(List.of(example("missing(); // => 1"))))
                 .singleElement()

@@ -34,13 +34,21 @@ class GoNameTest {
     }
 
     @Test
+    void writesANameAsGoCodeDoes() throws IOException {
+        assertThat(read("lo/it\tChunk\t-\tx\nstd\tPull\t-\tx\nstd\tmaps.All\t-\tx\nmo\tOption.Map\t-\tx\n"))
+                .extracting(GoName::qualifiedName)
+                .containsExactly("it.Chunk", "iter.Pull", "maps.All", "mo.Option.Map");
+    }
+
+    @Test
     void refusesEveryFaultyRow() {
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> read("lo\tA\tshop.CashDesk#steal\t\nlo\tB\t-\t\nlo\tC\t-\ta\tb\n"))
+                .isThrownBy(() -> read("lo\tA\tshop.CashDesk#steal\t\nlo\tB\t-\t\nlo\tC\t-\ta\tb\nhi\tD\t-\tx\n"))
                 .withMessage("""
                         parity.tsv:2: shop.CashDesk#steal is not in the public API
                         parity.tsv:3: a row without a member needs a note with the Java idiom
-                        parity.tsv:4: the row has 5 cells, but the header has 4""");
+                        parity.tsv:4: the row has 5 cells, but the header has 4
+                        parity.tsv:5: GoPackage has no import path for hi""");
     }
 
     @ParameterizedTest

@@ -9,6 +9,7 @@ import dev.funjvm.docs.examples.Programs;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -17,7 +18,9 @@ class GuidePagesTest {
     Path scratch;
 
     private String render(String text) throws IOException {
-        return new GuidePages(new Index(Shop.read(scratch)), new ExampleTabs(new Programs(List.of())))
+        var kotlin =
+                Map.of("kotlin/Desk.tip", new Symbol("Desk.tip", new Address("reference/kotlin/tips.md", "Desk.tip")));
+        return new GuidePages(new Index(Shop.read(scratch)), kotlin, new ExampleTabs(new Programs(List.of())))
                 .render(new Page("recipes/pay", text));
     }
 
@@ -26,6 +29,12 @@ class GuidePagesTest {
         assertThat(render("[`CashDesk.pay`][] or [`close`][CashDesk.close]"))
                 .isEqualTo("[`CashDesk.pay`](../reference/store/cash-desk/paying-in.md#pay)"
                         + " or [`close`](../reference/store/cash-desk/closing.md#close)");
+    }
+
+    @Test
+    void linksToTheKotlinReference() throws IOException {
+        assertThat(render("[`tip { }`][kotlin/Desk.tip]"))
+                .isEqualTo("[`tip { }`](../reference/kotlin/tips.md#Desk.tip)");
     }
 
     @Test

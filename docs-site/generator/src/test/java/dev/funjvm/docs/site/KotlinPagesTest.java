@@ -33,7 +33,7 @@ class KotlinPagesTest {
                 .doesNotContain("shout");
         assertThat(site.resolve("reference/kotlin/index.md"))
                 .content()
-                .contains("String.shout", "Standard functions")
+                .contains("String.shout", "Standard functions", "(../../kotlin.md)")
                 .doesNotContain("average");
     }
 }

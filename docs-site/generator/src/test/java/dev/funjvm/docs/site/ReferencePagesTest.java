@@ -29,7 +29,8 @@ class ReferencePagesTest {
         Entries entries = new Entries(
                 index,
                 new ExampleTabs(new Programs(api)),
-                List.of(new GoName("lo/it", "Tender", List.of(pay), "")),
+                List.of(new GoName(GoPackage.named("lo/it"), "Tender", List.of(pay), "")),
+                List.of(new OtherName("Bank", "remit", pay), new OtherName("Till", "pay", pay)),
                 Map.of(pay, List.of(new KotlinDeclaration("Desk", "pay", "", "", List.of("pay { 1 }"), List.of()))),
                 Map.of());
         nav = new ReferencePages(api, index, entries, new Output(scratch))
@@ -67,6 +68,7 @@ class ReferencePagesTest {
                         "Related",
                         "\"../../../../reference/store/cash-desk/closing/#close\"",
                         "\"../../../../reference/store/cash-desk/#CashDesk.Coin\"",
+                        "<b>Known as</b> <span><code>remit</code> (Bank)</span></p>",
                         "\"../../../../go/lo-it/#Tender\"><code>it.Tender</code>");
     }
 

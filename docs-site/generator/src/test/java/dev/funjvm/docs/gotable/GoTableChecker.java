@@ -1,8 +1,11 @@
-package dev.funjvm.docs.site;
+package dev.funjvm.docs.gotable;
 
 import dev.funjvm.docs.api.ApiType;
 import dev.funjvm.docs.api.Example;
 import dev.funjvm.docs.examples.ExampleRunner;
+import dev.funjvm.docs.site.GoName;
+import dev.funjvm.docs.site.Index;
+import dev.funjvm.docs.site.Notes;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,7 +36,8 @@ final class GoTableChecker {
             List<GoCheck> own = byRow.getOrDefault(row, List.of());
             for (String piece : Notes.code(row.note())) {
                 if (!isApiName(piece, index) && own.stream().noneMatch(check -> check.covers(piece))) {
-                    problems.add("%s %s: no check runs %s".formatted(row.goPackage(), row.name(), piece));
+                    problems.add(
+                            "%s %s: no check runs %s".formatted(row.goPackage().name(), row.name(), piece));
                 }
             }
         }
@@ -42,8 +46,7 @@ final class GoTableChecker {
 
     /** A bare name, such as {@code zipAll} or {@code Result.of}, has nothing to run, and only has to exist. */
     private static boolean isApiName(String piece, Index index) {
-        return piece.matches("[\\w.]+")
-                && (index.find(piece).isPresent() || !index.namesakes(piece).isEmpty());
+        return piece.matches("[\\w.]+") && (index.find(piece).isPresent() || index.hasFunction(piece));
     }
 
     /** Many rows share a note and its check, which is then compiled once. */

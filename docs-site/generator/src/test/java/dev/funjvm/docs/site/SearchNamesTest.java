@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.funjvm.docs.Shop;
-import dev.funjvm.docs.api.ApiType;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,23 +11,22 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class SearchWordsTest {
+class SearchNamesTest {
     @TempDir
     Path scratch;
 
-    private List<SearchWords> read(String rows) throws IOException {
+    private List<SearchNames.Alias> read(String rows) throws IOException {
         Path file = Files.writeString(scratch.resolve("words.tsv"), "functions\tphrases\n" + rows);
-        List<ApiType> api = Shop.read(scratch);
-        return SearchWords.read(file, api, new Index(api));
+        return SearchNames.readSynonyms(file, new Index(Shop.read(scratch)));
     }
 
     @Test
     void leadsFromPhrasesToTheReference() throws IOException {
-        assertThat(SearchWords.json(read("CashDesk.pay\tcheck out, settle\n")))
-                .contains(
-                        "\"url\":\"reference/store/cash-desk/paying-in/#pay\"",
-                        "Turns a <code>List&lt;T&gt;",
-                        "[\"check out\",\"settle\"]");
+        List<String> urls = List.of("reference/store/cash-desk/paying-in/#pay");
+
+        assertThat(read("CashDesk.pay\tcheck out, settle\n"))
+                .containsExactly(
+                        new SearchNames.Alias("check out", "", urls), new SearchNames.Alias("settle", "", urls));
     }
 
     @Test

@@ -1,4 +1,4 @@
-package dev.funjvm.docs.site;
+package dev.funjvm.docs.gotable;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;

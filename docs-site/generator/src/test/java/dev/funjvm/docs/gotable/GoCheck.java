@@ -1,6 +1,9 @@
-package dev.funjvm.docs.site;
+package dev.funjvm.docs.gotable;
 
 import dev.funjvm.docs.api.Example;
+import dev.funjvm.docs.site.GoName;
+import dev.funjvm.docs.site.Notes;
+import dev.funjvm.docs.site.Tsv;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,7 +48,7 @@ record GoCheck(GoName row, String given, String expression, String value) {
         try (Stream<Path> files = Files.list(folder)) {
             for (Path file : files.sorted().toList()) {
                 Map<String, GoName> rows = table.stream()
-                        .filter(row -> file.endsWith(Address.slug(row.goPackage()) + ".tsv"))
+                        .filter(row -> file.endsWith(row.goPackage().slug() + ".tsv"))
                         .collect(Collectors.toMap(GoName::name, Function.identity()));
                 Tsv.read(file, HEADER, cells -> parse(cells, rows)).forEach(checks::addAll);
             }
@@ -81,9 +84,9 @@ record GoCheck(GoName row, String given, String expression, String value) {
     }
 
     Example toExample() {
-        String location = "%s %s, %s".formatted(row.goPackage(), row.name(), expression);
+        String location = "%s %s, %s".formatted(row.goPackage().name(), row.name(), expression);
         String code = PROGRAM.formatted(Scaffold.class.getName(), expand(given), expand(expression), value);
-        return new Example(row.goPackage(), "", location, code);
+        return new Example(row.goPackage().name(), "", location, code);
     }
 
     private String expand(String code) {

@@ -1,4 +1,4 @@
-package dev.funjvm.docs.site;
+package dev.funjvm.docs.gotable;
 
 import dev.funjvm.iter.Seq;
 import dev.funjvm.iter.Seq2;

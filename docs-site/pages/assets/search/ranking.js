@@ -1,0 +1,108 @@
+// @ts-check
+// Ranks the entries for a query in plain words.
+import { ownerAndMember } from "./catalog.js";
+import { pairsIn, profile, prominence } from "./profile.js";
+import { QueryReader, spelledNames } from "./query.js";
+
+/**
+ * @typedef {import("./catalog.js").Entry} Entry
+ * @typedef {import("./profile.js").Profile} Profile
+ * @typedef {import("./query.js").Idea & { worth: number }} Idea
+ */
+
+const WEAK = 0.3;
+const LABEL_BONUS = 0.8;
+const PAIR_BONUS = 0.12;
+const SPELLED_BONUS = 0.4;
+/** What is left of a score after each better result of the same name, so that six `map`s leave room for others. */
+const REPEAT = 0.85;
+/** The share of the best score below which a result is noise. */
+const FLOOR = 0.2;
+
+export class Ranking {
+  #profiles;
+  #reader;
+  /** @type {Map<string, number>} how many entries are about each term */
+  #spread = new Map();
+
+  /** @param {Entry[]} entries */
+  constructor(entries) {
+    this.#profiles = entries.map((entry) => ({ entry, prominence: prominence(entry), ...profile(entry) }));
+    for (const { weights } of this.#profiles) {
+      weights.forEach((_, term) => this.#spread.set(term, (this.#spread.get(term) ?? 0) + 1));
+    }
+    this.#reader = new QueryReader(new Set(this.#spread.keys()));
+  }
+
+  /**
+   * @param {string} query
+   * @returns {Entry[]} the best first
+   */
+  find(query) {
+    const ideas = this.#reader.read(query).map((idea) => ({ ...idea, worth: this.#worth(idea) }));
+    const spelled = spelledNames(query);
+    const scored = this.#profiles
+      .map((profile) => {
+        const boost = profile.prominence * (spelled.has(profile.name) ? 1 + SPELLED_BONUS : 1);
+        return { entry: profile.entry, score: boost * score(profile, ideas) };
+      })
+      .filter(({ score }) => score > 0);
+    const results = withRepeatsLowered(scored);
+    return results.filter(({ score }) => score >= FLOOR * results[0].score).map(({ entry }) => entry);
+  }
+
+  /**
+   * A rare word says more than a common one, and one that no page has says nothing.
+   * @param {import("./query.js").Idea} idea
+   */
+  #worth({ senses, isWeak }) {
+    let spread = 0;
+    senses.forEach((fit, term) => (spread += (this.#spread.get(term) ?? 0) * fit ** 4));
+    return spread && Math.log(1 + this.#profiles.length / (spread + 5)) * (isWeak ? WEAK : 1);
+  }
+}
+
+/**
+ * @param {Profile} profile
+ * @param {Idea[]} ideas
+ */
+function score({ weights, labels, pairs }, ideas) {
+  const total = sum(ideas.map((idea) => idea.worth));
+  const matches = ideas.map(({ senses }) => max([...senses].map(([term, fit]) => fit * (weights.get(term) ?? 0))));
+  const words = sum(ideas.map((idea, i) => idea.worth * matches[i]));
+  if (words === 0) {
+    return 0;
+  }
+  const covered = sum(ideas.map((idea, i) => (matches[i] > 0 ? idea.worth : 0))) / total;
+  const label = max(labels.map(({ terms, weight }) => weight * worthOfLabel(terms, ideas)));
+  const inOrder = pairsIn(ideas.map((idea) => idea.term)).filter((pair) => pairs.has(pair)).length;
+  // A label counts by the share of the query that it explains, so one word of a longer question pins nothing.
+  return (words + (LABEL_BONUS * label * label) / total) * Math.sqrt(covered) * (1 + PAIR_BONUS * inOrder);
+}
+
+/**
+ * The worth of the ideas that spell out a label, or 0 unless the query has all of it.
+ * @param {string[]} terms
+ * @param {Idea[]} ideas
+ */
+function worthOfLabel(terms, ideas) {
+  const used = ideas.map((idea) => idea.worth * max(terms.map((term) => idea.senses.get(term) ?? 0)));
+  return terms.every((term) => ideas.some((idea) => idea.senses.has(term))) ? sum(used) : 0;
+}
+
+/** @param {{ entry: Entry, score: number }[]} scored */
+function withRepeatsLowered(scored) {
+  const bestFirst = (/** @type {typeof scored} */ results) => results.sort((a, b) => b.score - a.score);
+  /** @type {Map<string, number>} */
+  const seen = new Map();
+  const lowered = bestFirst(scored).map(({ entry, score }) => {
+    const name = ownerAndMember(entry.title)[1];
+    const repeats = seen.get(name) ?? 0;
+    seen.set(name, repeats + 1);
+    return { entry, score: score * REPEAT ** repeats };
+  });
+  return bestFirst(lowered);
+}
+
+const sum = (/** @type {number[]} */ numbers) => numbers.reduce((a, b) => a + b, 0);
+const max = (/** @type {number[]} */ numbers) => Math.max(0, ...numbers);
