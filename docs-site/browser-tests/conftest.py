@@ -1,6 +1,7 @@
 """Serves the built site on localhost, and opens it in headless Chromium."""
 
 import os
+import re
 import shutil
 from collections.abc import Iterator
 from functools import partial
@@ -12,6 +13,8 @@ import pytest
 from playwright.sync_api import Browser, ConsoleMessage, Page, Route, sync_playwright
 from tools import PlayServer
 
+# With a pattern in place of a function, the requests that are allowed need no round trip to Python.
+OTHER_HOST = re.compile(r"^(?!http://127\.0\.0\.1:)")
 STAY_OFFLINE = [
     "--disable-background-networking",
     "--disable-component-update",
@@ -75,7 +78,7 @@ def page(browser: Browser, site_url: str, problems: list[str]) -> Iterator[Page]
             problems.append(f"{message.text} at {message.location['url']}")
 
     with browser.new_context(base_url=site_url, permissions=["clipboard-read", "clipboard-write"]) as context:
-        context.route(lambda url: not url.startswith("http://127.0.0.1:"), refuse)
+        context.route(OTHER_HOST, refuse)
         page = context.new_page()
         page.on("console", note_error)
         page.on("pageerror", lambda error: problems.append(str(error)))

@@ -1,27 +1,32 @@
 """Reads every built file, the Javadoc and Dokka's pages included."""
 
+import os
 import re
-from html.parser import HTMLParser
+from functools import cache
+from html import unescape
 from pathlib import Path
 from urllib.parse import unquote, urlsplit
 
 import pytest
 
+# Several times as fast as html.parser. A generator escapes "<" in text, so only a script could pass for a tag.
+SCRIPT_TEXT = re.compile(r"(?s)(<script\b[^>]*>).*?</script>")
+TAG = re.compile(r"""<(\w+)(?=[^>]*\s(?:id|data-name|href|src)=)((?:[^>"]|"[^"]*")*+)>""")
+ATTRIBUTE = re.compile(r"""\s([\w-]+)=("[^"]*"|'[^']*'|\S+)""")
 
-class Document(HTMLParser):
+
+class Document:
     def __init__(self, file: Path) -> None:
-        super().__init__()
         self.anchors: set[str] = set()
         self.links: set[str] = set()
         self.resources: set[str] = set()
-        self.feed(file.read_text(encoding="utf-8"))
-
-    def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
-        for name, value in attrs:
-            if value and name in ("id", "data-name"):  # Dokka's script scrolls to data-name
-                self.anchors.add(unquote(value))
-            elif value and name in ("href", "src"):
-                (self.links if tag == "a" else self.resources).add(value)
+        for tag, attributes in set(TAG.findall(SCRIPT_TEXT.sub(r"\1", file.read_text(encoding="utf-8")))):
+            for name, quoted in ATTRIBUTE.findall(attributes):
+                value = unescape(quoted.strip("\"'"))
+                if value and name in ("id", "data-name"):  # Dokka's script scrolls to data-name
+                    self.anchors.add(unquote(value))
+                elif value and name in ("href", "src"):
+                    (self.links if tag == "a" else self.resources).add(value)
 
 
 @pytest.fixture(scope="module")
@@ -35,16 +40,20 @@ def is_foreign(url: str) -> bool:
     return bool(urlsplit(url).netloc)
 
 
+@cache
+def file_at(folder: Path, path: str) -> Path:
+    target = Path(os.path.normpath(folder / unquote(path)))
+    return target / "index.html" if target.is_dir() else target
+
+
 def is_broken(url: str, origin: Path, documents: dict[Path, Document]) -> bool:
     parts = urlsplit(url)
     if parts.scheme or parts.netloc:
         return False
-    target = (origin.parent / unquote(parts.path)).resolve() if parts.path else origin
-    if target.is_dir():
-        target /= "index.html"
+    target = file_at(origin.parent, parts.path) if parts.path else origin
     if parts.fragment and target in documents:
         return unquote(parts.fragment) not in documents[target].anchors
-    return not target.is_file()
+    return target not in documents and not target.is_file()
 
 
 def test_every_link_leads_to_a_file_and_an_anchor(documents: dict[Path, Document]) -> None:
