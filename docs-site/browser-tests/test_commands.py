@@ -29,9 +29,9 @@ def test_jshell_opens_the_library() -> None:
     assert "Error" not in result.stderr
 
 
-@pytest.mark.parametrize("name", ["Seq.asFlow", "kotlin/Seq.asFlow"])
-def test_a_kotlin_sample_runs_by_name(name: str) -> None:
-    result = script("example", name)
+def test_a_kotlin_sample_runs_by_name() -> None:
+    """Once, since Kotlin's compiler is slow to start; CatalogTest finds the sample without its prefix too."""
+    result = script("example", "kotlin/Seq.asFlow")
 
     assert result.returncode == 0, result.stderr
     assert "Output:\nline 1: [1, 2, 4, 8]\n" in result.stdout

@@ -7,6 +7,8 @@ import { compounds, terms } from "./words.js";
  * @typedef {import("./catalog.js").Entry} Entry
  *
  * @typedef {object} Profile
+ * @property {Entry} entry
+ * @property {number} prominence
  * @property {string} name in lower case, without its owner, and with "to" for Kotlin's "as"
  * @property {Map<string, number>} weights how surely each term is its subject, from 0 to 1
  * @property {{ terms: string[], weight: number }[]} labels the names that it goes by
@@ -14,7 +16,7 @@ import { compounds, terms } from "./words.js";
  */
 
 /** How surely a word in each place tells the subject. */
-const WEIGHT = { name: 0.7, owner: 0.5, summary: 0.55, alias: 0.45, page: 0.35, text: 0.45, goName: 0.2 };
+const WEIGHT = { name: 0.7, owner: 0.5, summary: 0.55, alias: 0.45, page: 0.35, text: 0.45, goName: 0.3 };
 const USUAL_LENGTH = 40;
 
 /** Places that repeat a more general entry, or that few readers need. */
@@ -32,6 +34,15 @@ const PROMINENCE = /** @type {[RegExp, number][]} */ ([
 
 /** @param {Entry} entry */
 export const prominence = (entry) => PROMINENCE.find(([place]) => place.test(entry.url))?.[1] ?? 1;
+
+/**
+ * A job that many libraries have a name for is one that many people look for. A guide counts as middling.
+ * @param {Entry} entry
+ */
+function demand({ kind, aliases, goNames }) {
+  const names = kind === "guide" ? 2 : aliases.length + goNames.length / 2;
+  return 1 + 0.1 * Math.log(1 + Math.min(names, 8));
+}
 
 /** @param {string} text */
 export const firstSentence = (text) => text.split(/(?<=[.!?]) /, 1)[0].slice(0, 240);
@@ -57,7 +68,7 @@ export function profile(entry) {
   noteAll(name, WEIGHT.name);
   noteAll(owner, WEIGHT.owner);
   noteAll(summary, entry.kind === "api" ? WEIGHT.summary : WEIGHT.summary / 2);
-  noteAll(entry.aliases.map((alias) => alias.text).join(" "), WEIGHT.alias);
+  noteAll(entry.aliases.map((alias) => alias.text).join(", "), WEIGHT.alias);
   noteAll(entry.goNames.map((goName) => goName.name).join(" "), WEIGHT.goName);
   noteAll(entry.kind === "guide" && entry.page !== entry.title ? entry.page : "", WEIGHT.page);
   frequencies(entry.text.slice(summary.length)).forEach((frequency, term) => note(term, WEIGHT.text * frequency));
@@ -71,7 +82,8 @@ export function profile(entry) {
     })),
   ].filter((label) => label.terms.length > 0);
   const pairs = new Set([terms(summary), ...labels.map((label) => label.terms)].flatMap(pairsIn));
-  return { name: name.replace(/^as(?=[A-Z])/, "to").toLowerCase(), weights, labels, pairs };
+  const spelling = name.replace(/^as(?=[A-Z])/, "to").toLowerCase();
+  return { entry, prominence: prominence(entry) * demand(entry), name: spelling, weights, labels, pairs };
 }
 
 /**

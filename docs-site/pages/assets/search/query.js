@@ -11,6 +11,8 @@ import { isStopWord, parts, stem, withMapsAsNouns, words } from "./words.js";
  */
 
 const FIT = { synonym: 0.75, completion: 0.7, correction: 0.7 };
+// "Subfolder" is near enough to "folder".
+const PREFIX = /^(sub|re|pre|multi)(?=.{4})/;
 
 export class QueryReader {
   #weak = new Set(WEAK_WORDS.map(stem));
@@ -54,6 +56,7 @@ export class QueryReader {
     const senses = new Map((this.#synonyms.get(term) ?? []).map((synonym) => [synonym, FIT.synonym]));
     if (!this.#isKnown(word)) {
       const lower = word.toLowerCase();
+      senses.set(stem(lower.replace(PREFIX, "")), FIT.correction);
       for (const known of this.#known) {
         if (mayBeUnfinished && (known.startsWith(lower) || (known.length > 4 && lower.startsWith(known)))) {
           senses.set(known, FIT.completion);

@@ -1,7 +1,7 @@
 // @ts-check
 // Ranks the entries for a query in plain words.
 import { ownerAndMember } from "./catalog.js";
-import { pairsIn, profile, prominence } from "./profile.js";
+import { pairsIn, profile } from "./profile.js";
 import { QueryReader, spelledNames } from "./query.js";
 
 /**
@@ -10,9 +10,13 @@ import { QueryReader, spelledNames } from "./query.js";
  * @typedef {import("./query.js").Idea & { worth: number }} Idea
  */
 
+/** What a weak word is worth beside another. */
 const WEAK = 0.3;
+/** For a query that has all words of one of an entry's names. */
 const LABEL_BONUS = 0.8;
+/** For each two words that also stand together in the entry. */
 const PAIR_BONUS = 0.12;
+/** For a query that spells the entry's name, as "to a stream" does toStream. */
 const SPELLED_BONUS = 0.4;
 /** What is left of a score after each better result of the same name, so that six `map`s leave room for others. */
 const REPEAT = 0.85;
@@ -20,18 +24,20 @@ const REPEAT = 0.85;
 const FLOOR = 0.2;
 
 export class Ranking {
-  #profiles;
+  #size;
   #reader;
-  /** @type {Map<string, number>} how many entries are about each term */
-  #spread = new Map();
+  /** @type {Map<string, Profile[]>} the entries that have each term */
+  #byTerm = new Map();
 
   /** @param {Entry[]} entries */
   constructor(entries) {
-    this.#profiles = entries.map((entry) => ({ entry, prominence: prominence(entry), ...profile(entry) }));
-    for (const { weights } of this.#profiles) {
-      weights.forEach((_, term) => this.#spread.set(term, (this.#spread.get(term) ?? 0) + 1));
+    this.#size = entries.length;
+    for (const one of entries.map(profile)) {
+      for (const term of one.weights.keys()) {
+        this.#byTerm.get(term)?.push(one) ?? this.#byTerm.set(term, [one]);
+      }
     }
-    this.#reader = new QueryReader(new Set(this.#spread.keys()));
+    this.#reader = new QueryReader(new Set(this.#byTerm.keys()));
   }
 
   /**
@@ -41,14 +47,19 @@ export class Ranking {
   find(query) {
     const ideas = this.#reader.read(query).map((idea) => ({ ...idea, worth: this.#worth(idea) }));
     const spelled = spelledNames(query);
-    const scored = this.#profiles
-      .map((profile) => {
-        const boost = profile.prominence * (spelled.has(profile.name) ? 1 + SPELLED_BONUS : 1);
-        return { entry: profile.entry, score: boost * score(profile, ideas) };
-      })
-      .filter(({ score }) => score > 0);
-    const results = withRepeatsLowered(scored);
+    const candidates = new Set(ideas.flatMap(({ senses }) => [...senses.keys()].flatMap((term) => this.#having(term))));
+    const results = withRepeatsLowered(
+      [...candidates].map((one) => {
+        const boost = one.prominence * (spelled.has(one.name) ? 1 + SPELLED_BONUS : 1);
+        return { entry: one.entry, score: boost * score(one, ideas) };
+      }),
+    );
     return results.filter(({ score }) => score >= FLOOR * results[0].score).map(({ entry }) => entry);
+  }
+
+  /** @param {string} term */
+  #having(term) {
+    return this.#byTerm.get(term) ?? [];
   }
 
   /**
@@ -56,9 +67,8 @@ export class Ranking {
    * @param {import("./query.js").Idea} idea
    */
   #worth({ senses, isWeak }) {
-    let spread = 0;
-    senses.forEach((fit, term) => (spread += (this.#spread.get(term) ?? 0) * fit ** 4));
-    return spread && Math.log(1 + this.#profiles.length / (spread + 5)) * (isWeak ? WEAK : 1);
+    const spread = sum([...senses].map(([term, fit]) => this.#having(term).length * fit ** 4));
+    return spread && Math.log(1 + this.#size / (spread + 5)) * (isWeak ? WEAK : 1);
   }
 }
 
@@ -70,9 +80,6 @@ function score({ weights, labels, pairs }, ideas) {
   const total = sum(ideas.map((idea) => idea.worth));
   const matches = ideas.map(({ senses }) => max([...senses].map(([term, fit]) => fit * (weights.get(term) ?? 0))));
   const words = sum(ideas.map((idea, i) => idea.worth * matches[i]));
-  if (words === 0) {
-    return 0;
-  }
   const covered = sum(ideas.map((idea, i) => (matches[i] > 0 ? idea.worth : 0))) / total;
   const label = max(labels.map(({ terms, weight }) => weight * worthOfLabel(terms, ideas)));
   const inOrder = pairsIn(ideas.map((idea) => idea.term)).filter((pair) => pairs.has(pair)).length;

@@ -6,24 +6,26 @@ const list = (text) => text.trim().split(/\s+/);
 
 /** Words that say nothing of the subject, and are neither looked up nor highlighted. */
 export const STOP_WORDS = list(`
-  a about also am an and are as at be been being best but can could did do does doing don e easily easy efficient
-  efficiently elegant equivalent etc example for from g given good had has have having here how i idiomatic if in into
-  is it its itself java jdk just like me my need of on onto or our please possible proper properly s should simple
-  simply so some something such t than that the their them then there these they this those to too up us very via want
-  was way we were what when where which whose why will with would you your
+  a about actually also am an and anyone are as at be been being best but can cleanest concise correct could did do
+  does doing don e easily easy efficient efficiently elegant equivalent etc example for from g given good had has have
+  having here how i idiomatic if in into is it its itself java jdk just like me my neat need nicest of on onto or our
+  please possible proper properly quick really s should simple simply so some someone something such t than that the
+  their them then there these they this those to too up us very via want was way we were what when where which whose
+  why will with would you your
 `);
 
 /** Words that most questions have, whatever they ask. They only settle a close call. */
 export const WEAK_WORDS = list(`
-  array arraylist based build by calculate call certain class code collection compute convert create data each element
-  entry find function get implement inside instead item iterable lambda library list make method multiple new object
-  obtain one operation particular per perform process return seq sequence several specific stream thing turn two type
-  use value work write
+  application array arraylist avoid based build by calculate call certain class code collection compute convert create
+  customer data each element employee ensure entry find function get implement inside instead item iterable lambda
+  library list make many method multiple name new object obtain one only operation out over particular people per
+  perform person price process program record return row seq sequence service several specific stream student sure
+  thing turn two type use user value variable work write
 `);
 
 /** Words that the stemmer would confuse with others of another meaning, as "iterable" with "iterate". */
 export const OWN_STEMS = list(`
-  alternative collection combination dependency difference iterable iterator separator timeout times typing
+  alternative collection combination dependency difference iterable iterator positive separator timeout times typing
 `);
 
 /** The words of a line find each other. In a line with a colon, those before it find those after it. */
@@ -140,6 +142,29 @@ export const SYNONYMS = `
   nested: flatten
   generate produce
   mock fake: manual
+  categorize classify bucket cluster organize: group
+  age date salary score price timestamp priority: key
+  reorder rearrange: sort order shuffle
+  scramble mix: shuffle
+  subfolder subdirectory: directory
+  node child children descendant hierarchy: tree
+  twice: duplicate again
+  piece portion segment: chunk part
+  pom gradle kts sbt: maven gradle
+  increase grow increment: exponential
+  search lookup locate: find
+  rank ranking: top sort
+  millisecond minute hour: duration second
+  url download upload fetch: request
+  coroutine suspend
+  wrap wrapper
+  immutable readonly: unmodifiable
+  mutate inplace: place
+  monad monadic functional: option result either
+  csv tsv: file line
+  oom outofmemoryerror heap ram: memory huge
+  npe nullpointerexception: null
+  ioexception sqlexception: checked exception
   http rest endpoint: api request
 `
   .trim()

@@ -7,6 +7,8 @@ const HUMP = /(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})/;
 // "A map", "list to map" and toMap, but not "how to map".
 const MAP_AS_NOUN =
   /(?<=(?<!ow )\b(an?|the|one|of|in|to|into|from|unmodifiable|sorted) |\b(to|from|toSorted))[Mm]ap\b|\b[Mm]aps\b/g;
+// The stemmer leaves it on "randomly".
+const ADVERB_ENDING = /(?<=\w{4})(?<![ip]p|i)ly$/;
 const stopWords = new Set(STOP_WORDS);
 
 /** @type {Map<string, string>} */
@@ -22,7 +24,7 @@ export function stem(word) {
     const { lunr } = /** @type {any} */ (globalThis);
     const lower = word.toLowerCase();
     const own = OWN_STEMS.find((kept) => lower === kept || lower === `${kept}s`);
-    found = own ?? String(lunr.stemmer(new lunr.Token(lower)));
+    found = own ?? String(lunr.stemmer(new lunr.Token(lower.replace(ADVERB_ENDING, ""))));
     stems.set(word, found);
   }
   return found;
