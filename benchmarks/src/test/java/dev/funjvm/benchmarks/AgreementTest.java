@@ -14,7 +14,9 @@ import dev.funjvm.benchmarks.parallel.FileOnAllCores;
 import dev.funjvm.benchmarks.text.Words;
 import dev.funjvm.benchmarks.threads.MapConcurrent;
 import dev.funjvm.benchmarks.threads.ParallelMap;
+import dev.funjvm.benchmarks.threads.Prefetch;
 import dev.funjvm.benchmarks.threads.PulledGenerator;
+import dev.funjvm.benchmarks.threads.RoundTrip;
 import dev.funjvm.benchmarks.values.OptionChain;
 import dev.funjvm.benchmarks.values.ResultChain;
 import java.lang.annotation.Annotation;
@@ -37,6 +39,8 @@ import org.openjdk.jmh.annotations.TearDown;
 /** A ratio means something only if every library did the same job. */
 @Tag("slow")
 class AgreementTest {
+    private static final Map<String, Integer> IDLE = Map.of("busyThreadsPerCore", 0);
+
     static Stream<Arguments> benchmarks() {
         return Stream.of(
                 Arguments.of(Busy.class, Map.of()),
@@ -48,9 +52,11 @@ class AgreementTest {
                 Arguments.of(Words.class, Map.of("bytes", 10_000)),
                 Arguments.of(AllCores.class, Map.of("size", 20_000)),
                 Arguments.of(FileOnAllCores.class, Map.of("bytes", 1_100_000)),
-                Arguments.of(PulledGenerator.class, Map.of("callers", 8)),
-                Arguments.of(ParallelMap.class, Map.of()),
-                Arguments.of(MapConcurrent.class, Map.of()),
+                Arguments.of(PulledGenerator.class, Map.of("callers", 8, "busyThreadsPerCore", 0)),
+                Arguments.of(ParallelMap.class, IDLE),
+                Arguments.of(MapConcurrent.class, IDLE),
+                Arguments.of(Prefetch.class, IDLE),
+                Arguments.of(RoundTrip.class, IDLE),
                 Arguments.of(Collecting.class, Map.of()),
                 Arguments.of(Selecting.class, Map.of("capacity", 1024, "channels", 2)),
                 Arguments.of(Transfer.class, Map.of("capacity", 1024, "pairs", 2)));

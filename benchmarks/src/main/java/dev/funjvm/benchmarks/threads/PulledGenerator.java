@@ -1,23 +1,17 @@
 package dev.funjvm.benchmarks.threads;
 
-import dev.funjvm.benchmarks.Defaults;
 import dev.funjvm.iter.Seq;
 import dev.funjvm.mo.effect.Threads;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Warmup;
 
 /** The time for one element of a hand-written producer to reach a {@code for} loop. */
-@Warmup(iterations = 4, time = 600, timeUnit = TimeUnit.MILLISECONDS)
-@Measurement(iterations = 5, time = 150, timeUnit = TimeUnit.MILLISECONDS)
-public class PulledGenerator extends Defaults {
+public class PulledGenerator extends Waiting {
     private static final int ELEMENTS = 8_000;
 
     /** "Semaphores" is the same two threads, taking turns by two semaphores. */

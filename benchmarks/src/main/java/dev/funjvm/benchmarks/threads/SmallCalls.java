@@ -1,16 +1,10 @@
 package dev.funjvm.benchmarks.threads;
 
-import dev.funjvm.benchmarks.Defaults;
 import dev.funjvm.iter.IntSeq;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Warmup;
 
 /** A list, and a call of about a microsecond to make for each element. */
-@Warmup(iterations = 4, time = 600, timeUnit = TimeUnit.MILLISECONDS)
-@Measurement(iterations = 5, time = 150, timeUnit = TimeUnit.MILLISECONDS)
-public abstract class SmallCalls extends Defaults {
+public abstract class SmallCalls extends Waiting {
     static final int ELEMENTS = 10_000;
     static final int LIMIT = 2;
     static final List<Integer> INPUT = IntSeq.range(0, ELEMENTS).boxed().toList();

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 public class ChannelLinearizabilityTest {
     /** Spinning changes only the speed, and would multiply the steps to explore. */
     private static Channel<Integer> withoutSpinning(int capacity) {
-        return new Channel<>(new ChannelCore<>(capacity, new WaitLine<>(NO_SPIN), NO_SPIN, null));
+        return new Channel<>(new ChannelCore<>(capacity, new WaitLine<>(NO_SPIN, 1), NO_SPIN, null));
     }
 
     /** The operations on a real channel. */

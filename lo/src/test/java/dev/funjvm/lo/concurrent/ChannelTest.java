@@ -139,7 +139,7 @@ class ChannelTest extends ConcurrentTestBase {
 
     @Test
     void interruptedSendsLeaveNothingBehind() {
-        WaitLine<Integer> line = new WaitLine<>(NO_SPIN);
+        WaitLine<Integer> line = new WaitLine<>(NO_SPIN, 1);
         ChannelCore<Integer> core = new ChannelCore<>(0, line, NO_SPIN, null);
         // This clock is asked for an alarm only once the sender stands in line.
         AlarmClock interrupting = new AlarmClock() {

@@ -254,7 +254,7 @@ class SelectTest extends ConcurrentTestBase {
 
     @Test
     void aMillionTimedOutSelectsLeaveNoWaiterBehind() throws Exception {
-        List<WaitLine<Integer>> lines = List.of(new WaitLine<>(NO_SPIN), new WaitLine<>(NO_SPIN));
+        List<WaitLine<Integer>> lines = List.of(new WaitLine<>(NO_SPIN, 1), new WaitLine<>(NO_SPIN, 1));
         AtomicLong waits = new AtomicLong();
         AlarmClock expiring = new AlarmClock() {
             @Override
@@ -283,7 +283,7 @@ class SelectTest extends ConcurrentTestBase {
 
     @Test
     void aServedSelectLeavesTheOtherLines() throws Exception {
-        WaitLine<Integer> line = new WaitLine<>(NO_SPIN);
+        WaitLine<Integer> line = new WaitLine<>(NO_SPIN, 1);
         Select<String> select = either.onReceive(new Channel<>(new ChannelCore<>(0, line, NO_SPIN, null)), n -> "idle");
         var selecting = workers.start(select::await).onceBlocked();
         select.start(run -> {});

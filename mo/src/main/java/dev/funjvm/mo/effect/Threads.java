@@ -73,7 +73,8 @@ public final class Threads {
      * }</pre>
      *
      * <p>Keep one for each place where threads wait: it learns whether spinning pays there, and returns at once where it
-     * does not. Threads may share it. The condition must be cheap, and read volatile state.
+     * does not. Threads may share it. The condition must be cheap, and read volatile state; once it has held,
+     * it is not asked again.
      */
     public static Predicate<BooleanSupplier> spinner() {
         return new Spinner()::spinUntil;

@@ -3,14 +3,17 @@ package dev.funjvm.mo.internal;
 import java.util.function.BooleanSupplier;
 
 /**
- * A short busy wait before parking. Waking a parked thread takes tens of microseconds, which is far more than a quick
- * partner needs. Yielding between rounds lets that partner run when the cores are taken.
+ * A short busy wait before parking, and the one policy for it. Waking a parked thread takes tens of microseconds, which
+ * is far more than a quick partner needs.
+ *
+ * <p>A spinner belongs to one place where threads wait, and learns whether the partners there are quick. Between rounds
+ * it yields, so that a partner that has no core gets this one, except while {@link YieldBan} forbids that.
  */
 public final class Spinner {
-    private static final long MAX_NANOS = 100_000;
+    private static final long NANOS_WITH_YIELDS = 100_000;
 
-    /** A virtual thread cannot yield its core to a platform thread, and parks cheaply. */
-    private static final long MAX_VIRTUAL_NANOS = 4_000;
+    /** Enough for a partner that is running on another core. */
+    private static final long NANOS_WITHOUT_YIELDS = 4_000;
 
     private static final int SPINS_PER_ROUND = Runtime.getRuntime().availableProcessors() > 1 ? 32 : 0;
 
@@ -21,12 +24,15 @@ public final class Spinner {
 
     private static final int MAX_PENALTY = 2048;
 
-    // A spin that takes too long, because the partner is slow or a yield lost the core to a stranger, doubles the
-    // number of waits that park at once. A race on these costs only a spin.
+    /** Busy cores are a fact about the machine, which a new pipeline should not have to pay to find out. */
+    private static final YieldBan YIELD_BAN = new YieldBan(System.nanoTime());
+
+    // A spin in vain doubles the number of waits that park at once, and a few that pay undo that. A race on these costs
+    // only a spin.
     private int penalty;
     private int skips;
 
-    /** Tells whether {@code condition} came to hold. */
+    /** Tells whether {@code condition} came to hold. Once it has held, it is not asked again. */
     public boolean spinUntil(BooleanSupplier condition) {
         if (IS_FUTILE) {
             return false;
@@ -37,7 +43,7 @@ public final class Spinner {
         }
         if (round(condition) || holdsInTime(condition)) {
             if (penalty > 0) {
-                penalty--;
+                penalty = penalty * 3 / 4;
             }
             return true;
         }
@@ -48,13 +54,21 @@ public final class Spinner {
 
     @SuppressWarnings("ThreadPriorityCheck") // Only speed depends on the yield.
     private static boolean holdsInTime(BooleanSupplier condition) {
-        boolean virtual = DefaultThreads.isVirtual(Thread.currentThread());
-        long deadline = System.nanoTime() + (virtual ? MAX_VIRTUAL_NANOS : MAX_NANOS);
+        // A virtual thread cannot yield its core to a platform thread, and parks cheaply.
+        boolean isVirtual = DefaultThreads.isVirtual(Thread.currentThread());
+        long start = System.nanoTime();
+        long now = start;
         while (true) {
-            if (!virtual) {
+            boolean yields = !isVirtual && !YIELD_BAN.holdsAt(now);
+            if (yields) {
                 Thread.yield();
             }
-            if (System.nanoTime() - deadline > 0) {
+            long before = now;
+            now = System.nanoTime();
+            if (yields) {
+                YIELD_BAN.record(before, now);
+            }
+            if (now - start > (yields ? NANOS_WITH_YIELDS : NANOS_WITHOUT_YIELDS)) {
                 return false;
             }
             if (round(condition)) {

@@ -43,7 +43,7 @@ public final class CallbackWait<R extends @Nullable Object> extends Wait impleme
             endAndWake(ready);
         } else if (!mayWait) {
             endAndWake(Ending.TIMEOUT);
-        } else if (timeout != null) {
+        } else if (!deadline.isNever()) {
             setAlarm(deadline);
         }
     }

@@ -51,7 +51,8 @@ public final class ChannelCore<T> {
 
     /** {@code onDemand} runs, outside the lock, whenever a receiver may have made room. */
     public ChannelCore(int capacity, @Nullable Runnable onDemand) {
-        this(capacity, new WaitLine<>(Threads.spinner()), Threads.spinner(), onDemand);
+        // A hand-off needs both threads for each element; with a buffer, one can get on while the other stays away.
+        this(capacity, new WaitLine<>(Threads.spinner(), capacity < 16 ? 1 : 32), Threads.spinner(), onDemand);
     }
 
     public ChannelCore(
@@ -264,15 +265,24 @@ public final class ChannelCore<T> {
         if (closed) {
             return SendOutcome.CLOSED;
         }
-        buffer.addLast(element);
-        if (serveReceiver() || unreserved() <= capacity) {
-            return SendOutcome.SENT;
+        boolean isOldest = buffer.isEmpty();
+        Wait served = line.giveToReceiver(isOldest ? element : buffer.getFirst());
+        if (served == null) {
+            if (unreserved() >= capacity) {
+                return SendOutcome.FULL;
+            }
+            buffer.addLast(element);
+        } else if (served.reserves() || !isOldest) {
+            buffer.addLast(element);
+            setAsideFor(served);
         }
-        buffer.removeLast();
-        return SendOutcome.FULL;
+        return SendOutcome.SENT;
     }
 
     private @Nullable T poll() {
+        if (buffer.isEmpty()) {
+            return line.takeFromSender();
+        }
         return prepareToTake() ? buffer.removeFirst() : null;
     }
 
@@ -285,18 +295,20 @@ public final class ChannelCore<T> {
         return unreserved() > 0;
     }
 
-    /** Gives the oldest element to the first receiver, or reserves one for it, and tells whether there was a receiver. */
-    private boolean serveReceiver() {
+    /** Serves the first receiver, if there is one, from the buffer. */
+    private void serveReceiver() {
         Wait served = line.giveToReceiver(buffer.getFirst());
-        if (served == null) {
-            return false;
+        if (served != null) {
+            setAsideFor(served);
         }
+    }
+
+    private void setAsideFor(Wait served) {
         if (served.reserves()) {
             reserved++;
         } else {
             buffer.removeFirst();
         }
-        return true;
     }
 
     private int unreserved() {

@@ -16,14 +16,17 @@ import org.jspecify.annotations.Nullable;
 public final class WaitLine<T> {
     private final ReentrantLock lock = new ReentrantLock();
     private final Predicate<BooleanSupplier> spinner;
+    private final int spinsPerTry;
 
     // The first of each line. Its previous is the last, whose next is null.
     private @Nullable Waiter<T> firstSender;
     private @Nullable Waiter<T> firstReceiver;
     private @Nullable Waiter<T> toWake;
 
-    public WaitLine(Predicate<BooleanSupplier> spinner) {
+    /** Many spins between tries let the holder do a run of operations out of its own cache; few favor latency. */
+    public WaitLine(Predicate<BooleanSupplier> spinner, int spinsPerTry) {
         this.spinner = spinner;
+        this.spinsPerTry = spinsPerTry;
     }
 
     public boolean isEmpty() {
@@ -31,7 +34,7 @@ public final class WaitLine<T> {
     }
 
     void lock() {
-        if (!lock.tryLock() && !spinner.test(lock::tryLock)) {
+        if (!lock.tryLock() && !spinner.test(new BackingOff())) {
             lock.lock();
         }
     }
@@ -144,6 +147,15 @@ public final class WaitLine<T> {
             firstSender = first;
         } else {
             firstReceiver = first;
+        }
+    }
+
+    private final class BackingOff implements BooleanSupplier {
+        private int spins;
+
+        @Override
+        public boolean getAsBoolean() {
+            return ++spins % spinsPerTry == 0 && lock.tryLock();
         }
     }
 }
