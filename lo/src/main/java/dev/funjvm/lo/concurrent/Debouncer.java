@@ -1,12 +1,10 @@
 package dev.funjvm.lo.concurrent;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.funjvm.lo.internal.pacing.DebouncePace;
 import dev.funjvm.lo.internal.pacing.Pacer;
+import dev.funjvm.lo.internal.pacing.PacerBuilder;
 import dev.funjvm.lo.internal.time.Durations;
-import dev.funjvm.mo.effect.Failures;
 import java.time.Duration;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -151,8 +149,7 @@ public final class Debouncer<T extends @Nullable Object> implements AutoCloseabl
     public static final class Builder {
         private final long delay;
         private long maxWait = Long.MAX_VALUE;
-        private AlarmClock clock = AlarmClock.system();
-        private Consumer<? super Exception> onFailure = Failures::report;
+        private final PacerBuilder shared = new PacerBuilder();
 
         private Builder(long delay) {
             this.delay = delay;
@@ -196,7 +193,7 @@ public final class Debouncer<T extends @Nullable Object> implements AutoCloseabl
          */
         @CanIgnoreReturnValue
         public Builder clock(AlarmClock clock) {
-            this.clock = requireNonNull(clock, "clock is null");
+            shared.clock(clock);
             return this;
         }
 
@@ -213,7 +210,7 @@ public final class Debouncer<T extends @Nullable Object> implements AutoCloseabl
          */
         @CanIgnoreReturnValue
         public Builder onFailure(Consumer<? super Exception> handler) {
-            this.onFailure = requireNonNull(handler, "handler is null");
+            shared.onFailure(handler);
             return this;
         }
 
@@ -229,7 +226,7 @@ public final class Debouncer<T extends @Nullable Object> implements AutoCloseabl
          * }</pre>
          */
         public <T extends @Nullable Object> Debouncer<T> build(Consumer<? super T> action) {
-            return this.<T>buildCounting(Pacer.<T>ignoringCount(action));
+            return this.<T>buildBy(PacerBuilder.ONE_KEY, action);
         }
 
         /**
@@ -245,7 +242,7 @@ public final class Debouncer<T extends @Nullable Object> implements AutoCloseabl
          */
         public <T extends @Nullable Object> Debouncer<T> buildBy(
                 Function<? super T, ? extends @Nullable Object> keyOf, Consumer<? super T> action) {
-            return this.<T>buildCountingBy(keyOf, Pacer.<T>ignoringCount(action));
+            return new Debouncer<T>(shared.<T>build(new DebouncePace<T>(delay, maxWait), keyOf, action));
         }
 
         /**
@@ -260,7 +257,7 @@ public final class Debouncer<T extends @Nullable Object> implements AutoCloseabl
          * }</pre>
          */
         public <T extends @Nullable Object> Debouncer<T> buildCounting(ObjLongConsumer<? super T> action) {
-            return this.<T>buildCountingBy(value -> "", action);
+            return this.<T>buildCountingBy(PacerBuilder.ONE_KEY, action);
         }
 
         /**
@@ -276,8 +273,7 @@ public final class Debouncer<T extends @Nullable Object> implements AutoCloseabl
          */
         public <T extends @Nullable Object> Debouncer<T> buildCountingBy(
                 Function<? super T, ? extends @Nullable Object> keyOf, ObjLongConsumer<? super T> action) {
-            requireNonNull(action, "action is null");
-            return new Debouncer<T>(new Pacer<T>(new DebouncePace<T>(delay, maxWait), clock, onFailure, keyOf, action));
+            return new Debouncer<T>(shared.<T>buildCounting(new DebouncePace<T>(delay, maxWait), keyOf, action));
         }
     }
 }

@@ -1,14 +1,12 @@
 package dev.funjvm.lo.concurrent;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.funjvm.lo.internal.Inputs;
 import dev.funjvm.lo.internal.pacing.Pace;
 import dev.funjvm.lo.internal.pacing.Pacer;
+import dev.funjvm.lo.internal.pacing.PacerBuilder;
 import dev.funjvm.lo.internal.pacing.ThrottlePace;
 import dev.funjvm.lo.internal.time.Durations;
-import dev.funjvm.mo.effect.Failures;
 import java.time.Duration;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -87,8 +85,7 @@ public final class Throttler<T extends @Nullable Object> implements AutoCloseabl
      * shown; // => [10]
      * }</pre>
      *
-     * <p>It waits for an action that another thread is running, so none for an earlier value starts after it returns.
-     * Calling it while holding a lock that the action needs is a deadlock. An interrupt ends the wait, and stays set.
+     * <p>It waits for a running action as {@link Debouncer#cancel} does, so hold no lock that the action needs.
      */
     @CanIgnoreReturnValue
     public boolean cancel() {
@@ -131,7 +128,7 @@ public final class Throttler<T extends @Nullable Object> implements AutoCloseabl
      * shown; // => [10, 100]
      * }</pre>
      *
-     * <p>As in {@link #cancel}, hold no lock that an action needs. An interrupt ends the wait, and stays set.
+     * <p>The wait is that of {@link Debouncer#flush}.
      */
     public void flush() {
         pacer.flush();
@@ -159,8 +156,7 @@ public final class Throttler<T extends @Nullable Object> implements AutoCloseabl
         private final long interval;
         private int limit = 1;
         private boolean deliversLatest;
-        private AlarmClock clock = AlarmClock.system();
-        private Consumer<? super Exception> onFailure = Failures::report;
+        private final PacerBuilder shared = new PacerBuilder();
 
         private Builder(long interval) {
             this.interval = interval;
@@ -220,7 +216,7 @@ public final class Throttler<T extends @Nullable Object> implements AutoCloseabl
          */
         @CanIgnoreReturnValue
         public Builder clock(AlarmClock clock) {
-            this.clock = requireNonNull(clock, "clock is null");
+            shared.clock(clock);
             return this;
         }
 
@@ -235,7 +231,7 @@ public final class Throttler<T extends @Nullable Object> implements AutoCloseabl
          */
         @CanIgnoreReturnValue
         public Builder onFailure(Consumer<? super Exception> handler) {
-            this.onFailure = requireNonNull(handler, "handler is null");
+            shared.onFailure(handler);
             return this;
         }
 
@@ -251,7 +247,7 @@ public final class Throttler<T extends @Nullable Object> implements AutoCloseabl
          * }</pre>
          */
         public <T extends @Nullable Object> Throttler<T> build(Consumer<? super T> action) {
-            return this.<T>buildBy(value -> "", action);
+            return this.<T>buildBy(PacerBuilder.ONE_KEY, action);
         }
 
         /**
@@ -268,7 +264,7 @@ public final class Throttler<T extends @Nullable Object> implements AutoCloseabl
         public <T extends @Nullable Object> Throttler<T> buildBy(
                 Function<? super T, ? extends @Nullable Object> keyOf, Consumer<? super T> action) {
             Pace<T> pace = new ThrottlePace<T>(interval, limit, deliversLatest);
-            return new Throttler<T>(new Pacer<T>(pace, clock, onFailure, keyOf, Pacer.<T>ignoringCount(action)));
+            return new Throttler<T>(shared.<T>build(pace, keyOf, action));
         }
     }
 }

@@ -1,7 +1,5 @@
 package dev.funjvm.lo.internal.pacing;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.funjvm.lo.concurrent.Alarm;
 import dev.funjvm.lo.concurrent.AlarmClock;
 import dev.funjvm.lo.concurrent.Locks;
@@ -32,7 +30,7 @@ public final class Pacer<T extends @Nullable Object> {
     private long alarmAt = Long.MAX_VALUE;
     private boolean closed;
 
-    public Pacer(
+    Pacer(
             Pace<T> pace,
             AlarmClock clock,
             Consumer<? super Exception> onFailure,
@@ -40,7 +38,7 @@ public final class Pacer<T extends @Nullable Object> {
             ObjLongConsumer<? super T> action) {
         this.pace = pace;
         this.clock = clock;
-        this.keyOf = requireNonNull(keyOf, "keyOf is null");
+        this.keyOf = keyOf;
         this.callbacks = new CallbackQueue(onFailure);
         this.outlet = (key, value, count, onStart) -> callbacks.add(key, () -> {
             if (onStart != null) {
@@ -51,11 +49,6 @@ public final class Pacer<T extends @Nullable Object> {
             }
             action.accept(value, count);
         });
-    }
-
-    public static <T extends @Nullable Object> ObjLongConsumer<T> ignoringCount(Consumer<? super T> action) {
-        requireNonNull(action, "action is null");
-        return (value, count) -> action.accept(value);
     }
 
     /** Tells whether the value was let through at once. */
