@@ -27,8 +27,7 @@ public suspend fun <T : Any> Sender<T>.sendSuspending(element: T) {
  * Takes the next element, or `None` once the channel is closed and drained, suspending while it is empty; no thread
  * waits. If it throws a cancellation, it has taken nothing. Needs kotlinx-coroutines.
  *
- * On a dispatcher with several threads, `withTimeout` can discard what its block has just returned. Where no element
- * may be lost to that, use [SelectBuilder.onTimeout].
+ * To limit the wait, use [withTimeLimit] or [SelectBuilder.onTimeout].
  *
  * @see dev.funjvm.lo.concurrent.Receiver.receive
  * @sample dev.funjvm.kotlin.samples.channelReceiveSuspending

@@ -4,19 +4,20 @@ import dev.funjvm.iter.Cursor
 import dev.funjvm.mo.effect.Failures
 import dev.funjvm.mo.effect.Promise
 import dev.funjvm.mo.effect.Threads
-import dev.funjvm.mo.effect.Workers
+import kotlinx.coroutines.Dispatchers
 import kotlinx.coroutines.NonCancellable
+import kotlinx.coroutines.asExecutor
 import kotlinx.coroutines.currentCoroutineContext
 import kotlinx.coroutines.ensureActive
 import kotlinx.coroutines.flow.FlowCollector
 import kotlinx.coroutines.withContext
 import kotlinx.coroutines.yield
-import java.time.Duration
 import java.util.concurrent.CountDownLatch
 import java.util.concurrent.Executor
 import java.util.concurrent.RejectedExecutionException
 import java.util.concurrent.atomic.AtomicBoolean
 import java.util.concurrent.atomic.AtomicReference
+import java.util.concurrent.locks.LockSupport
 import kotlin.coroutines.cancellation.CancellationException
 
 /**
@@ -26,14 +27,13 @@ import kotlin.coroutines.cancellation.CancellationException
  * vain ends the worker's shift: the collector then suspends until the shift is over, and the worker leaves its thread
  * to others. The next element starts a new shift.
  */
-internal class FlowRun<T>(private val cursor: Cursor<T>, private val executor: Executor) {
+internal class FlowRun<T>(private val cursor: Cursor<T>, given: Executor) {
     private enum class Turn { WORKER, COLLECTOR, SHIFT_OVER }
 
+    private val executor = if (given === Threads.executor()) DEFAULT_EXECUTOR else given
     private val turn = AtomicReference(Turn.SHIFT_OVER)
-    private val collectorWait = BriefWait(Duration.ZERO)
-
-    // A virtual thread that spins keeps its core from a collector on the same one, so the worker also parks a little.
-    private val workerWait = BriefWait(Duration.ofNanos(200_000))
+    private val collectorSpin = Threads.spinner()
+    private val workerSpin = Threads.spinner()
     private var shift: Shift? = null
 
     // The worker writes it before it gives up its turn.
@@ -57,8 +57,8 @@ internal class FlowRun<T>(private val cursor: Cursor<T>, private val executor: E
 
     private suspend fun draw(): Boolean {
         val working = shift?.takeIf { turn.compareAndSet(Turn.COLLECTOR, Turn.WORKER) } ?: startShift()
-        workerWait.wake()
-        if (!collectorWait.waitsOut(Turn.WORKER)) working.await()
+        working.wake()
+        if (!collectorSpin.test { turn.get() != Turn.WORKER } && endShift(Turn.WORKER)) working.await()
         return !exhausted
     }
 
@@ -83,9 +83,8 @@ internal class FlowRun<T>(private val cursor: Cursor<T>, private val executor: E
         return runCatching { Promise.of(executor, closing).await() }.getOrElse { Promise.of(closing).await() }
     }
 
-    /** Tells whether the other side ended its turn in time. If it did not, the shift is over. */
-    private fun BriefWait.waitsOut(theirs: Turn): Boolean =
-        until { turn.get() != theirs } || !turn.compareAndSet(theirs, Turn.SHIFT_OVER)
+    /** Ends the shift unless the side that was [awaited] has just ended its turn, and tells whether it did. */
+    private fun endShift(awaited: Turn): Boolean = turn.compareAndSet(awaited, Turn.SHIFT_OVER)
 
     /** One stay of a worker on the executor. */
     private inner class Shift {
@@ -93,6 +92,9 @@ internal class FlowRun<T>(private val cursor: Cursor<T>, private val executor: E
         private val claimed = AtomicBoolean()
         private val ended = CountDownLatch(1)
         private lateinit var outcome: Promise<Unit>
+
+        @Volatile
+        private var parked: Thread? = null
 
         suspend fun start() {
             outcome = startCancellably { Promise.of(executor) { if (claimed.compareAndSet(false, true)) work() } }
@@ -107,6 +109,8 @@ internal class FlowRun<T>(private val cursor: Cursor<T>, private val executor: E
             throw if (claimed.get()) cancellation else RejectedExecutionException(cancellation)
         }
 
+        fun wake() = LockSupport.unpark(parked)
+
         fun awaitEnd() {
             if (!claimed.compareAndSet(false, true)) ended.await()
         }
@@ -114,7 +118,7 @@ internal class FlowRun<T>(private val cursor: Cursor<T>, private val executor: E
         private fun work() = try {
             do {
                 exhausted = !cursor.hasNext()
-            } while (handsOver() && workerWait.waitsOut(Turn.COLLECTOR))
+            } while (handsOver() && getsNextTurn())
         } finally {
             ended.countDown()
         }
@@ -124,19 +128,26 @@ internal class FlowRun<T>(private val cursor: Cursor<T>, private val executor: E
             val stays = !exhausted && Thread.currentThread() !== collectorsThread
             return turn.compareAndSet(Turn.WORKER, if (stays) Turn.COLLECTOR else Turn.SHIFT_OVER) && stays
         }
-    }
 
-    /** Spins as [Workers] do, which learn to skip it while it does not pay, and then parks for at most [parking]. */
-    private class BriefWait(private val parking: Duration) {
-        private val idler = Workers.on(Threads.executor())
-
-        fun until(condition: () -> Boolean): Boolean =
-            !Thread.currentThread().isInterrupted && idler.idle(parking, condition)
-
-        fun wake() = idler.wake()
+        private fun getsNextTurn(): Boolean {
+            if (workerSpin.test { turn.get() != Turn.COLLECTOR }) return true
+            // A virtual thread that spins keeps its core from a collector on the same one, so it also parks a little.
+            parked = Thread.currentThread()
+            if (turn.get() == Turn.COLLECTOR) LockSupport.parkNanos(PARKING_NANOS)
+            parked = null
+            return !endShift(Turn.COLLECTOR)
+        }
     }
 
     private companion object {
         const val ELEMENTS_BETWEEN_YIELDS = 256
+        const val PARKING_NANOS = 200_000L
+
+        /** A slow collector starts a shift for each element, for which only a virtual thread is cheap enough. */
+        val DEFAULT_EXECUTOR: Executor = if (Thread::class.java.methods.any { it.name == "isVirtual" }) {
+            Threads.executor()
+        } else {
+            Dispatchers.IO.limitedParallelism(Int.MAX_VALUE).asExecutor()
+        }
     }
 }

@@ -8,11 +8,12 @@ import dev.funjvm.mo.effect.Failures
 import dev.funjvm.mo.effect.Threads
 import kotlinx.coroutines.CompletableDeferred
 import kotlinx.coroutines.flow.Flow
+import kotlinx.coroutines.flow.FlowCollector
 import kotlinx.coroutines.flow.collect
-import kotlinx.coroutines.flow.emitAll
 import kotlinx.coroutines.flow.flow
 import kotlinx.coroutines.flow.map
 import kotlinx.coroutines.flow.onCompletion
+import kotlinx.coroutines.flow.onStart
 import kotlinx.coroutines.flow.takeWhile
 import kotlinx.coroutines.runBlocking
 import java.util.concurrent.Executor
@@ -25,7 +26,8 @@ import kotlin.coroutines.cancellation.CancellationException
  *
  * The sequence runs on [executor], so it may block. While both it and the collector are fast, they take turns
  * by spinning, and neither thread is put to sleep; otherwise the collector suspends. A sequence that holds a lock needs
- * an executor with a single thread. Needs kotlinx-coroutines.
+ * an executor with a single thread. Where threads are not virtual, the default executor is replaced by the threads of
+ * `Dispatchers.IO`, without its limit. Needs kotlinx-coroutines.
  *
  * @sample dev.funjvm.kotlin.samples.seqAsFlow
  */
@@ -80,23 +82,25 @@ public fun <T, R> Flow<T>.mapCatching(mapper: suspend (T) -> R): Flow<Result<R>>
  */
 public fun <T : Any> Receiver<T>.consumeAsFlow(): Flow<T> {
     val consumed = AtomicBoolean()
-    return flow {
+    return receiveAsFlow().onStart {
         check(!consumed.getAndSet(true)) {
             "the flow can be collected only once; to share a channel, use receiveAsFlow"
         }
-        emitAll(receiveAsFlow())
     }.onCompletion { cancel() }
 }
 
 /**
  * Returns a flow that leaves the channel as it is when it ends; each element goes to one collector. No thread waits,
- * and a collector that is cancelled while it waits takes nothing. Needs kotlinx-coroutines.
+ * and a collector that is cancelled has been given every element that it took. Needs kotlinx-coroutines.
  *
  * @see dev.funjvm.lo.concurrent.Receiver.toSharedSeq
  * @sample dev.funjvm.kotlin.samples.channelReceiveAsFlow
  */
-public fun <T : Any> Receiver<T>.receiveAsFlow(): Flow<T> = flow {
-    while (true) emit(receiveSuspending().orNull() ?: break)
+public fun <T : Any> Receiver<T>.receiveAsFlow(): Flow<T> = object : Flow<T> {
+    // The flow builder looks for a cancellation in each emit, by when the element has been taken.
+    override suspend fun collect(collector: FlowCollector<T>) {
+        while (true) collector.emit(receiveSuspending().orNull() ?: break)
+    }
 }
 
 /**

@@ -2,6 +2,7 @@ package dev.funjvm.kotlin
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue
 import dev.funjvm.lo.concurrent.Debouncer
+import dev.funjvm.lo.concurrent.RateLimiter
 import dev.funjvm.lo.concurrent.Throttler
 import kotlin.time.Duration
 import kotlin.time.toJavaDuration
@@ -29,3 +30,14 @@ public fun Debouncer.Builder.maxWait(maxWait: Duration): Debouncer.Builder = max
  * @sample dev.funjvm.kotlin.samples.throttlerBuilder
  */
 public fun throttlerBuilder(interval: Duration): Throttler.Builder = Throttler.builder(interval.toJavaDuration())
+
+/**
+ * Takes a permit, suspending until one is free; no thread waits. It stands in the same line as the threads that call
+ * `acquire`. If it throws a cancellation, it has used no permit. Needs kotlinx-coroutines.
+ *
+ * @see dev.funjvm.lo.concurrent.RateLimiter.acquire
+ * @sample dev.funjvm.kotlin.samples.rateLimiterAcquireSuspending
+ */
+public suspend fun RateLimiter.acquireSuspending() {
+    awaitRun { clock, onReady -> start(clock) { onReady() } }
+}

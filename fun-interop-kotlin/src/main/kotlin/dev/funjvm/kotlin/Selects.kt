@@ -16,23 +16,27 @@ import kotlin.time.Duration
 
 /**
  * Suspends until one of the cases happens, and returns what its handler gives; no thread waits. If the caller is
- * cancelled, nothing is sent or taken, unless a send has delivered already: that case then happens as usual. Needs
- * kotlinx-coroutines.
+ * cancelled, nothing is sent or taken, unless a send has delivered already: that case then happens as usual. A
+ * timeout on a system clock follows the time of `delay`. Needs kotlinx-coroutines.
  *
  * @see dev.funjvm.lo.concurrent.Select.await
  * @sample dev.funjvm.kotlin.samples.selectAwaitSuspending
  */
 @CanIgnoreReturnValue
-public suspend fun <R> Select<R>.awaitSuspending(): R {
+public suspend fun <R> Select<R>.awaitSuspending(): R = awaitRun { clock, onReady -> start(clock) { onReady() } }
+
+/** Suspends until the run that [start] begins is ready, and takes its result; a cancellation withdraws it. */
+@CanIgnoreReturnValue
+internal suspend fun <R> awaitRun(start: (AlarmClock, onReady: () -> Unit) -> SelectRun<R>): R {
     currentCoroutineContext().ensureActive()
     lateinit var run: SelectRun<R>
     try {
         suspendCancellableCoroutine { caller ->
-            run = start { caller.resume(Unit) }
+            run = start(CoroutineClock(caller.context)) { caller.resume(Unit) }
             caller.invokeOnCancellation { run.withdraw() }
         }
     } catch (cancellation: CancellationException) {
-        // This also gives back an element that was received while the caller was waiting for its dispatcher.
+        // This also frees what was reserved while the caller was waiting for its dispatcher.
         if (run.withdraw()) throw cancellation
     }
     return run.result()
@@ -80,7 +84,8 @@ public class SelectBuilder<R> internal constructor() {
     }
 
     /**
-     * Adds the case that happens if no other has within [timeout].
+     * Adds the case that happens if no other has within [timeout]. With a system [clock], that is the time which
+     * `delay` follows.
      *
      * @see dev.funjvm.lo.concurrent.Select.onTimeout
      * @sample dev.funjvm.kotlin.samples.selectWithSuspendingHandlers

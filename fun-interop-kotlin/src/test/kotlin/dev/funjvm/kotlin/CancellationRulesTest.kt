@@ -4,6 +4,7 @@ import dev.funjvm.iter.Seq
 import dev.funjvm.kotlin.standard.Extension
 import dev.funjvm.lo.concurrent.AlarmClock
 import dev.funjvm.lo.concurrent.Channel
+import dev.funjvm.lo.concurrent.RateLimiter
 import dev.funjvm.lo.concurrent.Retry
 import dev.funjvm.lo.concurrent.Select
 import dev.funjvm.mo.effect.Promise
@@ -39,6 +40,7 @@ import kotlin.metadata.isSuspend
 import kotlin.time.Duration.Companion.hours
 import kotlin.time.Duration.Companion.minutes
 import kotlin.time.Duration.Companion.seconds
+import kotlin.time.toJavaDuration
 
 /** The rules of cancellation and executors, for every function that starts work, waits or schedules. */
 class CancellationRulesTest :
@@ -119,6 +121,9 @@ class CancellationRulesTest :
         suspends("Receiver.consumeAsFlow") { idle().consumeAsFlow().collect() }
         suspends("Select.awaitSuspending") { Select.create<Any>().onReceive(idle()) { it }.awaitSuspending() }
         suspends("selectSuspending") { selectSuspending { onTimeout(1.hours) { } } }
+        suspends("RateLimiter.acquireSuspending") {
+            RateLimiter.of(1, 1.hours.toJavaDuration()).apply { acquire() }.acquireSuspending()
+        }
         suspends("withRetry") { withRetry(retryPolicy(2, delay = 1.hours)) { throw IOException() } }
         suspends("withTimeLimit") { withTimeLimit(1.hours) { awaitCancellation() } }
         @Suppress("DEPRECATION")

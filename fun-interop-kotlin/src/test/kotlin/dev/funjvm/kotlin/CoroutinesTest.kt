@@ -97,6 +97,12 @@ class CoroutinesTest :
             }
         }
 
+        test("a value is no answer while what the work started is cut off by the limit") {
+            runTest {
+                shouldThrow<TimeoutException> { withTimeLimit(1.seconds) { launch { delay(1.hours) }.let { "sent" } } }
+            }
+        }
+
         test("the failure of what an attempt started is retried") {
             var attempts = 0
             withRetry(retryPolicy(3)) { async { if (++attempts < 3) throw IOException() else "done" }.await() } shouldBe

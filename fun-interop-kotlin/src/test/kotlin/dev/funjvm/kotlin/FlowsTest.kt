@@ -6,9 +6,12 @@ import dev.funjvm.mo.Result
 import io.kotest.assertions.throwables.shouldThrow
 import io.kotest.core.spec.style.FunSpec
 import io.kotest.engine.spec.tempfile
+import io.kotest.matchers.longs.shouldBeLessThan
 import io.kotest.matchers.shouldBe
 import io.kotest.matchers.string.shouldContain
 import kotlinx.coroutines.CoroutineStart
+import kotlinx.coroutines.async
+import kotlinx.coroutines.awaitAll
 import kotlinx.coroutines.cancelAndJoin
 import kotlinx.coroutines.delay
 import kotlinx.coroutines.flow.collect
@@ -23,6 +26,8 @@ import kotlinx.coroutines.launch
 import kotlinx.coroutines.runBlocking
 import kotlinx.coroutines.yield
 import java.io.IOException
+import java.lang.management.ManagementFactory
+import java.util.concurrent.CountDownLatch
 import java.util.concurrent.Executors
 import java.util.concurrent.RejectedExecutionException
 import java.util.concurrent.atomic.AtomicInteger
@@ -87,6 +92,19 @@ class FlowsTest :
         test("no element is lost or repeated while the two sides change pace") {
             val source = Seq.from(0..<5_000).peek { if (it % 500 == 0) Thread.sleep(1) }
             source.asFlow().onEach { if (it % 700 == 0) delay(1) }.toList() shouldBe source.toList()
+        }
+
+        test("a slow collector does not cost an OS thread for each element") {
+            val threads = ManagementFactory.getThreadMXBean()
+            val before = threads.totalStartedThreadCount
+            Seq.from(1..300).asFlow().collect { delay(1) }
+            (threads.totalStartedThreadCount - before) shouldBeLessThan 30
+        }
+
+        test("blocked sources do not use up the default threads") {
+            val all = CountDownLatch(100)
+            val source = seqOf(1).peek { all.apply { countDown() }.await() }
+            List(100) { async { source.asFlow().first() } }.awaitAll().sum() shouldBe 100
         }
 
         test("a fast endless flow leaves its thread to others") {

@@ -17,7 +17,17 @@ import java.nio.file.Path
 
 class OptionalCoroutinesTest :
     FunSpec({
-        val bridges = setOf("AttemptsKt", "ChannelsKt", "CoroutinesKt", "FlowRun", "FlowsKt", "SelectsKt")
+        val bridges =
+            setOf(
+                "AttemptsKt",
+                "ChannelsKt",
+                "CoroutineClock",
+                "CoroutinesKt",
+                "FlowRun",
+                "FlowsKt",
+                "SelectsKt",
+                "VirtualTime",
+            )
 
         fun locationOf(type: Class<*>) = type.protectionDomain.codeSource.location
 

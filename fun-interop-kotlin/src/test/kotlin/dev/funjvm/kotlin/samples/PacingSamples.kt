@@ -1,10 +1,13 @@
 package dev.funjvm.kotlin.samples
 
+import dev.funjvm.kotlin.acquireSuspending
 import dev.funjvm.kotlin.advance
 import dev.funjvm.kotlin.debouncerBuilder
 import dev.funjvm.kotlin.maxWait
 import dev.funjvm.kotlin.throttlerBuilder
 import dev.funjvm.lo.concurrent.ManualClock
+import dev.funjvm.lo.concurrent.RateLimiter
+import java.time.Duration
 import kotlin.time.Duration.Companion.minutes
 import kotlin.time.Duration.Companion.seconds
 
@@ -35,4 +38,11 @@ fun throttlerBuilder() {
         alert.submit("disk 91%")
     }
     alerts shouldPrint "[disk 90%]"
+}
+
+suspend fun rateLimiterAcquireSuspending() {
+    val quota = RateLimiter.of(2, Duration.ofHours(1))
+    quota.acquireSuspending()
+    quota.acquireSuspending()
+    quota.tryAcquire() shouldPrint "false"
 }
