@@ -424,7 +424,7 @@ public final class IntSeq {
      * IntSeq.rangeClosed(1, 100_000).sum(); // => 5000050000
      * }</pre>
      *
-     * @throws ArithmeticException if the sum overflows a long
+     * @throws ArithmeticException if the whole sum does not fit a long; a part of it need not
      */
     public long sum() {
         return new IntegerSumTerminal().run(stage);
@@ -483,7 +483,7 @@ public final class IntSeq {
      * statistics.getAverage(); // => 3.0
      * }</pre>
      *
-     * @throws ArithmeticException if the sum overflows a long
+     * @throws ArithmeticException if the whole sum does not fit a long; a part of it need not
      */
     public IntSummaryStatistics statistics() {
         return StatisticsTerminal.ints(stage);

@@ -411,7 +411,7 @@ public final class LongSeq {
      * LongSeq.rangeClosed(1, 100_000).sum(); // => 5000050000
      * }</pre>
      *
-     * @throws ArithmeticException if the sum overflows a long
+     * @throws ArithmeticException if the whole sum does not fit a long; a part of it need not
      */
     public long sum() {
         return new IntegerSumTerminal().run(stage);
@@ -470,7 +470,7 @@ public final class LongSeq {
      * statistics.getAverage(); // => 3.0
      * }</pre>
      *
-     * @throws ArithmeticException if the sum overflows a long
+     * @throws ArithmeticException if the whole sum does not fit a long; a part of it need not
      */
     public LongSummaryStatistics statistics() {
         return StatisticsTerminal.longs(stage);
@@ -575,6 +575,14 @@ public final class LongSeq {
      *
      * <pre>{@code
      * LongSeq.rangeClosed(1, 100_000).map(n -> n * n).parallel(LongSeq::sum, Math::addExact); // => 333338333350000
+     * }</pre>
+     *
+     * <p>There the sum of each stretch, and of neighbouring ones, must fit a long. If only the whole does, add up wider:
+     *
+     * <pre>{@code
+     * LongSeq.of(Long.MAX_VALUE, 1, -1)
+     *         .parallel(part -> part.boxed().map(BigInteger::valueOf).fold(BigInteger.ZERO, BigInteger::add), BigInteger::add)
+     *         .longValueExact(); // => 9223372036854775807
      * }</pre>
      */
     public <R extends @Nullable Object> R parallel(

@@ -16,8 +16,8 @@ import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Helpers for ranges, bounds and statistics. Whole-number arithmetic throws {@link ArithmeticException} rather than
- * wrap, and a NaN among doubles makes the result NaN.
+ * Helpers for ranges, bounds and statistics. A whole-number result that does not fit throws
+ * {@link ArithmeticException}, and a NaN among doubles makes the result NaN.
  */
 public final class Numbers {
     private Numbers() {}

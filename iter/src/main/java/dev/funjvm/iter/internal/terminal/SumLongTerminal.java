@@ -5,11 +5,12 @@ import static java.util.Objects.requireNonNull;
 import dev.funjvm.iter.internal.kernel.Exact;
 import dev.funjvm.iter.internal.kernel.ResultSink;
 import dev.funjvm.iter.internal.kernel.Terminal;
+import dev.funjvm.iter.internal.support.WideSum;
 import java.lang.invoke.MethodHandles;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Adds up a number taken from each element, refusing to overflow. */
+/** Adds up a number taken from each element, refusing a sum that is no long. */
 public final class SumLongTerminal<T extends @Nullable Object> extends Terminal<T, Long> {
     private final ToLongFunction<? super T> mapper;
 
@@ -25,15 +26,28 @@ public final class SumLongTerminal<T extends @Nullable Object> extends Terminal<
 
             private long sum;
 
+            /** Takes over at the first overflow. Until then addExact, which the JIT knows, is faster. */
+            private @Nullable WideSum wide;
+
             @Override
             public boolean accept(T element) {
-                sum = Math.addExact(sum, EXACT.callback(mapper).applyAsLong(element));
+                long term = EXACT.callback(mapper).applyAsLong(element);
+                if (wide != null) {
+                    wide.add(term);
+                    return true;
+                }
+                try {
+                    sum = Math.addExact(sum, term);
+                } catch (ArithmeticException overflow) {
+                    wide = new WideSum(sum);
+                    wide.add(term);
+                }
                 return true;
             }
 
             @Override
             protected Long result() {
-                return sum;
+                return wide == null ? sum : wide.toLongExact();
             }
         };
     }

@@ -2,6 +2,7 @@ package dev.funjvm.iter.internal.primitive.terminal;
 
 import dev.funjvm.iter.internal.kernel.ResultSink;
 import dev.funjvm.iter.internal.kernel.Terminal;
+import dev.funjvm.iter.internal.support.WideSum;
 import dev.funjvm.mo.Option;
 
 /** The mean of ints or longs. Their sum has 128 bits, so it is exact and cannot overflow. */
@@ -13,26 +14,19 @@ public final class IntegerMeanTerminal extends Terminal<Long, Option<Double>> {
     @Override
     protected ResultSink<Long, Option<Double>> link() {
         return new PrimitiveResultSink<Option<Double>>() {
-            /** The sum is {@code wraps * 2^64 + wrapped}. */
-            private long wraps;
-
-            private long wrapped;
+            private final WideSum sum = new WideSum(0);
             private long count;
 
             @Override
             public boolean acceptLong(long element) {
-                long sum = wrapped + element;
-                if (((wrapped ^ sum) & (element ^ sum)) < 0) {
-                    wraps += Long.signum(element);
-                }
-                wrapped = sum;
+                sum.add(element);
                 count++;
                 return true;
             }
 
             @Override
             protected Option<Double> result() {
-                return count == 0 ? Option.none() : Option.some((wraps * 0x1p64 + wrapped) / count);
+                return count == 0 ? Option.none() : Option.some(sum.toDouble() / count);
             }
         };
     }

@@ -2,8 +2,10 @@ package dev.funjvm.iter.internal.primitive.terminal;
 
 import dev.funjvm.iter.internal.kernel.ResultSink;
 import dev.funjvm.iter.internal.kernel.Terminal;
+import dev.funjvm.iter.internal.support.WideSum;
+import org.jspecify.annotations.Nullable;
 
-/** Adds up ints or longs, refusing to overflow. */
+/** Adds up ints or longs, refusing a sum that is no long. */
 public final class IntegerSumTerminal extends Terminal<Long, Long> {
     public IntegerSumTerminal() {
         super(null);
@@ -14,15 +16,27 @@ public final class IntegerSumTerminal extends Terminal<Long, Long> {
         return new PrimitiveResultSink<Long>() {
             private long sum;
 
+            /** Takes over at the first overflow. Until then addExact, which the JIT knows, is faster. */
+            private @Nullable WideSum wide;
+
             @Override
             public boolean acceptLong(long element) {
-                sum = Math.addExact(sum, element);
+                if (wide != null) {
+                    wide.add(element);
+                    return true;
+                }
+                try {
+                    sum = Math.addExact(sum, element);
+                } catch (ArithmeticException overflow) {
+                    wide = new WideSum(sum);
+                    wide.add(element);
+                }
                 return true;
             }
 
             @Override
             protected Long result() {
-                return sum;
+                return wide == null ? sum : wide.toLongExact();
             }
         };
     }

@@ -2,6 +2,7 @@ package dev.funjvm.iter.internal.primitive.terminal;
 
 import dev.funjvm.iter.internal.kernel.Stage;
 import dev.funjvm.iter.internal.primitive.Lane;
+import dev.funjvm.iter.internal.support.WideSum;
 import java.util.DoubleSummaryStatistics;
 import java.util.IntSummaryStatistics;
 import java.util.LongSummaryStatistics;
@@ -18,12 +19,14 @@ public final class StatisticsTerminal {
 
     public static LongSummaryStatistics longs(Stage<Long> stage) {
         LongSummaryStatistics statistics = new LongSummaryStatistics();
-        LongConsumer refusingOverflow = element -> {
-            // The JDK's sum would wrap.
-            long unused = Math.addExact(statistics.getSum(), element);
+        WideSum sum = new WideSum(0);
+        LongConsumer addToBoth = element -> {
+            sum.add(element);
             statistics.accept(element);
         };
-        new PrimitiveForEachTerminal(Lane.LONG, refusingOverflow).run(stage);
+        new PrimitiveForEachTerminal(Lane.LONG, addToBoth).run(stage);
+        // The JDK's sum wraps, which leaves it right whenever the whole fits.
+        long unused = sum.toLongExact();
         return statistics;
     }
 
