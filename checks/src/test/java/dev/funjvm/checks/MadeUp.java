@@ -16,6 +16,7 @@ import dev.funjvm.mo.Option;
 import dev.funjvm.mo.Result;
 import dev.funjvm.mo.Tuple2;
 import dev.funjvm.mo.Unchecked;
+import dev.funjvm.mo.ValidationScope;
 import dev.funjvm.mo.effect.Promise;
 import dev.funjvm.mo.effect.Task;
 import dev.funjvm.mo.effect.Threads;
@@ -122,9 +123,17 @@ final class MadeUp {
     private Object callback(Type type) {
         Class<?>[] interfaces = {rawOf(type)};
         return Proxy.newProxyInstance(getClass().getClassLoader(), interfaces, (proxy, method, arguments) -> {
+            if (arguments != null && arguments[0] instanceof ValidationScope<?> scope) {
+                verify(scope);
+            }
             Type result = method.getGenericReturnType();
             return result == void.class ? null : value(argumentFor(type, result));
         });
+    }
+
+    @SuppressWarnings("unchecked") // A type variable stands for a number.
+    private void verify(ValidationScope<?> scope) {
+        ((ValidationScope<Integer>) scope).verify(succeed, () -> 0);
     }
 
     private static Class<?> rawOf(Type type) {

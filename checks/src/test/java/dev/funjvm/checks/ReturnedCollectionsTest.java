@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collector;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -100,6 +101,9 @@ class ReturnedCollectionsTest {
         if (value instanceof Map<?, ?> map) {
             return map.values();
         }
+        if (value instanceof Collector<?, ?, ?> collector) {
+            return List.of(collectNothing(collector));
+        }
         if (value instanceof Promise<?> promise) {
             return List.of(promise.join());
         }
@@ -112,6 +116,10 @@ class ReturnedCollectionsTest {
                                 component -> component.getAccessor().invoke(value)))
                         .filterNotNull()
                 : List.of();
+    }
+
+    private static <T> Object collectNothing(Collector<T, ?, ?> collector) {
+        return Seq.<T>empty().collect(collector);
     }
 
     /** Names a collection's class and that of the one behind it, which serialization is the one way to see. */

@@ -29,6 +29,7 @@ import dev.funjvm.iter.internal.operator.group.WindowOp;
 import dev.funjvm.iter.internal.operator.group.ZipWithNextOp;
 import dev.funjvm.iter.internal.operator.lifecycle.MemoizeOp;
 import dev.funjvm.iter.internal.operator.lifecycle.SingleUseOp;
+import dev.funjvm.iter.internal.operator.order.Greatest;
 import dev.funjvm.iter.internal.operator.order.ReversedOp;
 import dev.funjvm.iter.internal.operator.order.SamplesOp;
 import dev.funjvm.iter.internal.operator.order.SortedOp;
@@ -1151,12 +1152,30 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * Seq.of(3, 9, 1, 7).top(2, Comparator.naturalOrder()).toList(); // => [9, 7]
      * }</pre>
      *
-     * <p>Holds at most twice {@code count} elements, where {@link #sorted} would hold all.
+     * <p>Holds at most twice {@code count} elements, where {@link #sorted} would hold all. For the top of each group,
+     * see {@link #topCollector}.
      *
      * @throws IllegalArgumentException if {@code count} is negative
      */
     public Seq<T> top(long count, Comparator<? super T> comparator) {
         return new Seq<>(new TopOp<T>(stage, count, comparator));
+    }
+
+    /**
+     * Returns {@link #top} as a collector, to keep the greatest elements of each group without holding the rest.
+     *
+     * <pre>{@code
+     * Collector<Integer, ?, List<Integer>> topTwo = Seq.topCollector(2, Comparator.naturalOrder());
+     * Seq.of(3, 8, 9, 4, 1, 6, 7).collect(Collectors.groupingBy(n -> n % 2, topTwo)); // => {0=[8, 6], 1=[9, 7]}
+     * }</pre>
+     *
+     * <p>Holds at most twice {@code count} elements of a group. It also serves a {@link Stream}, parallel or not.
+     *
+     * @throws IllegalArgumentException if {@code count} is negative
+     */
+    public static <T extends @Nullable Object> Collector<T, ?, List<T>> topCollector(
+            long count, Comparator<? super T> comparator) {
+        return Greatest.<T>collector(count, comparator);
     }
 
     /**
@@ -1951,7 +1970,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * Seq.of("a", "bc").sumLong(String::length); // => 3
      * }</pre>
      *
-     * @throws ArithmeticException if the sum overflows
+     * @throws ArithmeticException if the whole sum does not fit a long; a part of it need not
      */
     public long sumLong(ToLongFunction<? super T> mapper) {
         return new SumLongTerminal<T>(mapper).run(stage);
@@ -1975,7 +1994,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * Seq.of(2, 3, 4).productLong(n -> n); // => 24
      * }</pre>
      *
-     * @throws ArithmeticException if the product overflows on the way
+     * @throws ArithmeticException if the whole product does not fit a long; a part of it need not
      */
     public long productLong(ToLongFunction<? super T> mapper) {
         return new ProductLongTerminal<T>(mapper).run(stage);

@@ -36,6 +36,7 @@ class CopiedCallbacksTest {
             entry("IntSeq.parallel", ONCE),
             entry("LongSeq.parallel", ONCE),
             entry("DoubleSeq.parallel", ONCE),
+            entry("Seq.topCollector", "is called by a collector, outside any pipeline"),
             entry("Seq.sorted", SORTS),
             entry("Seq2.sortedByKey", SORTS),
             entry("Seq2.sortedByValue", SORTS),

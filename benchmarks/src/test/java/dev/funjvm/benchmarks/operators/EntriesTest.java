@@ -20,6 +20,7 @@ class EntriesTest {
             entry("knownSize", "reads no elements"),
             entry("toString", "reads no elements"),
             entry("through", "only calls its argument"),
+            entry("topCollector", "only makes a collector; top times its work"),
             entry("lines", "reads a file; the Words benchmark times it"),
             entry("mapConcurrent", "its time is that of handing work to threads"),
             entry("mapConcurrentUnordered", "its time is that of handing work to threads"),

@@ -98,6 +98,9 @@ final class TerminalCases {
                 of("collect", seq -> seq.collect(Collectors.counting()))
                         .gives("6")
                         .onEmpty("0"),
+                of("topCollector", seq -> seq.collect(Seq.topCollector(2, BY_TEXT)))
+                        .gives("[c, b]")
+                        .onEmpty("[]"),
                 visiting("joinToString", in -> in.get().joinToString("")).which(HOLDS_ELEMENTS));
     }
 

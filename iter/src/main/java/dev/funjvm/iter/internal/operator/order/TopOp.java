@@ -12,12 +12,10 @@ import dev.funjvm.iter.internal.operator.Gathering;
 import dev.funjvm.iter.internal.source.IterableSource;
 import dev.funjvm.iter.internal.support.Checks;
 import java.lang.invoke.MethodHandles;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the greatest elements. Sorting in batches costs as much as a heap would, and keeps equal elements in order. */
+/** Keeps the greatest elements. */
 public final class TopOp<T extends @Nullable Object> extends Operator<T, T> {
     private final long count;
     private final Comparator<? super T> comparator;
@@ -38,9 +36,7 @@ public final class TopOp<T extends @Nullable Object> extends Operator<T, T> {
         return new Gathering<T>() {
             private static final Exact EXACT = Exact.of(MethodHandles.lookup());
 
-            private final List<T> candidates = new ArrayList<>();
-            private @Nullable T toBeat;
-            private boolean full;
+            private final Greatest<T> greatest = new Greatest<T>(count, comparator);
 
             @Override
             protected boolean resume() {
@@ -49,32 +45,16 @@ public final class TopOp<T extends @Nullable Object> extends Operator<T, T> {
 
             @Override
             public boolean accept(T element) {
-                if (!full || EXACT.callback(comparator).compare(toBeat, element) < 0) {
-                    admit(element);
+                // Not offer, whose call of the comparator all pipelines share.
+                if (!greatest.isFull() || EXACT.callback(comparator).compare(greatest.toBeat(), element) < 0) {
+                    greatest.admit(element);
                 }
                 return true;
             }
 
-            private void admit(T element) {
-                candidates.add(element);
-                if (candidates.size() / 2 == count) {
-                    keepBest();
-                    toBeat = candidates.get(candidates.size() - 1);
-                    full = true;
-                }
-            }
-
             @Override
             protected Driver openResults() {
-                keepBest();
-                return IterableSource.<T>of(candidates).open(downstream, run);
-            }
-
-            private void keepBest() {
-                candidates.sort(comparator.reversed());
-                candidates
-                        .subList((int) Math.min(count, candidates.size()), candidates.size())
-                        .clear();
+                return IterableSource.<T>of(greatest.ranked()).open(downstream, run);
             }
         };
     }
