@@ -1,5 +1,6 @@
 package dev.funjvm.kotlin
 
+import dev.funjvm.mo.effect.Failures
 import java.util.concurrent.atomic.AtomicReference
 
 /**
@@ -42,9 +43,24 @@ internal class Block<F : Any> {
 
     fun failureOf(exit: Exit): F {
         if (exit.block !== this) throw exit
+        val alone = if (exit.suppressed.isEmpty()) exit else withoutOthers(exit)
         return checkNotNull(failure).also {
-            if (it is Throwable) it.adoptCleanUpFailures(exit) else exit.throwCleanUpFailures()
+            if (it is Throwable) it.adoptCleanUpFailures(alone) else alone.throwCleanUpFailures()
         }
+    }
+
+    /** Returns an exit that carries only real failures; or throws on the exit of a block further out. */
+    private fun withoutOthers(exit: Exit): Exit {
+        val carried = carriedBy(exit)
+        val furthest = carried.filterIsInstance<Exit>().firstOrNull() ?: Exit(this)
+        carried.forEach { Failures.suppress(furthest, it) }
+        if (furthest.block !== this) throw furthest
+        return furthest
+    }
+
+    /** Of workers that exit at once, the first carries the others. Those for this block or one within tell nothing new. */
+    private fun carriedBy(exit: Exit): List<Throwable> = exit.suppressed.flatMap {
+        if (it is Exit && (it.block === this || it.block.ended)) carriedBy(it) else listOf(it)
     }
 
     fun end() {

@@ -1,9 +1,11 @@
 package dev.funjvm.kotlin
 
 import dev.funjvm.iter.Seq
+import dev.funjvm.lo.concurrent.Parallel
 import dev.funjvm.mo.Either
 import dev.funjvm.mo.Option
 import dev.funjvm.mo.Result
+import dev.funjvm.mo.effect.Threads
 import io.kotest.assertions.throwables.shouldThrow
 import io.kotest.core.spec.style.FunSpec
 import io.kotest.matchers.collections.shouldBeEmpty
@@ -14,12 +16,18 @@ import kotlinx.coroutines.coroutineScope
 import kotlinx.coroutines.launch
 import kotlinx.coroutines.yield
 import java.io.IOException
+import java.util.concurrent.Phaser
 
 class BlockTest :
     FunSpec({
         val failure = IOException("first")
         val err = Result.err<Int>(failure)
         val left = Either.left<String, Int>("left")
+        val twoThreads = listOf<(() -> Unit) -> Unit>(
+            { work -> Parallel.forEach(listOf(1, 2), 2) { work() } },
+            { work -> seqOf(1, 2).mapConcurrent(2) { work() }.count() },
+            { work -> Seq.from(List(2000) { it }).parallel(2, Threads.executor(), { work() }, { _, _ -> }) },
+        )
 
         test("a scope that escapes in a lazy sequence explains itself") {
             val escaped = listOf(
@@ -37,6 +45,36 @@ class BlockTest :
             val source = Naturals()
             result { source.seq.map { err.bind() }.toList() } shouldBe err
             source.closed.get() shouldBe 1
+        }
+
+        test("workers that exit at once leave their block with the first failure alone") {
+            for (onTwoThreads in twoThreads) {
+                fun together(exit: () -> Unit) = Phaser(2).let { both ->
+                    onTwoThreads {
+                        both.arriveAndAwaitAdvance()
+                        exit()
+                    }
+                }
+                either<String, Unit> { together { left.bind() } } shouldBe left
+                option { together { ensure(false) } } shouldBe Option.none()
+                result { together { err.bind() } } shouldBe err
+                failure.suppressed.toList().shouldBeEmpty()
+                Thread.interrupted() shouldBe false
+            }
+        }
+
+        test("of two exits at once, the outer block's wins") {
+            for (outerFirst in listOf(true, false)) {
+                either<String, Any> {
+                    result {
+                        val exits = listOf(shouldThrow<Error> { left.bind() }, shouldThrow<Error> { err.bind() })
+                        val (first, second) = if (outerFirst) exits else exits.asReversed()
+                        throw first.apply { addSuppressed(second) }
+                    }
+                    error("reached")
+                } shouldBe left
+                failure.suppressed.toList().shouldBeEmpty()
+            }
         }
 
         test("an exit passes through inner blocks and handlers to its own") {

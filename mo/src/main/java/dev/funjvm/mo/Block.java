@@ -3,8 +3,10 @@ package dev.funjvm.mo;
 import static java.util.Objects.requireNonNull;
 
 import dev.funjvm.mo.internal.Faults;
+import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,10 +38,7 @@ final class Block<F> {
             F caught = failure;
             return caught == null ? completed : ifFailed.apply(caught);
         } catch (Exit exit) {
-            if (exit.block != this) {
-                throw exit;
-            }
-            cleanUpFailures = exit.getSuppressed();
+            cleanUpFailures = arrive(exit);
             return ifFailed.apply(requireNonNull(failure));
         } finally {
             ended = true;
@@ -51,16 +50,39 @@ final class Block<F> {
         try {
             return part.get();
         } catch (Exit exit) {
-            if (exit.block != this) {
-                throw exit;
-            }
-            throwFirst(exit.getSuppressed());
+            throwFirst(arrive(exit));
             return ifExited.get();
         }
     }
 
+    /** Returns what else failed on the way of {@code exit}; or throws on the exit of a block further out. */
+    private Throwable[] arrive(Exit exit) {
+        if (exit.block != this) {
+            throw exit;
+        }
+        Throwable[] others = exit.getSuppressed();
+        if (others.length > 0) {
+            others = carriedBy(exit).toArray(Throwable[]::new);
+        }
+        for (Throwable other : others) {
+            if (other instanceof Exit outer) {
+                Arrays.stream(others).forEach(later -> Faults.suppress(outer, later));
+                throw outer;
+            }
+        }
+        return others;
+    }
+
+    /** Of workers that exit at once, the first carries the others. Those for this block or one within tell nothing new. */
+    private Stream<Throwable> carriedBy(Exit exit) {
+        return Arrays.stream(exit.getSuppressed())
+                .flatMap(later -> later instanceof Exit other && (other.block == this || other.block.ended)
+                        ? carriedBy(other)
+                        : Stream.of(later));
+    }
+
     /** Returns the exit for the caller to throw. */
-    Error exit(F cause) {
+    synchronized Error exit(F cause) {
         if (failure == null) {
             failure = cause;
         }

@@ -21,6 +21,39 @@ class BlockTest {
                 .isEqualTo(err);
     }
 
+    /** Throws the first's exit with the second's suppressed, as two workers do that exit at once. */
+    private static Object atOnce(Runnable first, Runnable second) {
+        Throwable exit = catchThrowable(first::run);
+        exit.addSuppressed(catchThrowable(second::run));
+        throw (Error) exit;
+    }
+
+    @Test
+    void ofTwoExitsAtOnceTheOuterBlocksWins() {
+        for (boolean outerFirst : List.of(true, false)) {
+            Option<Object> outcome = Option.block(outer -> Never.apply(Result.block(inner -> {
+                Runnable leaveOuter = () -> Never.apply(outer.bind(Option.none()));
+                Runnable leaveInner = () -> Never.apply(inner.bind(err));
+                return outerFirst ? atOnce(leaveOuter, leaveInner) : atOnce(leaveInner, leaveOuter);
+            })));
+
+            assertThat(outcome).isEqualTo(Option.none());
+            assertThat(failure).hasNoSuppressedExceptions();
+        }
+    }
+
+    @Test
+    void aSecondExitStillReportsWhatFailedOnItsWay() {
+        Result<Object> outcome = Result.block(scope -> atOnce(() -> Never.apply(scope.bind(err)), () -> {
+            Throwable second = catchThrowable(() -> scope.bind(err));
+            second.addSuppressed(closeFailure);
+            throw (Error) second;
+        }));
+
+        assertThat(outcome).isEqualTo(err);
+        assertThat(failure.getSuppressed()).containsExactly(closeFailure);
+    }
+
     @Test
     void theExitBelongsToItsOwnScope() {
         Result<Object> result = Result.block(outer -> Never.apply(Result.block(inner -> outer.bind(err))));
