@@ -51,9 +51,15 @@ public final class ExampleRunner {
 
     /** Checks {@code examples}, which may use the types of {@code api} without importing them. */
     public static List<String> check(List<Example> examples, List<ApiType> api, Path scratch) throws IOException {
+        return check(examples, api, scratch, 17);
+    }
+
+    /** Checks {@code examples} that are written for Java {@code release}. */
+    public static List<String> check(List<Example> examples, List<ApiType> api, Path scratch, int release)
+            throws IOException {
         ExampleRunner runner = new ExampleRunner(api, scratch);
         examples.forEach(runner::add);
-        if (!runner.programs.isEmpty() && runner.compile()) {
+        if (!runner.programs.isEmpty() && runner.compile(release)) {
             runner.runAll();
         }
         return runner.problems;
@@ -81,9 +87,9 @@ public final class ExampleRunner {
         }
     }
 
-    private boolean compile() throws IOException {
+    private boolean compile(int release) throws IOException {
         DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
-        List<String> options = List.of("-d", classes.toString(), "-proc:none", "--release", "17");
+        List<String> options = List.of("-d", classes.toString(), "-proc:none", "--release", String.valueOf(release));
         JavacTask task = (JavacTask)
                 ToolProvider.getSystemJavaCompiler().getTask(null, null, diagnostics, options, null, programs.values());
         Iterable<? extends CompilationUnitTree> units = task.parse();
