@@ -31,6 +31,8 @@ nav:
       - terms.md
   - Recipes:
       - recipes/index.md
+      - recipes/etl-job.md
+      - recipes/http-job.md
       - recipes/huge-file.md
       - recipes/file-on-all-cores.md
       - recipes/paged-api.md
