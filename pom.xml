@@ -60,6 +60,8 @@
     <jspecify.version>1.0.1</jspecify.version>
     <kotlin.version>2.4.21</kotlin.version>
     <coroutines.version>1.11.0</coroutines.version>
+    <r8.version>9.5.29</r8.version>
+    <serialization.version>1.13.0</serialization.version>
 
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
@@ -155,6 +157,11 @@
         <groupId>org.jetbrains.kotlinx</groupId>
         <artifactId>kotlinx-coroutines-core-jvm</artifactId>
         <version>${coroutines.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jetbrains.kotlinx</groupId>
+        <artifactId>kotlinx-serialization-json-jvm</artifactId>
+        <version>${serialization.version}</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

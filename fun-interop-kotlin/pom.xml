@@ -20,6 +20,7 @@
     <!-- The oldest that users may have. checks/consumers/kotlin-oldest runs every sample on them. -->
     <oldest.stdlib.version>2.1.0</oldest.stdlib.version>
     <coroutines.version>1.10.2</coroutines.version>
+    <serialization.version>1.8.0</serialization.version>
     <!-- The API docs come from Dokka. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
@@ -44,6 +45,11 @@
     <dependency>
       <groupId>org.jetbrains.kotlinx</groupId>
       <artifactId>kotlinx-coroutines-core-jvm</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains.kotlinx</groupId>
+      <artifactId>kotlinx-serialization-json-jvm</artifactId>
       <optional>true</optional>
     </dependency>
     <dependency>
@@ -115,9 +121,19 @@
               <sourceDirs>
                 <sourceDir>src/test/kotlin</sourceDir>
               </sourceDirs>
+              <compilerPlugins>
+                <plugin>kotlinx-serialization</plugin>
+              </compilerPlugins>
             </configuration>
           </execution>
         </executions>
+        <dependencies>
+          <dependency>
+            <groupId>org.jetbrains.kotlin</groupId>
+            <artifactId>kotlin-maven-serialization</artifactId>
+            <version>${kotlin.version}</version>
+          </dependency>
+        </dependencies>
       </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>

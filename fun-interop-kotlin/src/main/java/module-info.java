@@ -5,6 +5,9 @@ module dev.funjvm.kotlin {
     requires static transitive org.jspecify;
     requires static com.google.errorprone.annotations;
     requires static kotlinx.coroutines.core;
+    requires static kotlinx.serialization.core;
+    requires static kotlinx.serialization.json;
 
     exports dev.funjvm.kotlin;
+    exports dev.funjvm.kotlin.serialization;
 }

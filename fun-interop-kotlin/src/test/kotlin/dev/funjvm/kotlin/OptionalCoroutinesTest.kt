@@ -31,12 +31,13 @@ class OptionalCoroutinesTest :
 
         fun locationOf(type: Class<*>) = type.protectionDomain.codeSource.location
 
-        test("everything but the coroutine bridges loads and runs without kotlinx-coroutines") {
+        test("everything but the bridges loads and runs without the kotlinx libraries") {
             val types = listOf(Generator::class, Lists::class, Seq::class, Option::class, Unit::class, Naturals::class)
             val classPath = types.map { locationOf(it.java) }.toTypedArray()
             URLClassLoader(classPath, ClassLoader.getPlatformClassLoader()).use { loader ->
                 shouldThrow<ClassNotFoundException> { loader.loadClass(Job::class.java.name) }
                 val others = File(classPath.first().toURI()).resolve("dev/funjvm/kotlin").walk()
+                    .onEnter { it.name != "serialization" }
                     .filter { file -> file.extension == "class" && bridges.none { file.name.startsWith(it) } }
                     .toList()
                 others.size shouldNotBe 0
@@ -50,12 +51,13 @@ class OptionalCoroutinesTest :
             }
         }
 
-        test("the module requires kotlinx-coroutines only at compile time") {
+        test("the module requires the kotlinx libraries only at compile time") {
             val module = ModuleFinder.of(
                 Path.of(locationOf(Generator::class.java).toURI()),
             ).findAll().single().descriptor()
             module.name() shouldBe "dev.funjvm.kotlin"
-            module.requires().single { it.name() == "kotlinx.coroutines.core" }.modifiers() shouldPrint "[STATIC]"
+            module.requires().filter { it.name().startsWith("kotlinx.") }.map { it.modifiers() } shouldPrint
+                "[[STATIC], [STATIC], [STATIC]]"
         }
     })
 

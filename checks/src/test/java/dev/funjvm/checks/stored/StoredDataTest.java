@@ -14,12 +14,18 @@ import dev.funjvm.mo.Tuple2;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.ObjectInputStream;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.Map;
+import kotlin.jvm.internal.StringCompanionObject;
+import kotlinx.serialization.KSerializer;
+import kotlinx.serialization.builtins.BuiltinSerializersKt;
+import kotlinx.serialization.json.Json;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -89,6 +95,29 @@ class StoredDataTest {
             assertThat(text).as(sample.name()).isEqualTo(format.write(sample));
             assertThat(comparable(unboxed(json.readValue(text, type)))).isEqualTo(comparable(sample.value()));
         }
+    }
+
+    @Test
+    void kotlinxSerializationOpensThem() {
+        assertOpens(
+                Format.JSON,
+                (text, sample) -> Json.Default.decodeFromString(kotlinxBoxOf(sample), text)
+                        .get("content"));
+    }
+
+    @Test
+    void kotlinxSerializationWritesWhatJacksonWrites() throws IOException {
+        for (Sample sample : SAMPLES.values()) {
+            assertThat(Json.Default.encodeToString(kotlinxBoxOf(sample), Map.of("content", sample.value())))
+                    .as(sample.name())
+                    .isEqualTo(Format.JSON.write(sample));
+        }
+    }
+
+    private static KSerializer<Map<String, Object>> kotlinxBoxOf(Sample sample) {
+        Type content = ((ParameterizedType) sample.type()).getActualTypeArguments()[0];
+        return BuiltinSerializersKt.MapSerializer(
+                BuiltinSerializersKt.serializer(StringCompanionObject.INSTANCE), KotlinxSerializers.of(content));
     }
 
     private static void assertOpens(Format format, Opener opener) {

@@ -22,6 +22,8 @@ import dev.funjvm.kotlin.selectSuspending
 import dev.funjvm.kotlin.sendSuspending
 import dev.funjvm.kotlin.seq
 import dev.funjvm.kotlin.seqOf
+import dev.funjvm.kotlin.serialization.EitherSerializer
+import dev.funjvm.kotlin.serialization.OptionSerializer
 import dev.funjvm.kotlin.snakeCase
 import dev.funjvm.kotlin.startsWith
 import dev.funjvm.kotlin.sumOf
@@ -42,6 +44,8 @@ import kotlinx.coroutines.delay
 import kotlinx.coroutines.flow.first
 import kotlinx.coroutines.launch
 import kotlinx.coroutines.test.runTest
+import kotlinx.serialization.Serializable
+import kotlinx.serialization.json.Json
 import java.io.IOException
 import java.nio.file.Files
 import kotlin.time.Duration.Companion.milliseconds
@@ -67,6 +71,22 @@ class GuideTest :
 
             "userId".snakeCase() shouldBe "user_id"
             // --8<-- [end:getting-started]
+        }
+
+        test("serialization") {
+            // --8<-- [start:serialization]
+            @Serializable
+            data class Order(
+                @Serializable(EitherSerializer::class) val size: Either<String, Int>,
+                @Serializable(OptionSerializer::class) val note: Option<String> = Option.none(),
+            )
+
+            val order = Order(Either.right(42), Option.some("gift"))
+            val text = Json.encodeToString(order)
+            text shouldBe """{"size":{"right":42},"note":"gift"}"""
+            Json.decodeFromString<Order>(text) shouldBe order
+            Json.decodeFromString<Order>("""{"size":{"left":"XL"}}""").note shouldBe Option.none()
+            // --8<-- [end:serialization]
         }
 
         test("generators") {

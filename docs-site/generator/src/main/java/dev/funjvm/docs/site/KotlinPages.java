@@ -72,7 +72,8 @@ record KotlinPages(List<KotlinDeclaration> declarations, Index index, Output out
                 "The standard library's extensions of " + Html.code("Iterable") + ", in forms that close the run"));
         Markdown page = new Markdown();
         page.add("# fun-interop-kotlin");
-        page.add("The public declarations of `dev.funjvm:fun-interop-kotlin`, all in the package `dev.funjvm.kotlin`.");
+        page.add("The public declarations of `dev.funjvm:fun-interop-kotlin`, in the package `dev.funjvm.kotlin`."
+                + " The serializers are in `dev.funjvm.kotlin.serialization`.");
         page.add(TO_THE_GUIDE);
         page.add(Html.table("summaries", List.of("Topic", "Declarations"), rows));
         output.write(path, page);

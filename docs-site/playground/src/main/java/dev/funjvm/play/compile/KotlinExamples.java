@@ -5,6 +5,8 @@ import dev.funjvm.play.program.Launcher;
 import dev.funjvm.play.program.Note;
 import java.io.File;
 import java.io.IOException;
+import java.net.URI;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,6 +21,7 @@ import org.jetbrains.kotlin.cli.common.messages.CompilerMessageSourceLocation;
 import org.jetbrains.kotlin.cli.common.messages.MessageCollector;
 import org.jetbrains.kotlin.cli.jvm.K2JVMCompiler;
 import org.jetbrains.kotlin.config.Services;
+import org.jetbrains.kotlinx.serialization.compiler.extensions.SerializationComponentRegistrar;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles Kotlin examples: a program with a {@code main}, or else the body of a suspending function. */
@@ -26,13 +29,20 @@ record KotlinExamples(Imports imports, List<Path> libraries) {
     /** The function that holds the reader's statements. */
     static final String BODY = "$body";
 
-    private static final List<String> ALWAYS_IMPORTED =
-            List.of("dev.funjvm.kotlin.*", "kotlinx.coroutines.*", "kotlinx.coroutines.flow.*", "kotlin.time.Duration");
+    private static final List<String> ALWAYS_IMPORTED = List.of(
+            "dev.funjvm.kotlin.*",
+            "dev.funjvm.kotlin.serialization.*",
+            "kotlinx.coroutines.*",
+            "kotlinx.coroutines.flow.*",
+            "kotlinx.serialization.*",
+            "kotlinx.serialization.builtins.*",
+            "kotlinx.serialization.json.*",
+            "kotlin.time.Duration");
     private static final List<String> TIME_UNITS =
             List.of("nanoseconds", "microseconds", "milliseconds", "seconds", "minutes", "hours", "days");
     /** Names that mean Kotlin's own type, although funjvm or the JDK has one too. */
-    private static final Set<String> KOTLIN_NAMES =
-            Set.of("Collection", "Duration", "Flow", "Function", "Iterator", "List", "Map", "Set", "Unit");
+    private static final Set<String> KOTLIN_NAMES = Set.of(
+            "Collection", "Duration", "Flow", "Function", "Iterator", "List", "Map", "Serializable", "Set", "Unit");
 
     private static final List<String> OTHER_FILES = List.of("$Support.kt", "Declarations.kt");
     private static final Pattern VISIBILITY = Pattern.compile("(?m)^(?:private|internal|public)\\b");
@@ -105,9 +115,17 @@ record KotlinExamples(Imports imports, List<Path> libraries) {
                     folder.toString()
                 },
                 arguments);
+        if ((source.text() + others).contains("@Serializable")) {
+            arguments.setPluginClasspaths(new String[] {jarOf(SerializationComponentRegistrar.class)});
+        }
         List<Note> errors = new ArrayList<>();
         compiler.exec(new Errors(errors), Services.EMPTY, arguments);
         return errors;
+    }
+
+    private static String jarOf(Class<?> type) {
+        URL jar = type.getProtectionDomain().getCodeSource().getLocation();
+        return Path.of(URI.create(jar.toString())).toString();
     }
 
     private String guessImports(Code code) {
