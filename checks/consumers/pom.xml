@@ -20,7 +20,7 @@
     <module>lo-shaded</module>
     <module>jackson</module>
     <module>jackson2</module>
-    <module>proguard</module>
+    <module>r8</module>
     <module>spark</module>
     <module>kotlin-plain</module>
     <module>kotlin-coroutines</module>

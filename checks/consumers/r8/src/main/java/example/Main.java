@@ -2,6 +2,10 @@ package example;
 
 import dev.funjvm.iter.IntSeq;
 import dev.funjvm.iter.Seq;
+import dev.funjvm.kotlin.serialization.EitherSerializer;
+import dev.funjvm.kotlin.serialization.OptionSerializer;
+import dev.funjvm.kotlin.serialization.ResultSerializer;
+import dev.funjvm.kotlin.serialization.Tuple2Serializer;
 import dev.funjvm.lo.Lists;
 import dev.funjvm.lo.concurrent.Channel;
 import dev.funjvm.lo.concurrent.Select;
@@ -18,9 +22,13 @@ import java.io.ObjectOutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import kotlin.jvm.internal.IntCompanionObject;
+import kotlinx.serialization.KSerializer;
+import kotlinx.serialization.builtins.BuiltinSerializersKt;
+import kotlinx.serialization.json.Json;
 import tools.jackson.databind.json.JsonMapper;
 
-/** {@code store FILE} runs before shrinking, and {@code open FILE} after it. */
+/** {@code store FILE} runs before R8, {@code shrunk FILE} after it, and {@code desugared FILE} after D8 too. */
 public final class Main {
     private Main() {}
 
@@ -31,10 +39,15 @@ public final class Main {
             return;
         }
         System.out.println("renamed: " + !Lists.class.getName().endsWith("Lists"));
+        System.out.println("records: " + Tuple2.class.isRecord());
         System.out.println("stored before: " + open(file));
         store(file);
         System.out.println("stored after: " + open(file));
-        json();
+        if (args[0].equals("shrunk")) {
+            jackson();
+            System.out.println("copied: " + getsCopied());
+        }
+        kotlinx();
         hotPipelines();
         threads();
     }
@@ -57,18 +70,29 @@ public final class Main {
         }
     }
 
-    private static void json() {
+    private static void jackson() {
         JsonMapper json = JsonMapper.builder().findAndAddModules().build();
         System.out.println(json.writeValueAsString(Seq.of(Tuple2.of(Option.some(1), Either.left(Unit.INSTANCE)))));
         System.out.println(json.readValue("{\"first\":1,\"second\":2}", Tuple2.class));
         System.out.println(json.readValue("{\"right\":2}", Either.class));
     }
 
-    /** A hot pipeline copies its classes from their bytes, which have new names and optimized code. */
+    private static void kotlinx() {
+        KSerializer<Integer> number = BuiltinSerializersKt.serializer(IntCompanionObject.INSTANCE);
+        var pair = new Tuple2Serializer<>(
+                new OptionSerializer<>(number), new EitherSerializer<>(number, new ResultSerializer<>(number)));
+        String text = Json.Default.encodeToString(pair, Tuple2.of(Option.none(), Either.right(Result.ok(1))));
+        System.out.println(text + " " + Json.Default.decodeFromString(pair, text));
+    }
+
+    /** A hot pipeline has its classes copied in the background, from bytes with new names and optimized code. */
+    private static boolean getsCopied() {
+        Seq<Boolean> probe = IntSeq.range(0, 1_000_000).boxed().map(n -> n == 0 && callerIsCopied());
+        return IntSeq.range(0, 1000).any(run -> probe.contains(true));
+    }
+
     private static void hotPipelines() {
         List<Integer> many = IntSeq.range(0, 1_000_000).boxed().toList();
-        System.out.println("copied: "
-                + Seq.from(many).map(n -> n == 0 && callerIsCopied()).toList().get(0));
         System.out.println(Seq.from(many)
                 .filter(n -> n % 2 == 0)
                 .flatMap(n -> List.of(n, 1))
@@ -81,7 +105,7 @@ public final class Main {
 
     private static boolean callerIsCopied() {
         return StackWalker.getInstance(StackWalker.Option.SHOW_HIDDEN_FRAMES)
-                .walk(frames -> frames.anyMatch(frame -> frame.getClassName().matches("dev[a-zA-Z.]*/0x.*")));
+                .walk(frames -> frames.anyMatch(frame -> frame.getClassName().matches("[\\w.]*/0x.*")));
     }
 
     private static void threads() throws Exception {

@@ -9,14 +9,14 @@
     <version>1</version>
   </parent>
 
-  <artifactId>proguard</artifactId>
-  <description>A program works after ProGuard, with no rules but its entry point and those in our jars.</description>
+  <artifactId>r8</artifactId>
+  <description>A program works after R8 in full mode, with no rules but its entry point and those in our jars.</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.funjvm</groupId>
-      <artifactId>lo</artifactId>
-      <version>${lo.version}</version>
+      <artifactId>fun-interop-kotlin</artifactId>
+      <version>${fun-interop-kotlin.version}</version>
     </dependency>
     <dependency>
       <groupId>dev.funjvm</groupId>
@@ -24,10 +24,14 @@
       <version>${mo-jackson.version}</version>
     </dependency>
     <dependency>
-      <groupId>com.guardsquare</groupId>
-      <artifactId>proguard-base</artifactId>
-      <version>7.8.1</version>
-      <scope>test</scope>
+      <groupId>org.jetbrains.kotlin</groupId>
+      <artifactId>kotlin-stdlib</artifactId>
+      <version>${kotlin.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains.kotlinx</groupId>
+      <artifactId>kotlinx-serialization-json-jvm</artifactId>
+      <version>${serialization.version}</version>
     </dependency>
   </dependencies>
 
@@ -37,12 +41,13 @@
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>
-            <id>proguard</id>
+            <id>tools</id>
             <phase>package</phase>
             <goals>
-              <goal>copy-dependencies</goal>
+              <goal>copy</goal>
             </goals>
             <configuration>
+              <artifact>com.android.tools:r8:${r8.version}</artifact>
               <outputDirectory>${project.build.directory}/tools</outputDirectory>
             </configuration>
           </execution>
