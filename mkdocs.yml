@@ -26,6 +26,7 @@ nav:
       - concurrency.md
       - data.md
       - kotlin.md
+      - android.md
       - comparison.md
       - other-names.md
       - terms.md

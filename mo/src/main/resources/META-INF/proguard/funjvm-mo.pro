@@ -8,3 +8,6 @@
 -dontwarn com.google.errorprone.annotations.**
 -dontwarn org.jspecify.annotations.**
 -dontnote dev.funjvm.mo.**
+
+# Android lacks it, and so cannot call Jdbc.bind.
+-dontwarn java.sql.JDBCType

@@ -425,7 +425,7 @@ public sealed interface Option<T> extends Serializable {
      * }</pre>
      */
     default Stream<T> stream() {
-        return Stream.ofNullable(orNull());
+        return this instanceof Some<T> some ? Stream.of(some.value()) : Stream.empty();
     }
 
     /**

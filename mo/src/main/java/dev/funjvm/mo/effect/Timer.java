@@ -39,7 +39,12 @@ final class Timer {
         while (root.getParent() != null) {
             root = root.getParent();
         }
-        Thread thread = new Thread(root, task, name, 0, /* inheritThreadLocals= */ false);
+        Thread thread;
+        try {
+            thread = new Thread(root, task, name, 0, /* inheritThreadLocals= */ false);
+        } catch (LinkageError beforeAndroid14) {
+            thread = new Thread(root, task, name);
+        }
         thread.setContextClassLoader(ClassLoader.getSystemClassLoader());
         thread.setDaemon(true);
         return thread;

@@ -1,5 +1,8 @@
 package dev.funjvm.iter.internal.kernel;
 
+import static java.util.Objects.requireNonNull;
+
+import java.lang.invoke.MethodHandles.Lookup.ClassOption;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the {@link Tuner}. This is the one place that turns copying off. */
@@ -38,8 +41,8 @@ public final class Tuners {
             if ("false".equalsIgnoreCase(System.getProperty("funjvm.copyClasses"))) {
                 return null;
             }
-            // Android has no hidden classes.
-            Class.forName("java.lang.invoke.MethodHandles$Lookup$ClassOption");
+            // Android has no hidden classes, and fails to link this.
+            requireNonNull(ClassOption.NESTMATE);
             return Class.forName("dev.funjvm.iter.internal.heat.HeatTuner")
                     .asSubclass(Tuner.class)
                     .getConstructor()

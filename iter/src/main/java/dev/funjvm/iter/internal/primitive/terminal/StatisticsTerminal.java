@@ -13,12 +13,24 @@ public final class StatisticsTerminal {
     private StatisticsTerminal() {}
 
     public static IntSummaryStatistics ints(Stage<Long> stage) {
-        LongSummaryStatistics wide = longs(stage);
-        return new IntSummaryStatistics(wide.getCount(), (int) wide.getMin(), (int) wide.getMax(), wide.getSum());
+        IntSummaryStatistics statistics = new IntSummaryStatistics();
+        pourIntegers(stage, element -> statistics.accept((int) element));
+        return statistics;
     }
 
     public static LongSummaryStatistics longs(Stage<Long> stage) {
         LongSummaryStatistics statistics = new LongSummaryStatistics();
+        pourIntegers(stage, statistics);
+        return statistics;
+    }
+
+    public static DoubleSummaryStatistics doubles(Stage<Long> stage) {
+        DoubleSummaryStatistics statistics = new DoubleSummaryStatistics();
+        new PrimitiveForEachTerminal(Lane.DOUBLE, statistics).run(stage);
+        return statistics;
+    }
+
+    private static void pourIntegers(Stage<Long> stage, LongConsumer statistics) {
         WideSum sum = new WideSum(0);
         LongConsumer addToBoth = element -> {
             sum.add(element);
@@ -27,12 +39,5 @@ public final class StatisticsTerminal {
         new PrimitiveForEachTerminal(Lane.LONG, addToBoth).run(stage);
         // The JDK's sum wraps, which leaves it right whenever the whole fits.
         long unused = sum.toLongExact();
-        return statistics;
-    }
-
-    public static DoubleSummaryStatistics doubles(Stage<Long> stage) {
-        DoubleSummaryStatistics statistics = new DoubleSummaryStatistics();
-        new PrimitiveForEachTerminal(Lane.DOUBLE, statistics).run(stage);
-        return statistics;
     }
 }
