@@ -77,10 +77,13 @@ public class Either5Serializer<A : Any, B : Any, C : Any, D : Any, E : Any>(
     Case("fourth", fourth) { Either5.fourth(it) },
     Case("fifth", fifth) { Either5.fifth(it) },
     unwrap = { either ->
-        either.fold({ "first" to it }, { "second" to it }, { "third" to it }, { "fourth" to it }, {
-            "fifth" to
-                it
-        })
+        either.fold(
+            { "first" to it },
+            { "second" to it },
+            { "third" to it },
+            { "fourth" to it },
+            { "fifth" to it },
+        )
     },
 )
 

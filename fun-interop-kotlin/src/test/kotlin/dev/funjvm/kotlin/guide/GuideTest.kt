@@ -85,7 +85,7 @@ class GuideTest :
             val text = Json.encodeToString(order)
             text shouldBe """{"size":{"right":42},"note":"gift"}"""
             Json.decodeFromString<Order>(text) shouldBe order
-            Json.decodeFromString<Order>("""{"size":{"left":"XL"}}""").note shouldBe Option.none()
+            Json.decodeFromString<Order>("""{"size":{"left":"XL"}}""").note.isNone shouldBe true
             // --8<-- [end:serialization]
         }
 
