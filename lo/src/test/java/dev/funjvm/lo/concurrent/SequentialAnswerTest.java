@@ -27,7 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Every way to share out elements keeps their source open, and lets a block's exit through. */
-@Timeout(60)
+@Timeout(value = 30, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 @SuppressWarnings("CheckReturnValue")
 class SequentialAnswerTest {
     /** Each works on two threads, if there are enough elements. */
@@ -76,7 +76,7 @@ class SequentialAnswerTest {
         AtomicInteger sum = new AtomicInteger();
         Seq<Runnable> reads = Seq.using(
                 () -> new ZipFile(file.toFile()),
-                zip -> Seq.fromStream(zip.stream())
+                zip -> Seq.fromStream(zip.stream().filter(entry -> !entry.isDirectory()))
                         .map(entry -> Unchecked.runnable(() -> {
                             Thread.sleep(1);
                             sum.addAndGet(zip.getInputStream(entry).read());

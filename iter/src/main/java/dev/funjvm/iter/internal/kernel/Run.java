@@ -74,6 +74,11 @@ public final class Run {
         return keeper == null ? this : new Run(this, resumable, depth, sideInput, goBetween.apply(keeper));
     }
 
+    /** Whether there is a concurrent step downstream. */
+    public boolean isKept() {
+        return keeper != null;
+    }
+
     /** The next concurrent step downstream. */
     public Keeper keeper() {
         return keeper == null ? Keeper.NONE : keeper;

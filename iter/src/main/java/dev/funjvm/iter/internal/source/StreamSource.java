@@ -60,6 +60,9 @@ public final class StreamSource<T extends @Nullable Object> extends Source<T> {
 
         private boolean push() {
             if (!run.isResumable()) {
+                if (run.isKept()) {
+                    return StreamRounds.<T>push(stream, downstream);
+                }
                 // A stream's iterator buffers a whole inner stream of flatMap; pushing does not.
                 return stream.getClass() == BARE
                         ? pushBare()
