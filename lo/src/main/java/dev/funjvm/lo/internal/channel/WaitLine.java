@@ -2,19 +2,20 @@ package dev.funjvm.lo.internal.channel;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.concurrent.locks.ReentrantLock;
+import java.util.concurrent.locks.AbstractQueuedSynchronizer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A channel's lock and its first-come lines of senders and receivers.
+ * A channel's lock and its first-come lines of senders and receivers, in one object so that they share a cache line.
+ * With a {@code ReentrantLock} beside the lines, a round trip between two threads takes a third longer.
  *
  * <p>The lock is held for a few instructions, and never while blocking or running user code, so a thread that finds it
  * taken spins before it queues. Waiters served under the lock are woken after it is released.
  */
-public final class WaitLine<T> {
-    private final ReentrantLock lock = new ReentrantLock();
+@SuppressWarnings("serial") // Never serialized.
+public final class WaitLine<T> extends AbstractQueuedSynchronizer {
     private final Predicate<BooleanSupplier> spinner;
     private final int spinsPerTry;
 
@@ -34,8 +35,8 @@ public final class WaitLine<T> {
     }
 
     void lock() {
-        if (!lock.tryLock() && !spinner.test(new BackingOff())) {
-            lock.lock();
+        if (!tryAcquire(1) && !spinner.test(new BackingOff())) {
+            acquire(1);
         }
     }
 
@@ -44,10 +45,21 @@ public final class WaitLine<T> {
         if (settled != null) {
             toWake = null;
         }
-        lock.unlock();
+        release(1);
         for (; settled != null; settled = settled.next) {
             settled.wait.wake();
         }
+    }
+
+    @Override
+    protected boolean tryAcquire(int unused) {
+        return compareAndSetState(0, 1);
+    }
+
+    @Override
+    protected boolean tryRelease(int unused) {
+        setState(0);
+        return true;
     }
 
     /** Tells whether a sender, or a receiver, is waiting. It drops those ahead whose wait has ended. */
@@ -150,12 +162,17 @@ public final class WaitLine<T> {
         }
     }
 
+    /** Reads nothing of the lock between tries, which would take the cache line from the holder. */
     private final class BackingOff implements BooleanSupplier {
-        private int spins;
+        private int spinsLeft = spinsPerTry;
 
         @Override
         public boolean getAsBoolean() {
-            return ++spins % spinsPerTry == 0 && lock.tryLock();
+            if (--spinsLeft > 0) {
+                return false;
+            }
+            spinsLeft = spinsPerTry;
+            return getState() == 0 && tryAcquire(1);
         }
     }
 }
