@@ -20,8 +20,10 @@ import kotlinx.serialization.encoding.Encoder
 public class OptionSerializer<T : Any>(private val value: KSerializer<T>) :
     KSerializer<Option<T>>,
     WritesNull<Option<T>> {
+    /** The value's, made nullable. */
     override val descriptor: SerialDescriptor = value.descriptor.nullable
 
+    /** Reads `null` as `None`. */
     override fun deserialize(decoder: Decoder): Option<T> = Option.ofNullable(
         if (decoder.decodeNotNullMark()) decoder.decodeSerializableValue(value) else decoder.decodeNull(),
     )

@@ -26,10 +26,13 @@ public class ResultSerializer<T>(value: KSerializer<T>) : KSerializer<Result<T>>
 public object UnitSerializer : KSerializer<dev.funjvm.mo.Unit> {
     private val form = ObjectForm("Unit", emptyList())
 
+    /** An object without properties. */
     override val descriptor: SerialDescriptor = form.descriptor
 
+    /** Writes `{}`. */
     override fun serialize(encoder: Encoder, value: dev.funjvm.mo.Unit): Unit = form.serialize(encoder, emptyMap())
 
+    /** Reads `{}` or `null`. */
     @OptIn(ExperimentalSerializationApi::class)
     override fun deserialize(decoder: Decoder): dev.funjvm.mo.Unit =
         decoder.decodeNullableSerializableValue(form).let { dev.funjvm.mo.Unit.INSTANCE }

@@ -27,8 +27,10 @@ import java.util.function.Consumer
 public class SeqSerializer<T>(private val element: KSerializer<T>) : KSerializer<Seq<T>> {
     private val list = ListSerializer(element)
 
+    /** That of a list of the elements. */
     override val descriptor: SerialDescriptor = list.descriptor
 
+    /** Runs the sequence once. */
     override fun serialize(encoder: Encoder, value: Seq<T>) {
         // Other formats may need the size first.
         if (encoder !is JsonEncoder) return list.serialize(encoder, value.toList())
@@ -38,6 +40,7 @@ public class SeqSerializer<T>(private val element: KSerializer<T>) : KSerializer
         }
     }
 
+    /** Holds the whole array. */
     override fun deserialize(decoder: Decoder): Seq<T> = Seq.from(list.deserialize(decoder))
 }
 
