@@ -120,6 +120,7 @@ def test_every_go_name_comes_first_with_and_without_its_prefix(searcher: Page, h
         ("group by", "Seq.groupBy"),
         ("convert to json", "data/*"),
         ("use in Kotlin", "kotlin/"),
+        ("rate limit", "RateLimiter"),
         ("gradle", "getting-started/*"),
         ("deduplcate", "*.distinct"),
     ],
