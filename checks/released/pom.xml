@@ -32,10 +32,13 @@
           <parameter>
             <excludes>
               <exclude>dev.funjvm.*.internal</exclude>
+              <!-- The lambdas of inline functions. Kotlin gives each caller a copy, so nothing links to them. -->
+              <exclude>dev.funjvm.kotlin.*Kt$*</exclude>
             </excludes>
             <skipPomModules>false</skipPomModules>
             <ignoreMissingClassesByRegularExpressions>
               <expression>(?!dev\.funjvm\.).*</expression>
+              <expression>.*\.internal\..*</expression>
             </ignoreMissingClassesByRegularExpressions>
             <onlyModified>true</onlyModified>
             <!-- Raised for a new class that implements an old interface. A new abstract method is still caught. -->
