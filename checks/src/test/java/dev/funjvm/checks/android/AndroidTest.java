@@ -41,7 +41,7 @@ class AndroidTest {
             entry("iter/internal/kernel/LastResort", "Cleaner|reachabilityFence"),
             entry("iter/Seq|lo/InPlace|lo/internal/Dice", "RandomGenerator"),
             entry("mo/internal/Spinner", "onSpinWait"),
-            entry("mo/effect/Timer", "Thread.<init>"),
+            entry("mo/internal/DefaultThreads", "Thread.<init>"),
             entry("mo/sql/Jdbc", "java.sql"));
 
     @TempDir

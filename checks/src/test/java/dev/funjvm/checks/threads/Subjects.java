@@ -288,6 +288,7 @@ final class Subjects {
                         "Promise.join",
                         (e, work) -> Promise.create(resolver -> {}).joinCatching(patience(work)),
                         wait),
+                subject("Threads.park", (e, work) -> Threads.park(patience(work), () -> false, List.of()), wait),
                 subject("Seq.withLock", (e, work) -> readUnderLock(work), wait));
     }
 

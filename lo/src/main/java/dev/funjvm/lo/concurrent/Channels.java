@@ -1,5 +1,7 @@
 package dev.funjvm.lo.concurrent;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.funjvm.iter.Emitter;
 import dev.funjvm.iter.Seq;
 import dev.funjvm.lo.internal.channel.Batcher;
@@ -12,6 +14,7 @@ import dev.funjvm.mo.ThrowingConsumer;
 import dev.funjvm.mo.effect.Threads;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
@@ -26,8 +29,8 @@ import org.jspecify.annotations.Nullable;
  * later, goes to the uncaught exception handler.
  *
  * <p>The work runs on {@link Threads#executor()} unless an executor is given. Each task keeps its thread until its
- * source ends, so that executor should have a thread for each. If a thread waits without a timeout for a task that is
- * queued behind others which it started, that task gets a spare thread. If the executor refuses a task, or runs it on
+ * source ends, but while it waits it lends its place to queued work that its receivers wait for.
+ * If the executor refuses a task, or runs it on
  * the calling thread and it would have to wait, the call throws.
  */
 public final class Channels {
@@ -89,7 +92,7 @@ public final class Channels {
      * Channels.fanIn(8, List.of(odd, even)).toSeq().sumLong(n -> n); // => 10
      * }</pre>
      *
-     * <p>Takes one task for each source. The first failure closes the result and cancels the other sources.
+     * <p>One task serves the sources in turn. The first failure closes the result and cancels the other sources.
      *
      * @throws IllegalArgumentException if {@code capacity} is negative
      */
@@ -97,9 +100,13 @@ public final class Channels {
         return fanIn(capacity, Threads.executor(), sources);
     }
 
-    /** Merges {@code sources} into one channel, with tasks on {@code executor}. */
+    /** Merges {@code sources} into one channel, with a task on {@code executor}. */
     public static <T> Channel<T> fanIn(int capacity, Executor executor, List<? extends Receiver<? extends T>> sources) {
-        return new Channel<>(FanIn.<T>start(capacity, executor, sources));
+        List<ChannelCore<? extends T>> inputs = new ArrayList<>();
+        for (Receiver<? extends T> source : requireNonNull(sources, "sources is null")) {
+            inputs.add(Channel.coreOf(requireNonNull(source, "sources contains null")));
+        }
+        return new Channel<>(new FanIn<T>(capacity, inputs).start(executor));
     }
 
     /**
@@ -123,7 +130,7 @@ public final class Channels {
     /** Copies every element of {@code source} to each of {@code count} channels, with a task on {@code executor}. */
     public static <T> List<Channel<T>> fanOut(
             Receiver<? extends T> source, int count, int capacity, Executor executor) {
-        return opened(new Splitter<T>(source, count, capacity, executor).broadcast());
+        return opened(new Splitter<T>(Channel.coreOf(source), count, capacity, executor).broadcast());
     }
 
     /**
@@ -153,7 +160,7 @@ public final class Channels {
             int capacity,
             Executor executor,
             DispatchStrategy<? super T> strategy) {
-        return opened(new Splitter<T>(source, count, capacity, executor).dispatch(strategy));
+        return opened(new Splitter<T>(Channel.coreOf(source), count, capacity, executor).dispatch(strategy));
     }
 
     /**
@@ -186,7 +193,7 @@ public final class Channels {
             int capacity,
             Executor executor,
             Function<? super T, ? extends @Nullable Object> keyOf) {
-        return opened(new Splitter<T>(source, count, capacity, executor).shard(keyOf));
+        return opened(new Splitter<T>(Channel.coreOf(source), count, capacity, executor).shard(keyOf));
     }
 
     // region Batching

@@ -9,6 +9,7 @@ import dev.funjvm.mo.Unit;
 import dev.funjvm.mo.internal.CleanUp;
 import dev.funjvm.mo.internal.Faults;
 import dev.funjvm.mo.internal.Interrupts;
+import dev.funjvm.mo.internal.job.Handover;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 
@@ -64,7 +65,7 @@ public final class Failures {
 
     /**
      * Prepares a failure of another thread to be thrown on this one: wraps it as {@link Unchecked#wrap} does, or throws
-     * it if it is an {@link Error}.
+     * it if it is an {@link Error}. Its stack trace goes on with this thread's, in place of an earlier waiter's.
      *
      * <pre>{@code
      * Failures.fromWorker(new InterruptedException()).getClass().getSimpleName(); // => "CompletionException"
@@ -74,10 +75,7 @@ public final class Failures {
      * <p>Unless this thread is interrupted too, an interrupt comes in a {@link CompletionException}, and sets no flag.
      */
     public static RuntimeException fromWorker(Throwable failure) {
-        boolean othersInterrupt =
-                isInterrupt(failure) && !Thread.currentThread().isInterrupted();
-        Exception exception = Faults.exception(failure);
-        return othersInterrupt ? new CompletionException(exception) : Unchecked.wrap(exception);
+        return Handover.rethrown(requireNonNull(failure, "failure is null"));
     }
 
     /**
@@ -95,8 +93,6 @@ public final class Failures {
      * <p>As in the JVM, a failure of the handler itself is ignored.
      */
     public static void report(Throwable failure) {
-        requireNonNull(failure, "failure is null");
-        Thread thread = Thread.currentThread();
-        var unused = Outcome.cleanUp(() -> thread.getUncaughtExceptionHandler().uncaughtException(thread, failure));
+        Faults.report(requireNonNull(failure, "failure is null"));
     }
 }

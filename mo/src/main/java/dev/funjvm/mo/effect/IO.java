@@ -10,8 +10,9 @@ import dev.funjvm.mo.ThrowingRunnable;
 import dev.funjvm.mo.ThrowingSupplier;
 import dev.funjvm.mo.Unchecked;
 import dev.funjvm.mo.Unit;
+import dev.funjvm.mo.internal.Outcome;
+import dev.funjvm.mo.internal.Program;
 import java.util.concurrent.CancellationException;
-import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -201,11 +202,12 @@ public final class IO<T extends @Nullable Object> {
      * }</pre>
      */
     public Result<T> runCatching() {
-        return runUntil(() -> false).toResult();
+        return program.run(() -> false).toResult();
     }
 
-    Outcome<T> runUntil(BooleanSupplier cancelled) {
-        return program.run(cancelled);
+    @SuppressWarnings("unchecked") // A program is only read, so it is covariant.
+    static <T extends @Nullable Object> Program<T> programOf(IO<? extends T> io) {
+        return (Program<T>) io.program;
     }
 
     private static <T extends @Nullable Object> IO<T> done(Outcome<T> outcome) {
@@ -219,9 +221,8 @@ public final class IO<T extends @Nullable Object> {
                 : done(outcome));
     }
 
-    @SuppressWarnings("unchecked") // A program is only read, so it is covariant.
     private <R extends @Nullable Object> IO<R> then(ThrowingFunction<Outcome<T>, IO<? extends R>> step) {
         return new IO<>(new Program.Then<T, R>(
-                program, outcome -> (Program<R>) requireNonNull(step.apply(outcome), "mapper returned null").program));
+                program, outcome -> IO.<R>programOf(requireNonNull(step.apply(outcome), "mapper returned null"))));
     }
 }

@@ -13,8 +13,18 @@ import dev.funjvm.mo.Tuple2;
 import dev.funjvm.mo.Unchecked;
 import dev.funjvm.mo.UncheckedException;
 import dev.funjvm.mo.Unit;
+import dev.funjvm.mo.internal.Arguments;
 import dev.funjvm.mo.internal.Faults;
+import dev.funjvm.mo.internal.Outcome;
+import dev.funjvm.mo.internal.job.Handover;
+import dev.funjvm.mo.internal.job.OtherThread;
+import dev.funjvm.mo.internal.promise.Cell;
+import dev.funjvm.mo.internal.promise.Joins;
+import dev.funjvm.mo.internal.promise.Stages;
+import dev.funjvm.mo.internal.timer.Timeouts;
+import dev.funjvm.mo.internal.waiting.BlindProducer;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -71,7 +81,10 @@ public final class Promise<T extends @Nullable Object> {
     @CanIgnoreReturnValue
     public static <T extends @Nullable Object> Promise<T> of(Executor executor, ThrowingSupplier<? extends T> work) {
         requireNonNull(work, "work is null");
-        return new Promise<>(new Cell<T>().start(executor, () -> Outcome.<T>of(work)));
+        ThrowingSupplier<? extends T> task = executor instanceof OtherThread ? BlindProducer.assisted(work) : work;
+        Cell<T> cell = new Cell<>();
+        cell.start(executor, () -> Outcome.<T>of(task));
+        return new Promise<>(cell);
     }
 
     /**
@@ -125,7 +138,8 @@ public final class Promise<T extends @Nullable Object> {
      * }</pre>
      */
     public static <T extends @Nullable Object> Promise<T> from(CompletionStage<? extends T> stage) {
-        return Stages.toPromise(stage);
+        requireNonNull(stage, "stage is null");
+        return create(resolver -> Stages.<T>link(stage, resolver.cell));
     }
 
     // region Chaining
@@ -223,19 +237,7 @@ public final class Promise<T extends @Nullable Object> {
     @CanIgnoreReturnValue
     public Promise<T> andFinally(ThrowingRunnable cleanUp) {
         requireNonNull(cleanUp, "cleanUp is null");
-        Cell<T> next = new Cell<>();
-        Agenda.run(agenda -> {
-            next.need(cell, agenda);
-            cell.listen(
-                    (outcome, later) -> {
-                        Outcome<Unit> cleaned = Outcome.cleanUp(cleanUp);
-                        if (next.isSettled() || !next.settle(outcome.after(cleaned), later)) {
-                            next.finishLate(cleaned);
-                        }
-                    },
-                    agenda);
-        });
-        return new Promise<>(next);
+        return new Promise<>(cell.andFinally(cleanUp));
     }
 
     /**
@@ -251,7 +253,7 @@ public final class Promise<T extends @Nullable Object> {
      * @throws IllegalArgumentException if {@code timeout} is negative
      */
     public Promise<T> timeout(Duration timeout) {
-        return new Promise<>(Timeouts.limit(cell, Timeouts.checked(timeout)));
+        return new Promise<>(Joins.timeout(cell, Timeouts.checked(timeout)));
     }
 
     // region Combining
@@ -291,7 +293,7 @@ public final class Promise<T extends @Nullable Object> {
      * <p>After a failure the others go on; {@link Task#all} stops them.
      */
     public static <T extends @Nullable Object> Promise<List<T>> all(Iterable<? extends Promise<? extends T>> promises) {
-        return Joins.<T>all(Joins.listOf(promises, "promises"));
+        return new Promise<>(Joins.<T>all(Promise.<T>cellsOf(Arguments.listOf(promises, "promises"))));
     }
 
     /**
@@ -307,7 +309,7 @@ public final class Promise<T extends @Nullable Object> {
      * @throws IllegalArgumentException if {@code promises} is empty
      */
     public static <T extends @Nullable Object> Promise<T> race(Iterable<? extends Promise<? extends T>> promises) {
-        return Joins.<T>race(Joins.nonEmptyListOf(promises, "promises"));
+        return new Promise<>(Joins.<T>race(Promise.<T>cellsOf(Arguments.nonEmptyListOf(promises, "promises"))));
     }
 
     /**
@@ -319,12 +321,13 @@ public final class Promise<T extends @Nullable Object> {
      * Promise.firstOk(List.of(down, Promise.of(() -> "mirror"))).join(); // => "mirror"
      * }</pre>
      *
-     * <p>An {@link Error} ends it at once. The others go on; {@link Task#firstOk} stops them.
+     * <p>An {@link Error} ends it at once. The others go on; {@link Task#firstOk} stops them. A failure that an earlier
+     * call has thrown, such as a cached one, is suppressed on the next instead, so that it does not grow.
      *
      * @throws IllegalArgumentException if {@code promises} is empty
      */
     public static <T extends @Nullable Object> Promise<T> firstOk(Iterable<? extends Promise<? extends T>> promises) {
-        return Joins.<T>firstOk(Joins.nonEmptyListOf(promises, "promises"));
+        return new Promise<>(Joins.<T>firstOk(Promise.<T>cellsOf(Arguments.nonEmptyListOf(promises, "promises"))));
     }
 
     // region Waiting and cancelling
@@ -338,11 +341,12 @@ public final class Promise<T extends @Nullable Object> {
      * }</pre>
      *
      * <p>An interrupt ends the wait, with the flag set, but not the work. An interrupt that ended
-     * the work arrives in a {@link CompletionException} and leaves the caller's flag alone.
+     * the work arrives in a {@link CompletionException} and leaves the caller's flag alone. The failure's stack trace
+     * goes on with that of the thread which last waited for it.
      */
     @CanIgnoreReturnValue
     public T join() {
-        return joinCatching().orElseThrow(Failures::fromWorker);
+        return joinCatching().orElseThrow(Handover::unchecked);
     }
 
     /**
@@ -352,12 +356,15 @@ public final class Promise<T extends @Nullable Object> {
      * Promise.of(() -> 42).join(Duration.ofMinutes(1)); // => 42
      * }</pre>
      *
+     * <p>A task that waits for work which is queued behind it on a full executor lends that work its place, and may then
+     * return late.
+     *
      * @throws UncheckedException caused by a {@link TimeoutException} if the time runs out
      * @throws IllegalArgumentException if {@code timeout} is negative
      */
     @CanIgnoreReturnValue
     public T join(Duration timeout) {
-        return joinCatching(timeout).orElseThrow(Failures::fromWorker);
+        return joinCatching(timeout).orElseThrow(Handover::unchecked);
     }
 
     /**
@@ -371,7 +378,7 @@ public final class Promise<T extends @Nullable Object> {
      */
     @CanIgnoreReturnValue
     public Result<T> joinCatching() {
-        return await(Option.none());
+        return cell.await(Option.none());
     }
 
     /**
@@ -386,7 +393,7 @@ public final class Promise<T extends @Nullable Object> {
      */
     @CanIgnoreReturnValue
     public Result<T> joinCatching(Duration timeout) {
-        return await(Option.some(Timeouts.checked(timeout)));
+        return cell.await(Option.some(Timeouts.checked(timeout)));
     }
 
     /**
@@ -415,7 +422,7 @@ public final class Promise<T extends @Nullable Object> {
      */
     @CanIgnoreReturnValue
     public boolean cancel() {
-        return cell.settle(Outcome.cancelled());
+        return cell.cancel();
     }
 
     /**
@@ -452,6 +459,12 @@ public final class Promise<T extends @Nullable Object> {
         return (Cell<T>) promise.cell;
     }
 
+    static <T extends @Nullable Object> List<Cell<T>> cellsOf(List<? extends Promise<? extends T>> promises) {
+        List<Cell<T>> cells = new ArrayList<>(promises.size());
+        promises.forEach(promise -> cells.add(Promise.<T>cellOf(promise)));
+        return cells;
+    }
+
     private static <T extends @Nullable Object> Promise<T> settled(Outcome<T> outcome) {
         return create(resolver -> resolver.settle(outcome));
     }
@@ -464,22 +477,8 @@ public final class Promise<T extends @Nullable Object> {
     }
 
     private <R extends @Nullable Object> Promise<R> then(ThrowingFunction<Outcome<T>, Promise<? extends R>> step) {
-        Cell<R> next = new Cell<>();
-        Cell.Listener<T> runStep = (outcome, agenda) -> {
-            Outcome<Cell<R>> inner =
-                    Outcome.of(() -> Promise.<R>cellOf(requireNonNull(step.apply(outcome), "mapper returned null")));
-            if (inner instanceof Outcome.Success<Cell<R>> success) {
-                next.relay(success.value(), next::settle, agenda);
-            } else {
-                next.finish(inner.skipping(), agenda);
-            }
-        };
-        Agenda.runOrDefer(agenda -> next.follow(cell, runStep, agenda));
-        return new Promise<>(next);
-    }
-
-    private Result<T> await(Option<Duration> limit) {
-        return Result.of(() -> cell.await(limit)).flatMap(Outcome::toResult);
+        return new Promise<>(cell.<R>then(
+                outcome -> Promise.<R>cellOf(requireNonNull(step.apply(outcome), "mapper returned null"))));
     }
 
     private static String describe(Outcome<?> outcome) {

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.funjvm.mo.ThrowingRunnable;
+import dev.funjvm.mo.internal.Outcome;
+import dev.funjvm.mo.internal.promise.Cell;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of the value
  */
 public final class Resolver<T extends @Nullable Object> {
-    private final Cell<T> cell;
+    final Cell<T> cell;
 
     Resolver(Cell<T> cell) {
         this.cell = cell;
@@ -58,13 +60,7 @@ public final class Resolver<T extends @Nullable Object> {
      */
     public void onCancel(ThrowingRunnable action) {
         requireNonNull(action, "action is null");
-        Agenda.run(agenda -> cell.onRelease(
-                (outcome, later) -> {
-                    if (outcome.isCancelled()) {
-                        cell.finishLate(Outcome.cleanUp(action));
-                    }
-                },
-                agenda));
+        cell.onCancel(action);
     }
 
     @CanIgnoreReturnValue

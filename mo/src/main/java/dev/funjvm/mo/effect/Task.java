@@ -8,7 +8,14 @@ import dev.funjvm.mo.ThrowingRunnable;
 import dev.funjvm.mo.ThrowingSupplier;
 import dev.funjvm.mo.Tuple2;
 import dev.funjvm.mo.Unit;
+import dev.funjvm.mo.internal.Arguments;
+import dev.funjvm.mo.internal.Program;
+import dev.funjvm.mo.internal.promise.Cell;
+import dev.funjvm.mo.internal.promise.Children;
+import dev.funjvm.mo.internal.promise.Joins;
+import dev.funjvm.mo.internal.timer.Timeouts;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeoutException;
@@ -111,7 +118,7 @@ public final class Task<T extends @Nullable Object> {
     public static <T extends @Nullable Object> Task<T> fromPromise(
             ThrowingSupplier<? extends Promise<? extends T>> start) {
         requireNonNull(start, "start is null");
-        return of(() -> Children.<T>await(requireNonNull(start.get(), "start returned null")));
+        return of(() -> Children.<T>await(Promise.<T>cellOf(requireNonNull(start.get(), "start returned null"))));
     }
 
     // region Chaining
@@ -260,7 +267,7 @@ public final class Task<T extends @Nullable Object> {
     public static <T extends @Nullable Object> Task<List<T>> all(
             Executor executor, Iterable<? extends Task<? extends T>> tasks) {
         requireNonNull(executor, "executor is null");
-        List<Task<? extends T>> children = Joins.listOf(tasks, "tasks");
+        List<Program<T>> children = Task.<T>programsOf(Arguments.listOf(tasks, "tasks"));
         return of(() -> Children.<T, List<T>>run(executor, children, Joins::all));
     }
 
@@ -275,7 +282,7 @@ public final class Task<T extends @Nullable Object> {
      * @throws IllegalArgumentException if {@code tasks} is empty
      */
     public static <T extends @Nullable Object> Task<T> race(Iterable<? extends Task<? extends T>> tasks) {
-        List<Task<? extends T>> children = Joins.nonEmptyListOf(tasks, "tasks");
+        List<Program<T>> children = Task.<T>programsOf(Arguments.nonEmptyListOf(tasks, "tasks"));
         return of(() -> Children.<T, T>run(Threads.executor(), children, Joins::race));
     }
 
@@ -293,7 +300,7 @@ public final class Task<T extends @Nullable Object> {
      * @throws IllegalArgumentException if {@code tasks} is empty
      */
     public static <T extends @Nullable Object> Task<T> firstOk(Iterable<? extends Task<? extends T>> tasks) {
-        List<Task<? extends T>> children = Joins.nonEmptyListOf(tasks, "tasks");
+        List<Program<T>> children = Task.<T>programsOf(Arguments.nonEmptyListOf(tasks, "tasks"));
         return of(() -> Children.<T, T>run(Threads.executor(), children, Joins::firstOk, fault -> {
             if (fault instanceof Error) {
                 Failures.report(fault);
@@ -316,7 +323,7 @@ public final class Task<T extends @Nullable Object> {
     public Task<T> timeout(Duration timeout) {
         Timeouts.checked(timeout);
         return of(() -> Children.<T, T>run(
-                Threads.executor(), List.of(this), only -> Joins.<T>race(only).timeout(timeout)));
+                Threads.executor(), Task.<T>programsOf(List.of(this)), only -> Joins.<T>timeout(only.get(0), timeout)));
     }
 
     /**
@@ -361,7 +368,16 @@ public final class Task<T extends @Nullable Object> {
     @CanIgnoreReturnValue
     public Promise<T> start(Executor executor) {
         Cell<T> cell = new Cell<>();
-        return new Promise<>(cell.start(executor, () -> io.runUntil(cell::isSettled)));
+        cell.start(executor, IO.<T>programOf(io));
+        return new Promise<>(cell);
+    }
+
+    private static <T extends @Nullable Object> List<Program<T>> programsOf(List<? extends Task<? extends T>> tasks) {
+        List<Program<T>> programs = new ArrayList<>(tasks.size());
+        for (Task<? extends T> task : tasks) {
+            programs.add(IO.<T>programOf(task.io));
+        }
+        return programs;
     }
 
     private static <T extends @Nullable Object> IO<? extends T> ioOf(Task<? extends T> task) {

@@ -8,6 +8,8 @@ import dev.funjvm.mo.ThrowingFunction;
 import dev.funjvm.mo.ThrowingSupplier;
 import dev.funjvm.mo.Unchecked;
 import dev.funjvm.mo.UncheckedException;
+import dev.funjvm.mo.internal.promise.Forks;
+import dev.funjvm.mo.internal.timer.Timeouts;
 import java.time.Duration;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeoutException;
@@ -75,7 +77,7 @@ public final class TaskScope {
      */
     @CanIgnoreReturnValue
     public <T extends @Nullable Object> Promise<T> fork(ThrowingSupplier<? extends T> work) {
-        return forks.<T>start(requireNonNull(work, "work is null"));
+        return new Promise<>(forks.<T>start(requireNonNull(work, "work is null")));
     }
 
     /** How a scope runs. It is immutable, so one can be shared and run again. */
@@ -99,8 +101,8 @@ public final class TaskScope {
          * order; // => [1, 2]
          * }</pre>
          *
-         * <p>A fork that joins one which is still waiting lends it its place. With a given executor it does so after
-         * 200 ms, on a spare thread.
+         * <p>A fork that joins one which is still waiting lends it its place, and takes that back before it goes on.
+         * So a timed join may return late.
          *
          * @throws IllegalArgumentException if {@code limit} is less than 1
          */

@@ -3,21 +3,22 @@ package dev.funjvm.mo.effect;
 import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.funjvm.mo.internal.Arguments;
 import dev.funjvm.mo.internal.DefaultThreads;
 import dev.funjvm.mo.internal.Spinner;
+import dev.funjvm.mo.internal.job.OtherThread;
+import dev.funjvm.mo.internal.timer.Timeouts;
+import dev.funjvm.mo.internal.timer.Timer;
+import dev.funjvm.mo.internal.waiting.Waiting;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** The one place that decides what funjvm's background work runs on. */
 public final class Threads {
-    private static final Executor THREAD_PER_TASK = task -> {
-        Thread thread = DefaultThreads.FACTORY.newThread(requireNonNull(task, "task is null"));
-        thread.setName("funjvm");
-        thread.start();
-    };
-
     private Threads() {}
 
     /**
@@ -29,7 +30,7 @@ public final class Threads {
      * }</pre>
      */
     public static Executor executor() {
-        return THREAD_PER_TASK;
+        return DefaultThreads.EXECUTOR;
     }
 
     /**
@@ -52,14 +53,43 @@ public final class Threads {
      * Promise.create(resolver -> Threads.schedule(Duration.ofMillis(1), () -> resolver.resolve("rang"))).join(); // => "rang"
      * }</pre>
      *
-     * <p>The task gets a platform thread of its own, so it starts on time while other tasks are slow or every
-     * virtual-thread carrier is busy. That thread has no caller's thread-locals or class loader.
+     * <p>Tasks run on a few platform threads, which inherit no caller's thread-locals or class loader, and keep time while
+     * every virtual-thread carrier is busy. Where slow tasks tie those up, more are started within milliseconds.
      *
      * @throws IllegalArgumentException if {@code delay} is negative
      */
     @CanIgnoreReturnValue
     public static Runnable schedule(Duration delay, Runnable task) {
         return Timer.schedule(Timeouts.checked(delay, "delay"), requireNonNull(task, "task is null"));
+    }
+
+    /**
+     * Parks until {@code condition} holds, {@code timeout} has passed or this thread is interrupted, and tells whether it
+     * holds. It is for a wait of your own making, which then lends its place in an executor as funjvm's waits do.
+     *
+     * <pre>{@code
+     * Thread waiter = Thread.currentThread();
+     * AtomicBoolean ready = new AtomicBoolean();
+     * Promise<Boolean> task = Promise.of(() -> {
+     *     ready.set(true);
+     *     java.util.concurrent.locks.LockSupport.unpark(waiter);
+     *     return true;
+     * });
+     * Threads.park(Duration.ofMinutes(1), ready::get, List.of(task)); // => true
+     * }</pre>
+     *
+     * <p>The place goes only to the work behind {@code needed}. Whoever makes the condition hold unparks this thread; any
+     * thread may read the condition. An interrupt stays set.
+     *
+     * @throws java.util.concurrent.CancellationException if this thread draws for {@link Workers} that have failed
+     * @throws IllegalArgumentException if {@code timeout} is negative
+     */
+    @CanIgnoreReturnValue
+    public static boolean park(Duration timeout, BooleanSupplier condition, List<? extends Promise<?>> needed) {
+        return Waiting.until(
+                requireNonNull(condition, "condition is null"),
+                Timeouts.nanos(Timeouts.checked(timeout)),
+                Promise.<@Nullable Object>cellsOf(Arguments.listOf(needed, "needed")));
     }
 
     /**

@@ -5,8 +5,17 @@ import static java.util.Objects.requireNonNull;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.funjvm.mo.ThrowingRunnable;
 import dev.funjvm.mo.Unchecked;
+import dev.funjvm.mo.internal.Outcome;
 import dev.funjvm.mo.internal.Spinner;
+import dev.funjvm.mo.internal.job.Crew;
+import dev.funjvm.mo.internal.job.Job;
+import dev.funjvm.mo.internal.job.OtherThread;
+import dev.funjvm.mo.internal.timer.Timeouts;
+import dev.funjvm.mo.internal.waiting.Frame;
+import dev.funjvm.mo.internal.waiting.Wait;
+import dev.funjvm.mo.internal.waiting.Waiters;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -19,16 +28,20 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>One thread at a time acts as the owner. A worker's failure is thrown once, as by {@link Failures#fromWorker}, with
  * later ones suppressed. A worker that only answers the interrupt which cancels it has not failed.
+ *
+ * <p>On a full executor, a queued worker may run in place on a thread that waits for it. So workers that wait for their
+ * owner need {@link Threads#apart}.
  */
 public final class Workers implements AutoCloseable {
-    private final Executor executor;
-    private final Crew crew = new Crew();
+    private final Crew crew;
+    private final boolean mayLend;
     private final Waiters workers = new Waiters();
     private final Spinner ownersSpinner = new Spinner();
     private final Spinner workersSpinner = new Spinner();
 
     private Workers(Executor executor) {
-        this.executor = executor;
+        this.crew = new Crew(executor, Frame.Role.WORKER);
+        this.mayLend = Job.isGiven(executor);
     }
 
     /**
@@ -57,10 +70,7 @@ public final class Workers implements AutoCloseable {
      */
     public void start(ThrowingRunnable work) {
         requireNonNull(work, "work is null");
-        Job<?> job = crew.add(executor, () -> Outcome.run(work), outcome -> {});
-        if (job.isUnstarted()) {
-            job.submit();
-        }
+        crew.add(() -> Outcome.run(work), (job, outcome) -> {}).submit();
     }
 
     /**
@@ -87,6 +97,10 @@ public final class Workers implements AutoCloseable {
      *     workers.attend(() -> workers.shielded(() -> "written whole")); // => "written whole"
      * }
      * }</pre>
+     *
+     * <p>A body that has come here is expected back, and is spared the interrupt elsewhere too: a wait in funjvm throws a
+     * {@link java.util.concurrent.CancellationException} instead. It is interrupted only if it stays away for half a
+     * second.
      */
     @CanIgnoreReturnValue
     public <T extends @Nullable Object> T shielded(Supplier<T> action) {
@@ -108,11 +122,14 @@ public final class Workers implements AutoCloseable {
      * }
      * }</pre>
      *
-     * <p>It spins briefly before it parks, so {@code condition} must be cheap, and read volatile state. A worker's
+     * <p>It spins briefly before it parks, so {@code condition} must be cheap. Any thread may read it. A worker's
      * failure or an interrupt closes the group and is thrown; an interrupt leaves the flag set.
      */
     public void await(BooleanSupplier condition) {
         requireNonNull(condition, "condition is null");
+        if (mayLend) {
+            crew.noteOwner();
+        }
         if (!Thread.currentThread().isInterrupted()) {
             if (condition.getAsBoolean() || ownersSpinner.spinUntil(condition)) {
                 return;
@@ -152,19 +169,27 @@ public final class Workers implements AutoCloseable {
         requireNonNull(condition, "condition is null");
         Thread thread = Thread.currentThread();
         BooleanSupplier over = () -> condition.getAsBoolean() || crew.isCancelled();
-        boolean holds = !thread.isInterrupted()
-                && (workersSpinner.spinUntil(over) || workers.await(over, Timeouts.nanos(timeout), () -> null));
+        boolean holds = !thread.isInterrupted() && idle(Timeouts.nanos(timeout), over);
         if (crew.isCancelled()) {
-            Job<?> job = Job.current();
-            if (job != null && crew.includes(job)) {
-                job.acknowledgeStop();
-            }
+            crew.acknowledgeCancel();
             return false;
         }
         if (!holds && thread.isInterrupted()) {
             throw Unchecked.wrap(new InterruptedException("interrupted while waiting for work"));
         }
         return holds;
+    }
+
+    private boolean idle(long nanos, BooleanSupplier over) {
+        // A borrower gives way even if it could go on, or a producer that never has to wait would keep the place.
+        if (!(mayLend && Frame.isBorrowing()) && workersSpinner.spinUntil(over)) {
+            return true;
+        }
+        Frame frame = mayLend && nanos == Wait.FOREVER ? Frame.current() : null;
+        if (frame != null && frame.holdsUpWaitFor(crew) && !over.getAsBoolean()) {
+            throw OtherThread.refusal();
+        }
+        return workers.await(over, nanos, List.of());
     }
 
     /**
@@ -181,12 +206,8 @@ public final class Workers implements AutoCloseable {
      * }</pre>
      */
     public void wake() {
-        if (!crew.owner.isEmpty()) {
-            crew.owner.wake();
-        }
-        if (!workers.isEmpty()) {
-            workers.wake();
-        }
+        crew.wakeOwner();
+        workers.wake();
     }
 
     /**

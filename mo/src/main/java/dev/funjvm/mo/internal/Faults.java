@@ -40,6 +40,12 @@ public final class Faults {
         }
     }
 
+    /** Hands {@code failure} to this thread's uncaught exception handler, and ignores a failure of that. */
+    public static void report(Throwable failure) {
+        Thread thread = Thread.currentThread();
+        Outcome.cleanUp(() -> thread.getUncaughtExceptionHandler().uncaughtException(thread, failure));
+    }
+
     /** Returns {@code failure} as an exception, or throws it if it is an {@code Error}, which is never captured. */
     public static Exception exception(Throwable failure) {
         if (failure instanceof Error error) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,8 @@ public final class InterruptGate {
     private @Nullable Thread thread;
     private @Nullable Runnable cancelAwaited;
     private int shields;
+    private boolean isAside;
+    private boolean recalled;
     private boolean cancelled;
     private boolean delivered;
     private boolean flagWasSet;
@@ -36,11 +39,45 @@ public final class InterruptGate {
         try {
             return action.get();
         } finally {
+            if (Thread.currentThread().isInterrupted()) {
+                gates.forEach(InterruptGate::noteOthersInterrupt);
+            }
             if (interrupted) {
                 Thread.currentThread().interrupt();
             }
             gates.forEach(InterruptGate::unshield);
         }
+    }
+
+    /**
+     * Runs other work on this thread, which knows nothing of the gates here and is not interrupted through them. Their
+     * cancellation is still passed on as {@link #awaiting} asks.
+     */
+    public static void aside(Runnable work) {
+        InterruptGate innermost = INNERMOST.get();
+        List<InterruptGate> gates = onThisThread();
+        gates.forEach(gate -> gate.setAside(true));
+        INNERMOST.set(null);
+        try {
+            work.run();
+        } finally {
+            INNERMOST.set(innermost);
+            gates.forEach(gate -> gate.setAside(false));
+        }
+    }
+
+    /** Throws a {@link CancellationException} if this thread's work was {@linkplain #recall recalled}. */
+    public static void checkRecall() {
+        for (InterruptGate gate = INNERMOST.get(); gate != null; gate = gate.outer) {
+            if (gate.wantsWorkBack()) {
+                throw new CancellationException("the work that this wait was for has failed");
+            }
+        }
+    }
+
+    /** Whether funjvm has interrupted this thread. */
+    public static boolean hasInterrupted() {
+        return onThisThread().stream().anyMatch(InterruptGate::wantsFlagSet);
     }
 
     /** Notes that {@code failure} came from a clean-up, so it cannot be the answer to an interrupt. */
@@ -80,7 +117,7 @@ public final class InterruptGate {
             thread = null;
             delivered = false;
         }
-        if (flagIsOurs && Thread.interrupted() && onThisThread().stream().anyMatch(InterruptGate::wantsFlagSet)) {
+        if (flagIsOurs && Thread.interrupted() && hasInterrupted()) {
             Thread.currentThread().interrupt();
         }
     }
@@ -96,11 +133,17 @@ public final class InterruptGate {
         Runnable next;
         synchronized (this) {
             cancelled = true;
-            next = deliver() ? cancelAwaited : null;
+            next = deliver() || (isAside && shields == 0) ? cancelAwaited : null;
         }
         if (next != null) {
             Trampoline.run(next);
         }
+    }
+
+    /** Ends the work's waits in funjvm, without an interrupt. */
+    public synchronized void recall() {
+        recalled = true;
+        LockSupport.unpark(thread);
     }
 
     public synchronized boolean isCancelled() {
@@ -161,6 +204,20 @@ public final class InterruptGate {
         deliver();
     }
 
+    private synchronized void setAside(boolean aside) {
+        isAside = aside;
+        deliver();
+    }
+
+    /** An interrupt that came while ours could not is somebody else's, and must not be taken back with ours. */
+    private synchronized void noteOthersInterrupt() {
+        flagWasSet = true;
+    }
+
+    private synchronized boolean wantsWorkBack() {
+        return recalled && shields == 0 && thread != null;
+    }
+
     private synchronized boolean wantsFlagSet() {
         return delivered && shields == 0;
     }
@@ -170,7 +227,7 @@ public final class InterruptGate {
     }
 
     private boolean deliver() {
-        if (!cancelled || delivered || shields > 0 || thread == null) {
+        if (!cancelled || delivered || shields > 0 || isAside || thread == null) {
             return false;
         }
         delivered = true;

@@ -15,6 +15,7 @@ import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
 class TaskTest {
@@ -42,11 +43,12 @@ class TaskTest {
     }
 
     @Test
-    void siblingsThatHaveAlsoFailedAreSuppressed() {
-        Exception other = new IOException("other");
-        Task<List<Object>> all = Task.all(Runnable::run, List.of(Task.err(failure), Task.err(other)));
+    void noSiblingStartsAfterAFailure() {
+        AtomicInteger started = new AtomicInteger();
+        Task<List<Integer>> all =
+                Task.all(Runnable::run, List.of(Task.err(failure), Task.of(started::incrementAndGet)));
         assertThat(all.start().joinCatching()).isEqualTo(Result.err(failure));
-        assertThat(failure.getSuppressed()).containsExactly(other);
+        assertThat(started).hasValue(0);
     }
 
     @Test

@@ -8,6 +8,7 @@ import dev.funjvm.lo.internal.Inputs;
 import dev.funjvm.lo.internal.time.Deadline;
 import dev.funjvm.lo.internal.time.Interruption;
 import dev.funjvm.mo.effect.Failures;
+import dev.funjvm.mo.effect.Promise;
 import dev.funjvm.mo.effect.Threads;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -19,6 +20,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,8 +36,6 @@ import org.jspecify.annotations.Nullable;
 public final class ChannelCore<T> {
     private static final AtomicLong CREATED = new AtomicLong();
 
-    public final Fillers fillers = new Fillers();
-
     final long number = CREATED.getAndIncrement();
     final WaitLine<T> line;
 
@@ -45,6 +45,7 @@ public final class ChannelCore<T> {
     private final @Nullable Runnable onDemand;
     private final Predicate<BooleanSupplier> spinner;
     private int reserved;
+    private volatile List<Promise<?>> pumps = List.of();
     private volatile boolean closed;
     private @Nullable Throwable failure;
     private final AtomicReference<@Nullable Runnable> ifFailureIgnored = new AtomicReference<>();
@@ -184,6 +185,17 @@ public final class ChannelCore<T> {
     @SuppressWarnings("FutureReturnValueIgnored") // The action has no outcome.
     public void whenClosed(Runnable action) {
         closing.thenRun(action);
+    }
+
+    /** Returns the background tasks that fill or drain this channel, on which a wait here depends. */
+    public List<Promise<?>> pumps() {
+        return pumps;
+    }
+
+    public synchronized void addPumps(List<Promise<?>> more) {
+        pumps = Stream.concat(pumps.stream(), more.stream())
+                .filter(pump -> !pump.isSettled())
+                .toList();
     }
 
     public int capacity() {
@@ -334,7 +346,7 @@ public final class ChannelCore<T> {
     /** Tells whether the waiter was served by the deadline. */
     private boolean await(Waiter<T> waiter, Deadline deadline) throws InterruptedException {
         try {
-            return spinFor(waiter) || waiter.park(deadline, fillers::queued);
+            return spinFor(waiter) || waiter.park(deadline, pumps);
         } finally {
             leave(waiter);
         }

@@ -60,16 +60,16 @@ public record Selector<R extends @Nullable Object>(List<SelectCase<?, R>> cases,
         }
         try {
             boolean servedAtOnce = !cases.isEmpty() && cases.get(0).channel().spinFor(wait);
-            return servedAtOnce || wait.park(deadline, this::queuedFillers) ? places.served() : null;
+            return servedAtOnce || wait.park(deadline, pumps()) ? places.served() : null;
         } finally {
             places.leave();
         }
     }
 
-    private List<Promise<Boolean>> queuedFillers() {
-        List<Promise<Boolean>> queued = new ArrayList<>();
-        cases.forEach(selectCase -> queued.addAll(selectCase.channel().fillers.queued()));
-        return queued;
+    private List<Promise<?>> pumps() {
+        List<Promise<?>> pumps = new ArrayList<>();
+        cases.forEach(selectCase -> pumps.addAll(selectCase.channel().pumps()));
+        return pumps;
     }
 
     /** Shuffles as it goes. Going round from a random start would favor a case that follows idle ones. */

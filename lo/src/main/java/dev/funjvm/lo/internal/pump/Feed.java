@@ -23,7 +23,7 @@ public final class Feed<T> {
 
     public ChannelCore<T> start(Executor executor) {
         requireNonNull(executor, "executor is null");
-        Runnable interrupt = new Pump<T>(List.of(output), this::fill).start(executor);
+        Runnable interrupt = new Pump<T>(List.of(), List.of(output), this::fill).start(executor);
         output.whenClosed(() -> {
             if (isInSource) {
                 interrupt.run();

@@ -1,15 +1,13 @@
 package dev.funjvm.lo.internal.pump;
 
-import dev.funjvm.lo.concurrent.Received;
-import dev.funjvm.lo.concurrent.Receiver;
 import dev.funjvm.lo.concurrent.SendOutcome;
 import dev.funjvm.lo.internal.channel.ChannelCore;
 import dev.funjvm.lo.internal.time.Deadline;
 import dev.funjvm.mo.Option;
+import dev.funjvm.mo.ThrowingSupplier;
 import dev.funjvm.mo.effect.Failures;
 import dev.funjvm.mo.effect.Promise;
 import dev.funjvm.mo.effect.Threads;
-import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -23,21 +21,23 @@ import org.jspecify.annotations.Nullable;
  * <p>An executor may run the task in place, before anybody has the channels. That works as long as the task need not
  * wait; if it would, the call that started it fails instead of hanging.
  */
-final class Pump<T> {
+final class Pump<T> implements ThrowingSupplier<Boolean> {
     /** Waits only through the pump that it is given. */
     interface Work<T> {
         void run(Pump<T> pump) throws InterruptedException;
     }
 
+    private final List<? extends ChannelCore<?>> inputs;
     private final List<ChannelCore<T>> outputs;
     private final Work<T> work;
-    private final CompletableFuture<Boolean> begun = new CompletableFuture<>();
 
+    private volatile boolean hasBegun;
     private volatile @Nullable Thread starter = Thread.currentThread();
     private volatile boolean isStopped;
     private volatile @Nullable IllegalStateException wouldHang;
 
-    Pump(List<ChannelCore<T>> outputs, Work<T> work) {
+    Pump(List<? extends ChannelCore<?>> inputs, List<ChannelCore<T>> outputs, Work<T> work) {
+        this.inputs = inputs;
         this.outputs = outputs;
         this.work = work;
     }
@@ -60,12 +60,19 @@ final class Pump<T> {
                 passOn(failure);
             }
         });
-        Promise<Boolean> turn = Promise.race(List.of(Promise.from(begun), task));
-        outputs.forEach(output -> output.fillers.add(turn));
+        inputs.forEach(input -> input.addPumps(List.of(task)));
+        outputs.forEach(output -> output.addPumps(List.of(task)));
         return () -> {
             isStopped = true;
             task.cancel();
         };
+    }
+
+    @Override
+    public Boolean get() throws InterruptedException {
+        hasBegun = true;
+        work.run(this);
+        return true;
     }
 
     /** Sends unless {@code output} is closed, and tells which. */
@@ -77,37 +84,32 @@ final class Pump<T> {
         return outcome == SendOutcome.SENT;
     }
 
-    <E> Option<E> receive(Receiver<E> source) throws InterruptedException {
-        if (!isInPlace()) {
-            return source.receive();
+    /** Returns {@code None} once {@code source} is drained, or throws its failure. */
+    <E> Option<E> receive(ChannelCore<E> source) throws InterruptedException {
+        E element = source.receive(isInPlace() ? Deadline.PAST : Deadline.NEVER);
+        if (element == null) {
+            if (!source.isDrained()) {
+                throw refuseToWait();
+            }
+            source.throwIfFailed();
         }
-        Received<E> received = source.tryReceive(Duration.ZERO);
-        if (received instanceof Received.Empty) {
-            throw refuseToWait();
-        }
-        return received.toOption();
+        return Option.ofNullable(element);
     }
 
     private Promise<Boolean> submit(Executor executor) {
-        Promise<Boolean> task = Promise.of(Threads.apart(executor), this::run);
+        Promise<Boolean> task = Promise.of(Threads.apart(executor), this);
         if (refusalOf(task.toCompletableFuture()) instanceof IllegalStateException) {
             // It would have run in place. If the exception was the executor's own, it comes again.
-            task = Promise.of(executor, this::run);
+            task = Promise.of(executor, this);
         }
         starter = null;
         return task;
     }
 
     private @Nullable Throwable refusalOf(CompletableFuture<Boolean> ended) {
-        return ended.isDone() && !begun.isDone()
+        return ended.isDone() && !hasBegun
                 ? ended.handle((done, failure) -> failure).join()
                 : null;
-    }
-
-    private boolean run() throws InterruptedException {
-        begun.complete(true);
-        work.run(this);
-        return true;
     }
 
     private boolean isInPlace() {

@@ -2,10 +2,8 @@ package dev.funjvm.lo.internal.pump;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.funjvm.lo.concurrent.Channel;
 import dev.funjvm.lo.concurrent.ChannelLoad;
 import dev.funjvm.lo.concurrent.DispatchStrategy;
-import dev.funjvm.lo.concurrent.Receiver;
 import dev.funjvm.lo.internal.Inputs;
 import dev.funjvm.lo.internal.channel.ChannelCore;
 import dev.funjvm.mo.Option;
@@ -24,15 +22,15 @@ public final class Splitter<T> {
         void deliver(Pump<T> pump, T element, long index) throws InterruptedException;
     }
 
-    private final Receiver<? extends T> source;
+    private final ChannelCore<? extends T> source;
     private final Executor executor;
     private final List<ChannelCore<T>> outputs;
 
     /** Holds a token if an output may have gained room or closed since the task last looked. */
-    private final Channel<Boolean> changes = Channel.bounded(1);
+    private final ChannelCore<Boolean> changes = new ChannelCore<>(1, null);
 
-    public Splitter(Receiver<? extends T> source, int count, int capacity, Executor executor) {
-        this.source = requireNonNull(source, "source is null");
+    public Splitter(ChannelCore<? extends T> source, int count, int capacity, Executor executor) {
+        this.source = source;
         this.executor = requireNonNull(executor, "executor is null");
         Inputs.atLeast(1, count, "count");
         this.outputs = Stream.generate(() -> new ChannelCore<T>(capacity, this::signalChange))
@@ -101,7 +99,7 @@ public final class Splitter<T> {
                 }
             });
         }
-        new Pump<T>(outputs, pump -> forward(pump, route)).start(executor);
+        new Pump<T>(List.of(source), outputs, pump -> forward(pump, route)).start(executor);
         return outputs;
     }
 

@@ -4,9 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.funjvm.lo.concurrent.AlarmClock;
 import dev.funjvm.mo.effect.Failures;
+import dev.funjvm.mo.effect.Promise;
+import dev.funjvm.mo.effect.Threads;
 import java.time.Duration;
-import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.RejectedExecutionException;
+import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 
@@ -14,6 +15,8 @@ import java.util.function.BooleanSupplier;
 public record Deadline(AlarmClock clock, long nanoTime) {
     public static final Deadline NEVER = new Deadline(AlarmClock.system(), Long.MAX_VALUE);
     public static final Deadline PAST = new Deadline(AlarmClock.system(), 0);
+
+    private static final Duration FOREVER = Duration.ofNanos(Long.MAX_VALUE);
 
     public static Deadline after(Duration duration, String name, AlarmClock clock) {
         requireNonNull(clock, "clock is null");
@@ -54,37 +57,21 @@ public record Deadline(AlarmClock clock, long nanoTime) {
 
     /** Parks until {@code done}, this deadline or an interrupt, which it leaves set. */
     public void parkUntil(BooleanSupplier done) {
-        Thread thread = Thread.currentThread();
-        Runnable withdraw = clock instanceof SystemClock ? () -> {} : onPassing(() -> LockSupport.unpark(thread));
-        Parking parking = new Parking(this, done);
-        try {
-            ForkJoinPool.managedBlock(parking);
-        } catch (RejectedExecutionException poolHasNoSpareThread) {
-            parking.block();
-        } catch (InterruptedException poolIsStopping) {
-            thread.interrupt();
-        } finally {
-            withdraw.run();
-        }
+        parkUntil(done, List.of());
     }
 
-    /** Lets a fork-join pool make up for the thread, whose partner may be among the pool's queued tasks. */
-    private record Parking(Deadline deadline, BooleanSupplier done) implements ForkJoinPool.ManagedBlocker {
-        @Override
-        public boolean isReleasable() {
-            return done.getAsBoolean() || Thread.currentThread().isInterrupted() || deadline.hasPassed();
-        }
-
-        @Override
-        public boolean block() {
-            while (!isReleasable()) {
-                if (deadline.clock instanceof SystemClock && !deadline.isNever()) {
-                    LockSupport.parkNanos(done, deadline.nanosLeft());
-                } else {
-                    LockSupport.park(done);
-                }
+    /** Parks as {@link Threads#park} does, which may lend this thread's place to the {@code needed} tasks. */
+    public void parkUntil(BooleanSupplier done, List<Promise<?>> needed) {
+        if (clock instanceof SystemClock) {
+            Threads.park(isNever() ? FOREVER : Duration.ofNanos(Math.max(nanosLeft(), 0)), done, needed);
+        } else {
+            Thread thread = Thread.currentThread();
+            Runnable withdraw = onPassing(() -> LockSupport.unpark(thread));
+            try {
+                Threads.park(FOREVER, () -> done.getAsBoolean() || hasPassed(), needed);
+            } finally {
+                withdraw.run();
             }
-            return true;
         }
     }
 }

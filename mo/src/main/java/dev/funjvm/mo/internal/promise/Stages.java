@@ -1,7 +1,6 @@
-package dev.funjvm.mo.effect;
+package dev.funjvm.mo.internal.promise;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.funjvm.mo.internal.Outcome;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
@@ -9,19 +8,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Converts between promises and the JDK's completion stages. */
 @SuppressWarnings("FutureReturnValueIgnored") // The callbacks hand the outcome on and cannot fail.
-final class Stages {
+public final class Stages {
     private Stages() {}
 
-    static <T extends @Nullable Object> Promise<T> toPromise(CompletionStage<? extends T> stage) {
-        requireNonNull(stage, "stage is null");
-        return Promise.create(resolver -> {
-            stage.whenComplete((value, failure) -> resolver.settle(
-                    failure == null ? new Outcome.Success<T>(value) : new Outcome.Failure<T>(unwrapped(failure))));
-            resolver.onCancel(() -> stage.toCompletableFuture().cancel(true));
-        });
+    /** Settles {@code cell} as {@code stage} completes, and cancels the stage with it. */
+    public static <T extends @Nullable Object> void link(CompletionStage<? extends T> stage, Cell<T> cell) {
+        stage.whenComplete((value, failure) -> cell.settle(
+                failure == null ? new Outcome.Success<T>(value) : new Outcome.Failure<T>(unwrapped(failure))));
+        cell.onCancel(() -> stage.toCompletableFuture().cancel(true));
     }
 
-    static <T extends @Nullable Object> CompletableFuture<T> toFuture(Cell<T> source) {
+    public static <T extends @Nullable Object> CompletableFuture<T> toFuture(Cell<T> source) {
         CompletableFuture<T> future = new CompletableFuture<>();
         Cell<T> view = new Cell<>();
         Agenda.run(agenda -> view.follow(source, (outcome, later) -> complete(future, outcome), agenda));

@@ -1,40 +1,72 @@
-package dev.funjvm.mo.effect;
+package dev.funjvm.mo.internal.job;
 
 import dev.funjvm.mo.internal.Faults;
 import dev.funjvm.mo.internal.InterruptGate;
+import dev.funjvm.mo.internal.Outcome;
+import dev.funjvm.mo.internal.timer.Timer;
+import dev.funjvm.mo.internal.waiting.Caller;
+import dev.funjvm.mo.internal.waiting.Consumers;
+import dev.funjvm.mo.internal.waiting.Frame;
+import dev.funjvm.mo.internal.waiting.Frame.Role;
+import dev.funjvm.mo.internal.waiting.Need;
+import dev.funjvm.mo.internal.waiting.Wait;
+import dev.funjvm.mo.internal.waiting.Waiters;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Jobs that fail together, and the owner who waits for them: the state behind {@link Workers} and {@link TaskScope}. */
-final class Crew {
-    final Waiters owner = new Waiters();
+/** Jobs that fail together, and the owner who waits for them: the state behind workers and task scopes. */
+public final class Crew extends Need {
+    /**
+     * An interrupt closes a channel that the thread is reading, so an owner that is expected back is only recalled. But
+     * nothing else ends a wait that is not ours, so one that stays away for this long is interrupted after all.
+     */
+    private static final Duration GRACE = Duration.ofMillis(500);
 
-    // All are guarded by this; the volatile ones may be read without it.
-    private final Set<Job<?>> unfinished = new LinkedHashSet<>();
+    private final Executor executor;
+    private final Role role;
+    private final Waiters owner = new Waiters();
+    private final List<Crew> asNeeds = List.of(this);
+
+    // The rest is guarded by this; the volatile ones may be read without it.
+    private final Map<Frame, Job<?>> unfinished = new LinkedHashMap<>();
+    private volatile @Nullable Consumers consumers;
+    private volatile @Nullable Caller starter;
     private volatile @Nullable InterruptGate ownersGate;
+    private volatile boolean ownerComesBack;
     private @Nullable Throwable failure;
     private boolean ended;
     private volatile boolean cancelled;
     private volatile boolean idle = true;
 
+    public Crew(Executor executor, Role role) {
+        this.executor = executor;
+        this.role = role;
+    }
+
     /** Adds a job, for the caller to submit. {@code onEnd} runs before the job counts as finished. */
-    <T extends @Nullable Object> Job<T> add(Executor executor, Supplier<Outcome<T>> work, Consumer<Outcome<T>> onEnd) {
-        Member<T> member = new Member<>(executor, work, onEnd);
+    public <T extends @Nullable Object> Job<T> add(Supplier<Outcome<T>> work, BiConsumer<Job<T>, Outcome<T>> onEnd) {
+        Member<T> member = new Member<>(work, onEnd);
+        Frame frame = member.job.frame();
         synchronized (this) {
             if (ended) {
                 throw new IllegalStateException("no work can be started here any more: its scope has ended");
             }
-            unfinished.add(member.job);
+            unfinished.put(frame, member.job);
+            starter = frame.starter();
             idle = false;
         }
+        nowNeeds(frame);
         if (cancelled) {
             member.job.stop();
         }
@@ -42,7 +74,7 @@ final class Crew {
     }
 
     /** Keeps {@code cause} for the owner, as the first failure or suppressed on it, and cancels the jobs. */
-    void fail(Throwable cause) {
+    public void fail(Throwable cause) {
         synchronized (this) {
             if (ended) {
                 return;
@@ -64,10 +96,13 @@ final class Crew {
                 return;
             }
             cancelled = true;
-            jobs = new ArrayList<>(unfinished);
+            jobs = new ArrayList<>(unfinished.values());
             gate = ownersGate;
         }
-        if (gate != null) {
+        if (gate != null && ownerComesBack) {
+            gate.recall();
+            Timer.schedule(GRACE, gate::cancel);
+        } else if (gate != null) {
             gate.cancel();
         }
         // Last first, so that a thread freed by one cancellation does not pick up a job that is still queued.
@@ -76,16 +111,35 @@ final class Crew {
         owner.wake();
     }
 
-    boolean isCancelled() {
+    public boolean isCancelled() {
         return cancelled;
     }
 
-    synchronized boolean includes(@Nullable Job<?> job) {
-        return unfinished.contains(job);
+    /** Called by a job that has seen the cancellation, so that no interrupt disturbs its way out. */
+    public void acknowledgeCancel() {
+        Job<?> job;
+        synchronized (this) {
+            job = unfinished.get(Frame.current());
+        }
+        if (job != null) {
+            job.acknowledgeStop();
+        }
+    }
+
+    /** Notes who the owner is now. Producers depend on each thread that has acted as their owner. */
+    public void noteOwner() {
+        Consumers served = consumers;
+        if (served != null) {
+            served.addCurrent();
+        }
+    }
+
+    public void wakeOwner() {
+        owner.wake();
     }
 
     /** Runs {@code body} on the owner's thread, where a job's failure interrupts it. Either's failure ends the crew. */
-    <T extends @Nullable Object> T attend(Supplier<T> body) {
+    public <T extends @Nullable Object> T attend(Supplier<T> body) {
         InterruptGate gate = new InterruptGate();
         gate.enter();
         setOwnersGate(gate);
@@ -105,11 +159,14 @@ final class Crew {
         return value;
     }
 
-    /** Runs a part of {@link #attend}'s body that no job's failure may interrupt. */
-    <T extends @Nullable Object> T shielded(Supplier<T> action) {
+    /** Runs a part of {@link #attend}'s body that no job's failure may interrupt. From then on it is expected back. */
+    public <T extends @Nullable Object> T shielded(Supplier<T> action) {
         InterruptGate gate = ownersGate;
         if (gate == null) {
             return action.get();
+        }
+        if (!ownerComesBack) {
+            ownerComesBack = true;
         }
         return gate.<T>shielded(() -> {
             closeIfCancelled();
@@ -120,20 +177,28 @@ final class Crew {
     }
 
     /** Parks the owner as {@link Waiters#await} does, but no longer than until the jobs are cancelled. */
-    void park(BooleanSupplier condition) {
+    public void park(BooleanSupplier condition) {
         BooleanSupplier over = () -> condition.getAsBoolean() || cancelled;
-        InterruptGate.awaiting(this::cancel, () -> owner.await(over, Waiters.FOREVER, this::heldUp));
+        if (executor instanceof OtherThread && !over.getAsBoolean() && isBeneathOwner()) {
+            throw OtherThread.refusal();
+        }
+        try {
+            InterruptGate.awaiting(this::cancel, () -> owner.await(over, Wait.FOREVER, asNeeds));
+        } catch (CancellationException recalled) {
+            endUnlessFirst(recalled, List.of());
+            throw recalled;
+        }
     }
 
     /** Ends the crew because its owner is interrupted, and returns what to throw unless a job had failed before. */
-    RuntimeException interrupted() {
-        RuntimeException stop = Failures.fromWorker(new InterruptedException("interrupted while waiting for workers"));
-        endUnlessFirst(stop, List.of(stop));
+    public RuntimeException interrupted() {
+        RuntimeException stop = Handover.unchecked(new InterruptedException("interrupted while waiting for workers"));
+        endUnlessFirst(stop, cancelled ? List.of() : List.of(stop));
         return stop;
     }
 
     /** Waits until no job is left, and ends the crew. */
-    void join() {
+    public void join() {
         while (!cancelled && !endIfIdle()) {
             park(() -> idle);
             // Even if no job is left: whoever interrupted this thread may have cancelled them too.
@@ -145,15 +210,36 @@ final class Crew {
     }
 
     /** Cancels the jobs, waits for them, and throws their failure unless it was thrown before. */
-    void close() {
+    public void close() {
         Throwable first = end();
         if (first != null) {
-            throw Failures.fromWorker(first);
+            throw Handover.rethrown(first);
         }
     }
 
-    synchronized @Nullable Job<?> heldUp() {
-        return unfinished.stream().filter(Relief::isHeldUp).findFirst().orElse(null);
+    @Override
+    protected synchronized Collection<Frame> needs() {
+        return List.copyOf(unfinished.keySet());
+    }
+
+    @Override
+    protected boolean isOver() {
+        return false;
+    }
+
+    @Override
+    protected @Nullable Caller starter() {
+        return starter;
+    }
+
+    private boolean isBeneathOwner() {
+        return Frame.current() != null && needs().stream().anyMatch(Frame::isBeneathCurrent);
+    }
+
+    private synchronized Consumers consumers() {
+        Consumers served = consumers == null ? Consumers.ofCurrent(/* isExclusive= */ true) : consumers;
+        consumers = served;
+        return served;
     }
 
     /** Ends the crew after the owner's own {@code thrown}, and throws a job's failure if that came first. */
@@ -162,7 +248,7 @@ final class Crew {
         faults.forEach(this::fail);
         Throwable first = end();
         if (first != null && first != thrown) {
-            throw Failures.fromWorker(first);
+            throw Handover.rethrown(first);
         }
     }
 
@@ -178,13 +264,8 @@ final class Crew {
             gate.close();
         }
         cancel();
-        boolean interrupted = false;
         while (!endIfIdle()) {
-            interrupted |= Thread.interrupted();
-            owner.await(() -> idle, Waiters.FOREVER, () -> null);
-        }
-        if (interrupted) {
-            Thread.currentThread().interrupt();
+            owner.awaitUninterruptibly(() -> idle, asNeeds);
         }
         synchronized (this) {
             Throwable first = failure;
@@ -209,7 +290,7 @@ final class Crew {
 
     private void remove(Job<?> job) {
         synchronized (this) {
-            unfinished.remove(job);
+            unfinished.remove(job.frame());
             idle = unfinished.isEmpty();
         }
         if (idle) {
@@ -218,12 +299,17 @@ final class Crew {
     }
 
     private final class Member<T extends @Nullable Object> {
-        private final Consumer<Outcome<T>> onEnd;
+        private final BiConsumer<Job<T>, Outcome<T>> onEnd;
         private final Job<T> job;
 
-        Member(Executor executor, Supplier<Outcome<T>> work, Consumer<Outcome<T>> onEnd) {
+        Member(Supplier<Outcome<T>> work, BiConsumer<Job<T>, Outcome<T>> onEnd) {
             this.onEnd = onEnd;
-            this.job = new Job<T>(executor, () -> cancelled ? Outcome.<T>cancelled() : work.get(), this::ended);
+            this.job = new Job<T>(
+                    executor,
+                    role,
+                    Crew.this::consumers,
+                    () -> cancelled ? Outcome.<T>cancelled() : work.get(),
+                    this::ended);
         }
 
         private void ended(Outcome<T> outcome) {
@@ -233,7 +319,7 @@ final class Crew {
                 } else {
                     outcome.failure().peek(Crew.this::fail);
                 }
-                onEnd.accept(outcome);
+                onEnd.accept(job, outcome);
             } finally {
                 remove(job);
             }

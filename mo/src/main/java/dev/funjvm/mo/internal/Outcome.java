@@ -1,4 +1,4 @@
-package dev.funjvm.mo.effect;
+package dev.funjvm.mo.internal;
 
 import dev.funjvm.mo.Option;
 import dev.funjvm.mo.Result;
@@ -6,8 +6,6 @@ import dev.funjvm.mo.ThrowingRunnable;
 import dev.funjvm.mo.ThrowingSupplier;
 import dev.funjvm.mo.Unchecked;
 import dev.funjvm.mo.Unit;
-import dev.funjvm.mo.internal.CleanUp;
-import dev.funjvm.mo.internal.Faults;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.UnaryOperator;
@@ -16,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * How work ended. Unlike a {@link Result} it can carry an {@code Error}, past clean-up steps and to another thread.
  */
-sealed interface Outcome<T extends @Nullable Object> {
+public sealed interface Outcome<T extends @Nullable Object> {
     record Success<T extends @Nullable Object>(T value) implements Outcome<T> {}
 
     record Failure<T extends @Nullable Object>(Throwable cause) implements Outcome<T> {}

@@ -1,14 +1,13 @@
-package dev.funjvm.mo.effect;
+package dev.funjvm.mo.internal;
 
 import dev.funjvm.mo.ThrowingFunction;
-import dev.funjvm.mo.internal.InterruptGate;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** An {@link IO} as data, so that a loop can run any number of steps on a constant stack. */
-sealed interface Program<T extends @Nullable Object> {
+/** An {@code IO} as data, so that a loop can run any number of steps on a constant stack. */
+public sealed interface Program<T extends @Nullable Object> {
     record Done<T extends @Nullable Object>(Outcome<T> outcome) implements Program<T> {}
 
     record Then<S extends @Nullable Object, T extends @Nullable Object>(

@@ -1,4 +1,4 @@
-package dev.funjvm.mo.effect;
+package dev.funjvm.mo.internal.promise;
 
 import java.util.ArrayDeque;
 import java.util.Deque;

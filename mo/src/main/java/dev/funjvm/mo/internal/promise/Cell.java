@@ -1,14 +1,26 @@
-package dev.funjvm.mo.effect;
+package dev.funjvm.mo.internal.promise;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.funjvm.mo.Option;
+import dev.funjvm.mo.Result;
+import dev.funjvm.mo.ThrowingFunction;
+import dev.funjvm.mo.ThrowingRunnable;
+import dev.funjvm.mo.Unit;
+import dev.funjvm.mo.internal.Faults;
+import dev.funjvm.mo.internal.Outcome;
+import dev.funjvm.mo.internal.Program;
+import dev.funjvm.mo.internal.job.Handover;
+import dev.funjvm.mo.internal.job.Job;
+import dev.funjvm.mo.internal.timer.Timeouts;
+import dev.funjvm.mo.internal.waiting.Caller;
+import dev.funjvm.mo.internal.waiting.Frame;
+import dev.funjvm.mo.internal.waiting.Need;
+import dev.funjvm.mo.internal.waiting.Wait;
+import dev.funjvm.mo.internal.waiting.Waiters;
 import java.time.Duration;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashSet;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -19,7 +31,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The state of a promise: its outcome, who waits for it, and what it holds on to until then. */
-final class Cell<T extends @Nullable Object> {
+public final class Cell<T extends @Nullable Object> extends Need {
     /** Is told the outcome, outside any lock, and must not throw. */
     interface Listener<T extends @Nullable Object> {
         void settled(Outcome<T> outcome, Agenda agenda);
@@ -31,44 +43,83 @@ final class Cell<T extends @Nullable Object> {
     // The rest is guarded by this.
     private final Set<Listener<T>> listeners = new LinkedHashSet<>();
     private final Set<Listener<T>> releases = new LinkedHashSet<>();
-    private final List<Cell<?>> sources = new ArrayList<>();
-    private List<Supplier<@Nullable Job<?>>> heldUp = List.of();
+    private final List<Need> sources = new ArrayList<>();
+    private volatile @Nullable Frame work;
     private int demand;
 
-    Option<Outcome<T>> poll() {
+    public Option<Outcome<T>> poll() {
         return Option.ofNullable(outcome);
     }
 
-    boolean isSettled() {
+    public boolean isSettled() {
         return outcome != null;
     }
 
     /** Starts {@code work}, which settles this cell, and is interrupted if the cell settles first. */
-    Cell<T> start(Executor executor, Supplier<Outcome<T>> work) {
+    public void start(Executor executor, Supplier<Outcome<T>> work) {
         requireNonNull(executor, "executor is null");
-        Job<T> job = new Job<T>(executor, work, result -> Agenda.run(agenda -> finish(result, agenda)));
-        dependOn(job, List.of(() -> Relief.isHeldUp(job) ? job : null));
+        Job<T> job = Job.<T>task(executor, work, result -> Agenda.run(agenda -> finish(result, agenda)));
+        dependOn(job);
         job.submit();
-        return this;
     }
 
-    /** Stops {@code job} once this cell has settled. For {@code heldUp}, see {@link Relief}. */
-    void dependOn(Job<T> job, List<Supplier<@Nullable Job<?>>> heldUp) {
-        synchronized (this) {
-            this.heldUp = isSettled() ? List.of() : heldUp;
-        }
+    public void start(Executor executor, Program<T> program) {
+        start(executor, () -> program.run(this::isSettled));
+    }
+
+    /** Stops {@code job} once this cell has settled. */
+    void dependOn(Job<T> job) {
+        work = job.frame();
+        addSource(job.frame());
         Agenda.run(agenda -> onRelease((result, later) -> job.stop(), agenda));
     }
 
+    /** Returns a cell that settles as the one does which {@code step} makes of this one's outcome. */
+    public <R extends @Nullable Object> Cell<R> then(ThrowingFunction<Outcome<T>, Cell<R>> step) {
+        Cell<R> next = new Cell<>();
+        Frame frame = Frame.forStep();
+        Listener<T> runStep = (result, agenda) -> frame.run(() -> {
+            Outcome<Cell<R>> inner = Outcome.of(() -> step.apply(result));
+            if (inner instanceof Outcome.Success<Cell<R>> success) {
+                next.relay(success.value(), next::settle, agenda);
+            } else {
+                next.finish(inner.skipping(), agenda);
+            }
+        });
+        next.addSource(frame);
+        Agenda.runOrDefer(agenda -> next.follow(this, runStep, agenda));
+        return next;
+    }
+
+    /** Returns a cell that settles as this one does, once {@code cleanUp} has run. */
+    public Cell<T> andFinally(ThrowingRunnable cleanUp) {
+        Cell<T> next = new Cell<>();
+        Frame frame = Frame.forStep();
+        Listener<T> runStep = (result, agenda) -> frame.run(() -> {
+            Outcome<Unit> cleaned = Outcome.cleanUp(cleanUp);
+            if (next.isSettled() || !next.settle(result.after(cleaned), agenda)) {
+                next.finishLate(cleaned);
+            }
+        });
+        next.addSource(frame);
+        Agenda.run(agenda -> {
+            next.need(this, agenda);
+            listen(runStep, agenda);
+        });
+        return next;
+    }
+
+    public boolean cancel() {
+        return settle(Outcome.cancelled());
+    }
+
     /** Sets the outcome unless there is one, runs the callbacks, and tells whether it did. */
-    @CanIgnoreReturnValue
-    boolean settle(Outcome<T> result) {
+    public boolean settle(Outcome<T> result) {
         AtomicBoolean won = new AtomicBoolean();
         Agenda.run(agenda -> won.set(settle(result, agenda)));
         return won.get();
     }
 
-    @CanIgnoreReturnValue
     synchronized boolean settle(Outcome<T> result, Agenda agenda) {
         if (isSettled()) {
             return false;
@@ -81,19 +132,19 @@ final class Cell<T extends @Nullable Object> {
         releases.clear();
         listeners.clear();
         sources.clear();
-        heldUp = List.of();
+        work = null;
         return true;
     }
 
     /** Settles with the outcome of this cell's own work, even if that comes too late. */
-    void finish(Outcome<T> result, Agenda agenda) {
+    private void finish(Outcome<T> result, Agenda agenda) {
         if (!settle(result, agenda)) {
             finishLate(result);
         }
     }
 
     /** Adds the faults of {@code result} to the outcome. Its readers may have come and gone, so it reports them too. */
-    void finishLate(Outcome<?> result) {
+    private void finishLate(Outcome<?> result) {
         Outcome<T> first = poll().orElseThrow();
         if (result.isCancelled()) {
             // An exception that seemed to answer our interrupt is not reported, but stays in sight.
@@ -101,16 +152,27 @@ final class Cell<T extends @Nullable Object> {
         }
         for (Throwable fault : result.faults()) {
             first.suppress(fault);
-            Failures.report(fault);
+            Faults.report(fault);
         }
     }
 
-    synchronized void listen(Listener<T> listener, Agenda agenda) {
+    private synchronized void listen(Listener<T> listener, Agenda agenda) {
         if (isSettled()) {
             agenda.add(() -> listener.settled(poll().orElseThrow(), agenda));
         } else {
             listeners.add(listener);
         }
+    }
+
+    /** Runs {@code action} if this cell is or gets cancelled. */
+    public void onCancel(ThrowingRunnable action) {
+        Agenda.run(agenda -> onRelease(
+                (result, later) -> {
+                    if (result.isCancelled()) {
+                        finishLate(Outcome.cleanUp(action));
+                    }
+                },
+                agenda));
     }
 
     /** Lets go of something once this cell has settled, ahead of the listeners. */
@@ -123,7 +185,7 @@ final class Cell<T extends @Nullable Object> {
     }
 
     /** Counts this cell among those that need {@code source}. Cancelling the last of them cancels {@code source}. */
-    <S extends @Nullable Object> void need(Cell<S> source, Agenda agenda) {
+    private <S extends @Nullable Object> void need(Cell<S> source, Agenda agenda) {
         source.changeDemand(1);
         addSource(source);
         onRelease(
@@ -157,12 +219,41 @@ final class Cell<T extends @Nullable Object> {
     }
 
     /** Waits for the outcome; giving up changes nothing for anybody else. */
-    Outcome<T> await(Option<Duration> limit) throws InterruptedException, TimeoutException {
+    public Result<T> await(Option<Duration> limit) {
+        return Result.of(() -> outcomeWithin(limit)).flatMap(settled -> {
+            settled.failure().peek(Handover::trace);
+            return settled.toResult();
+        });
+    }
+
+    @Override
+    protected synchronized Collection<Need> needs() {
+        return List.copyOf(sources);
+    }
+
+    @Override
+    protected boolean isOver() {
+        return isSettled();
+    }
+
+    @Override
+    protected @Nullable Caller starter() {
+        Frame frame = work;
+        return frame == null ? null : frame.starter();
+    }
+
+    private Outcome<T> outcomeWithin(Option<Duration> limit) throws InterruptedException, TimeoutException {
         if (!isSettled()) {
+            Frame frame = work;
+            if (limit.isNone() && frame != null && frame.isBeneathCurrent()) {
+                throw new IllegalStateException(
+                        "this work waits for a task that has lent it its thread, and cannot go on"
+                                + " before it ends; give the executor more threads");
+            }
             changeDemand(1);
             try {
                 Agenda.catchUp();
-                waiters.await(this::isSettled, limit.fold(() -> Waiters.FOREVER, Timeouts::nanos), this::findHeldUp);
+                waiters.await(this::isSettled, limit.fold(() -> Wait.FOREVER, Timeouts::nanos), List.of(this));
             } finally {
                 changeDemand(-1);
             }
@@ -177,37 +268,16 @@ final class Cell<T extends @Nullable Object> {
         throw Timeouts.expired(limit.orElseThrow());
     }
 
-    /** Searches this cell and all that it needs. A search that many of them share runs once. */
-    private @Nullable Job<?> findHeldUp() {
-        Set<Cell<?>> seen = new HashSet<>();
-        Set<Supplier<@Nullable Job<?>>> searches = new LinkedHashSet<>();
-        Deque<Cell<?>> unvisited = new ArrayDeque<>(List.of(this));
-        for (Cell<?> cell = unvisited.poll(); cell != null; cell = unvisited.poll()) {
-            if (seen.add(cell)) {
-                searches.addAll(cell.visit(unvisited));
+    private void addSource(Need source) {
+        synchronized (this) {
+            if (isSettled()) {
+                return;
             }
-        }
-        for (Supplier<@Nullable Job<?>> search : searches) {
-            Job<?> job = search.get();
-            if (job != null) {
-                return job;
-            }
-        }
-        return null;
-    }
-
-    private synchronized List<Supplier<@Nullable Job<?>>> visit(Deque<Cell<?>> unvisited) {
-        unvisited.addAll(sources);
-        return heldUp;
-    }
-
-    private synchronized void addSource(Cell<?> source) {
-        if (!isSettled()) {
             sources.add(source);
         }
+        nowNeeds(source);
     }
 
-    @CanIgnoreReturnValue
     private synchronized int changeDemand(int change) {
         demand += change;
         return demand;
