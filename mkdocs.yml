@@ -25,6 +25,7 @@ nav:
       - errors.md
       - concurrency.md
       - data.md
+      - spring.md
       - kotlin.md
       - android.md
       - comparison.md
@@ -42,6 +43,7 @@ nav:
       - recipes/debounced-search.md
       - recipes/worker-pool.md
       - recipes/parallel-calls.md
+      - recipes/spring-boot.md
       - recipes/spark.md
       - recipes/logging-context.md
   - Reference: reference/.nav.yml

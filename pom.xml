@@ -40,6 +40,7 @@
     <module>lo</module>
     <module>integrations/mo-jackson</module>
     <module>integrations/mo-jackson2</module>
+    <module>integrations/mo-spring</module>
     <module>fun-interop-kotlin</module>
     <module>bom</module>
   </modules>
@@ -51,6 +52,7 @@
     <lo.version>0.2.0</lo.version>
     <mo-jackson.version>0.2.0</mo-jackson.version>
     <mo-jackson2.version>0.2.0</mo-jackson2.version>
+    <mo-spring.version>0.2.0</mo-spring.version>
     <fun-interop-kotlin.version>0.2.0</fun-interop-kotlin.version>
     <bom.version>0.2.0</bom.version>
 
@@ -110,6 +112,11 @@
         <groupId>dev.funjvm</groupId>
         <artifactId>mo-jackson2</artifactId>
         <version>${mo-jackson2.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.funjvm</groupId>
+        <artifactId>mo-spring</artifactId>
+        <version>${mo-spring.version}</version>
       </dependency>
       <dependency>
         <groupId>dev.funjvm</groupId>

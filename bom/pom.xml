@@ -50,6 +50,11 @@
       </dependency>
       <dependency>
         <groupId>dev.funjvm</groupId>
+        <artifactId>mo-spring</artifactId>
+        <version>${mo-spring.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.funjvm</groupId>
         <artifactId>fun-interop-kotlin</artifactId>
         <version>${fun-interop-kotlin.version}</version>
       </dependency>

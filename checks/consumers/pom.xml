@@ -21,6 +21,10 @@
     <module>jackson</module>
     <module>jackson2</module>
     <module>r8</module>
+    <module>spring-boot3</module>
+    <module>spring-boot4</module>
+    <module>spring-boot4-bare</module>
+    <module>bean-validation</module>
     <module>spark</module>
     <module>kotlin-plain</module>
     <module>kotlin-coroutines</module>

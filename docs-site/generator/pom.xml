@@ -29,6 +29,10 @@
       <artifactId>mo-jackson2</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.funjvm</groupId>
+      <artifactId>mo-spring</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
       <version>2.15.0</version>

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
+import tools.jackson.core.StreamWriteFeature;
 import tools.jackson.core.type.WritableTypeId;
 import tools.jackson.databind.BeanProperty;
 import tools.jackson.databind.DeserializationContext;
@@ -39,6 +40,11 @@ final class Dialect {
     static void writeTypeSuffix(
             TypeSerializer typeIds, WritableTypeId id, JsonGenerator json, SerializationContext context) {
         typeIds.writeTypeSuffix(json, context, id);
+    }
+
+    /** Keeps {@code close} from adding the missing brackets, which would pass a part off as the whole. */
+    static void leaveUnfinished(JsonGenerator json) {
+        json.configure(StreamWriteFeature.AUTO_CLOSE_CONTENT, false);
     }
 
     static JsonParser replay(TokenBuffer buffer, DeserializationContext context) {

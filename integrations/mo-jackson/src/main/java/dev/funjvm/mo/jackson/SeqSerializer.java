@@ -66,7 +66,7 @@ final class SeqSerializer extends Dialect.ContainerWriter implements Dialect.Con
             writeBareIfSingle(seq, json, context);
         } else {
             json.writeStartArray(seq);
-            writeElements(seq, index -> json, context);
+            writeElements(seq, index -> json, json, context);
             json.writeEndArray();
         }
     }
@@ -76,7 +76,7 @@ final class SeqSerializer extends Dialect.ContainerWriter implements Dialect.Con
             throws JacksonException {
         WritableTypeId id = typeIds.typeId(seq, JsonToken.START_ARRAY);
         Dialect.writeTypePrefix(typeIds, id, json, context);
-        writeElements(seq, index -> json, context);
+        writeElements(seq, index -> json, json, context);
         Dialect.writeTypeSuffix(typeIds, id, json, context);
     }
 
@@ -101,6 +101,7 @@ final class SeqSerializer extends Dialect.ContainerWriter implements Dialect.Con
                     }
                     return index == 0 ? first : json;
                 },
+                json,
                 context);
         if (several.get()) {
             json.writeEndArray();
@@ -112,7 +113,7 @@ final class SeqSerializer extends Dialect.ContainerWriter implements Dialect.Con
         }
     }
 
-    private void writeElements(Object seq, Destination destination, SerializationContext context)
+    private void writeElements(Object seq, Destination destination, JsonGenerator json, SerializationContext context)
             throws JacksonException {
         ContentWriter content =
                 writer != null ? writer : ContentWriter.find(context, element, elementTypeIds, property);
@@ -125,8 +126,12 @@ final class SeqSerializer extends Dialect.ContainerWriter implements Dialect.Con
                 }
             });
         } catch (WriteFailed failed) {
+            Dialect.leaveUnfinished(json);
             Arrays.stream(failed.getSuppressed()).forEach(failed.failure::addSuppressed);
             wrapAndThrow(context, failed.failure, seq, failed.index);
+        } catch (RuntimeException | Error sourceFailed) {
+            Dialect.leaveUnfinished(json);
+            throw sourceFailed;
         }
     }
 

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import tools.jackson.core.JsonGenerator;
 import tools.jackson.databind.DatabindException;
 import tools.jackson.databind.exc.MismatchedInputException;
 import tools.jackson.databind.json.JsonMapper;
@@ -157,6 +158,16 @@ class SeqJsonTest {
         assertThatThrownBy(() -> Json.MAPPER.writeValue(out, seq)).hasMessageContaining("no more");
         assertThat(out.toString()).doesNotContain("]");
         assertThat(closes).hasValue(1);
+    }
+
+    @Test
+    void closingTheGeneratorDoesNotFinishAFailedArray() throws Exception {
+        StringWriter out = new StringWriter();
+        try (JsonGenerator json = Json.MAPPER.createGenerator(out)) {
+            Seq<Integer> seq = Seq.of(1).concat(Seq.failing(new IllegalStateException("no more")));
+            assertThatThrownBy(() -> Json.MAPPER.writeValue(json, seq)).hasMessageContaining("no more");
+        }
+        assertThat(out).hasToString("[1");
     }
 
     @ParameterizedTest

@@ -47,6 +47,10 @@ final class Dialect {
         typeIds.writeTypeSuffix(json, id);
     }
 
+    static void leaveUnfinished(JsonGenerator json) {
+        json.disable(JsonGenerator.Feature.AUTO_CLOSE_JSON_CONTENT);
+    }
+
     static JsonParser replay(TokenBuffer buffer, DeserializationContext unused) throws IOException {
         return buffer.asParserOnFirstToken();
     }

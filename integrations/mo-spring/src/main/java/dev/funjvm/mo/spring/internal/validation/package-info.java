@@ -1,0 +1,5 @@
+/** Bean Validation, with or without Spring. */
+@NullMarked
+package dev.funjvm.mo.spring.internal.validation;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,82 @@
+package dev.funjvm.mo.spring.internal.web;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.funjvm.iter.Seq;
+import dev.funjvm.mo.Option;
+import dev.funjvm.mo.Result;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.ResolvableType;
+import org.springframework.core.io.Resource;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.method.support.HandlerMethodReturnValueHandler;
+import org.springframework.web.method.support.HandlerMethodReturnValueHandlerComposite;
+import org.springframework.web.method.support.ModelAndViewContainer;
+import org.springframework.web.server.ResponseStatusException;
+import org.springframework.web.servlet.mvc.method.annotation.RequestResponseBodyMethodProcessor;
+
+/** Throws the exception of a returned {@code Err}, and a 404 for {@code None}, so the exception handlers answer. */
+final class ErrorReplies implements HandlerMethodReturnValueHandler {
+    private final HandlerMethodReturnValueHandlerComposite others = new HandlerMethodReturnValueHandlerComposite();
+
+    ErrorReplies(List<HandlerMethodReturnValueHandler> others) {
+        this.others.addHandlers(others);
+    }
+
+    @Override
+    public boolean supportsReturnType(MethodParameter returned) {
+        return Stream.of(Option.class, Result.class, ResponseEntity.class)
+                .anyMatch(type -> type.isAssignableFrom(returned.getParameterType()));
+    }
+
+    @Override
+    public void handleReturnValue(
+            @Nullable Object value, MethodParameter returned, ModelAndViewContainer model, NativeWebRequest request)
+            throws Exception {
+        Object content = value;
+        MethodParameter contentType = returned;
+        while (isHolder(content)) {
+            content = contentOf(content);
+            ResolvableType declared = Retyped.contentOf(contentType);
+            contentType = new Retyped(
+                    returned, content == null ? declared.toClass() : content.getClass(), declared.getType());
+        }
+        if (content instanceof ResponseEntity<?> entity
+                && !entity.getStatusCode().isError()) {
+            Object body = entity.getBody();
+            while (isHolder(body)) {
+                body = contentOf(body);
+            }
+        }
+        if (content instanceof Resource || !isPlainBody(contentType)) {
+            others.handleReturnValue(content, contentType, model, request);
+        } else {
+            others.handleReturnValue(value, returned, model, request);
+        }
+    }
+
+    private static boolean isHolder(@Nullable Object value) {
+        return value instanceof Option || value instanceof Result;
+    }
+
+    private static @Nullable Object contentOf(@Nullable Object holder) throws Exception {
+        if (holder instanceof Result<?> result) {
+            return result.orElseThrow(failure -> failure);
+        }
+        return ((Option<?>) requireNonNull(holder))
+                .orElseThrow(() -> new ResponseStatusException(HttpStatus.NOT_FOUND));
+    }
+
+    /** What Spring does more with than write it, such as an entity, a future or a view, comes out of its holder. */
+    private boolean isPlainBody(MethodParameter content) {
+        return Seq.from(others.getHandlers())
+                .find(handler -> handler.supportsReturnType(content))
+                .filter(RequestResponseBodyMethodProcessor.class::isInstance)
+                .isSome();
+    }
+}
