@@ -107,10 +107,13 @@ public final class DoubleSeq {
     }
 
     /**
-     * Counts by {@code step}, down if it is negative. Rounding errors do not add up from one element to the next.
+     * Counts by {@code step}, down if it is negative. Rounding errors do not add up from one element to the next,
+     * nothing overflows on the way, and a whole number that a double can hold is exact. The end stays out even where
+     * rounding puts it a little before itself.
      *
      * <pre>{@code
      * DoubleSeq.range(1, 0, -0.25).toArray(); // => [1.0, 0.75, 0.5, 0.25]
+     * DoubleSeq.range(0, 0.9, 0.3).toArray(); // => [0.0, 0.3, 0.6]
      * }</pre>
      *
      * @throws IllegalArgumentException if {@code step} is 0, an argument is NaN, or one other than the end is infinite

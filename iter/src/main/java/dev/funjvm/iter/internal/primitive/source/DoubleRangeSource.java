@@ -9,10 +9,14 @@ import dev.funjvm.iter.internal.kernel.Splittable;
 import dev.funjvm.iter.internal.kernel.Stage;
 import dev.funjvm.iter.internal.primitive.Lane;
 import java.lang.invoke.MethodHandles;
+import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /** Evenly spaced doubles. Each is computed from its index, so rounding errors do not add up. */
 public final class DoubleRangeSource extends Source<Long> implements Splittable<Long> {
+    /** From here on an offset may lose its last digit, or overflow, where the element itself would not. */
+    private static final double EXACT_WHOLE_NUMBERS = 0x1p53;
+
     private final double origin;
     private final double step;
     private final long fromIndex;
@@ -37,18 +41,43 @@ public final class DoubleRangeSource extends Source<Long> implements Splittable<
 
     /** Division only says where to look: rounding decides which element is the last, so a binary search finds it. */
     private static long count(double from, double to, double step) {
+        if (Double.isInfinite(to)) {
+            return isBefore(from, to, step) ? ENDLESS : 0;
+        }
         long generous = (long) Math.max(0, 2 * ((to - from) / step) + 2);
         long low = 0;
-        long high = isBefore(from + generous * step, to, step) ? ENDLESS : generous;
+        long high = isBefore(element(from, step, generous), to, step) ? ENDLESS : generous;
         while (low < high) {
             long middle = (low + high) >>> 1;
-            if (isBefore(from + middle * step, to, step)) {
+            if (isBefore(element(from, step, middle), to, step)) {
                 low = middle + 1;
             } else {
                 high = middle;
             }
         }
-        return low;
+        return low > 0 && isTheEnd(from, step, low - 1, to) ? low - 1 : low;
+    }
+
+    private static double element(double from, double step, long index) {
+        double offset = index * step;
+        return Math.abs(offset) < EXACT_WHOLE_NUMBERS ? from + offset : roundedOnce(from, step, index);
+    }
+
+    /** What {@code Math.fma} does, which Android 8 lacks. */
+    private static double roundedOnce(double from, double step, long index) {
+        return new BigDecimal(step)
+                .multiply(BigDecimal.valueOf(index))
+                .add(new BigDecimal(from))
+                .doubleValue();
+    }
+
+    /** Whether an element is the end as the numbers were written: 3 * 0.3 is 0.9, though as a double it is less. */
+    private static boolean isTheEnd(double from, double step, long index, double to) {
+        if (Math.abs(to - element(from, step, index)) >= Math.abs(step) / 2) {
+            return false;
+        }
+        BigDecimal offset = BigDecimal.valueOf(step).multiply(BigDecimal.valueOf(index));
+        return BigDecimal.valueOf(from).add(offset).compareTo(BigDecimal.valueOf(to)) == 0;
     }
 
     private static boolean isBefore(double value, double end, double step) {
@@ -80,7 +109,7 @@ public final class DoubleRangeSource extends Source<Long> implements Splittable<
             public boolean drive() {
                 Sink<? super Long> sink = EXACT.downstream(downstream);
                 for (long index = position, end = toIndex; index < end; index++) {
-                    if (!sink.acceptLong(Lane.bits(origin + index * step))) {
+                    if (!sink.acceptLong(Lane.bits(element(origin, step, index)))) {
                         position = index + 1;
                         return false;
                     }

@@ -3,6 +3,7 @@ package dev.funjvm.iter.internal.primitive.source;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.funjvm.iter.DoubleSeq;
+import dev.funjvm.iter.IntSeq;
 import dev.funjvm.mo.Option;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -22,12 +23,34 @@ class DoubleRangeSourceTest {
             for (double to : ends) {
                 for (double step : steps) {
                     double[] expected = LongStream.range(0, 1000)
-                            .mapToDouble(index -> from + index * step)
+                            .mapToDouble(index -> Math.abs(index * step) < 0x1p53
+                                    ? from + index * step
+                                    : Math.fma((double) index, step, from))
                             .takeWhile(value -> step > 0 ? value < to : value > to)
                             .toArray();
                     assertThat(DoubleSeq.range(from, to, step).take(1000).toArray())
                             .as("from %s to %s by %s", from, to, step)
                             .containsExactly(expected);
+                }
+            }
+        }
+    }
+
+    @Test
+    void nothingOverflowsOnTheWay() {
+        double most = Double.MAX_VALUE;
+        assertThat(DoubleSeq.range(-most, most, most / 2).toArray()).containsExactly(-most, -most / 2, 0, most / 2);
+    }
+
+    @Test
+    void aDecimalRangeIsAsLongAsTheSameInWholeNumbers() {
+        for (int from = -30; from <= 30; from += 3) {
+            for (int to = -100; to <= 100; to += 5) {
+                for (int step : new int[] {-35, -7, -3, -1, 1, 3, 7, 35}) {
+                    assertThat(DoubleSeq.range(from / 100.0, to / 100.0, step / 100.0)
+                                    .count())
+                            .as("hundredths from %s to %s by %s", from, to, step)
+                            .isEqualTo(IntSeq.range(from, to, step).count());
                 }
             }
         }
