@@ -8,6 +8,7 @@ import dev.funjvm.iter.internal.operator.lifecycle.SingleUseOp;
 import dev.funjvm.iter.internal.operator.slice.DropOp;
 import dev.funjvm.iter.internal.operator.slice.TakeOp;
 import dev.funjvm.iter.internal.parallel.ParallelTerminal;
+import dev.funjvm.iter.internal.parallel.Stretch;
 import dev.funjvm.iter.internal.primitive.Lane;
 import dev.funjvm.iter.internal.primitive.operator.ChangeLaneOp;
 import dev.funjvm.iter.internal.primitive.operator.PrimitiveDistinctOp;
@@ -427,7 +428,7 @@ public final class IntSeq {
      * @throws ArithmeticException if the whole sum does not fit a long; a part of it need not
      */
     public long sum() {
-        return new IntegerSumTerminal().run(stage);
+        return Stretch.sum(new IntegerSumTerminal(), stage);
     }
 
     /**

@@ -8,6 +8,7 @@ import dev.funjvm.iter.internal.operator.lifecycle.SingleUseOp;
 import dev.funjvm.iter.internal.operator.slice.DropOp;
 import dev.funjvm.iter.internal.operator.slice.TakeOp;
 import dev.funjvm.iter.internal.parallel.ParallelTerminal;
+import dev.funjvm.iter.internal.parallel.Stretch;
 import dev.funjvm.iter.internal.primitive.Lane;
 import dev.funjvm.iter.internal.primitive.operator.ChangeLaneOp;
 import dev.funjvm.iter.internal.primitive.operator.PrimitiveDistinctOp;
@@ -414,7 +415,7 @@ public final class LongSeq {
      * @throws ArithmeticException if the whole sum does not fit a long; a part of it need not
      */
     public long sum() {
-        return new IntegerSumTerminal().run(stage);
+        return Stretch.sum(new IntegerSumTerminal(), stage);
     }
 
     /**
@@ -577,12 +578,10 @@ public final class LongSeq {
      * LongSeq.rangeClosed(1, 100_000).map(n -> n * n).parallel(LongSeq::sum, Math::addExact); // => 333338333350000
      * }</pre>
      *
-     * <p>There the sum of each stretch, and of neighbouring ones, must fit a long. If only the whole does, add up wider:
+     * <p>If {@code perPart} only sums its stretch, only the whole sum must fit a long, wherever the cuts fall:
      *
      * <pre>{@code
-     * LongSeq.of(Long.MAX_VALUE, 1, -1)
-     *         .parallel(part -> part.boxed().map(BigInteger::valueOf).fold(BigInteger.ZERO, BigInteger::add), BigInteger::add)
-     *         .longValueExact(); // => 9223372036854775807
+     * LongSeq.of(Long.MAX_VALUE, 1, -1).parallel(LongSeq::sum, Math::addExact); // => 9223372036854775807
      * }</pre>
      */
     public <R extends @Nullable Object> R parallel(

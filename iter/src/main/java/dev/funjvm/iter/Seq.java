@@ -64,6 +64,7 @@ import dev.funjvm.iter.internal.operator.transform.PeekOp;
 import dev.funjvm.iter.internal.operator.transform.RunningReduceOp;
 import dev.funjvm.iter.internal.operator.transform.ScanOp;
 import dev.funjvm.iter.internal.parallel.ParallelTerminal;
+import dev.funjvm.iter.internal.parallel.Stretch;
 import dev.funjvm.iter.internal.primitive.Lane;
 import dev.funjvm.iter.internal.primitive.operator.ToPrimitiveOp;
 import dev.funjvm.iter.internal.source.ArraySource;
@@ -1708,7 +1709,8 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * <p>The steps at the end of the pipeline that treat each element on its own, such as {@code map}, {@code filter},
      * {@code peek} and {@code flatMap}, run in the workers. They, {@code perPart} and {@code combine} are called from
      * several threads at once, and the source must not reuse one object for its elements. {@code perPart} is called at
-     * least once, and a part may be empty.
+     * least once, and a part may be empty. If it runs its stretch once, into {@link #sumLong} or a whole-number
+     * {@code sum}, only the whole sum must fit a long; any other arithmetic must fit for each stretch.
      *
      * <p>The caller is one of the workers. Fewer than 1,024 elements stay on its thread, unless they prove slow; for a few
      * slow calls, see {@link #mapConcurrent}. A failure or an interrupt stops the other workers, even in an endless
@@ -1973,7 +1975,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * @throws ArithmeticException if the whole sum does not fit a long; a part of it need not
      */
     public long sumLong(ToLongFunction<? super T> mapper) {
-        return new SumLongTerminal<T>(mapper).run(stage);
+        return Stretch.<T>sum(new SumLongTerminal<T>(mapper), stage);
     }
 
     /**

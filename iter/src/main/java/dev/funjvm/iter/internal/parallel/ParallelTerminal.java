@@ -46,12 +46,11 @@ public final class ParallelTerminal<T extends @Nullable Object, R extends @Nulla
     }
 
     private <S extends @Nullable Object> R run(Elementwise<S, T> steps) {
-        CombiningTree<R> results = new CombiningTree<>(combine);
+        Answer<T, R> answer = new Answer<T, R>(perPart, combine);
         Stage<S> source = steps.source();
         Splittable.Extent<S> extent = Splittable.<S>extentOf(source);
         Workers helpers = Workers.on(executor);
-        PartQueue<S> queue =
-                new PartQueue<>(helpers, workers, (part, index) -> results.put(index, perPart.apply(steps.over(part))));
+        PartQueue<S> queue = new PartQueue<>(helpers, workers, (part, index) -> answer.workOn(steps.over(part), index));
         Batches<S> batches = new Batches<>((long) workers * PARTS_PER_WORKER, queue);
         Runnable work = () -> helpers.attend(() -> {
             if (extent == null || extent.length() == 0) {
@@ -63,7 +62,7 @@ public final class ParallelTerminal<T extends @Nullable Object, R extends @Nulla
             return true;
         });
         Closing.inTurn(work, helpers::close, extent == null ? batches::end : extent.release());
-        return results.combined();
+        return answer.get();
     }
 
     private <S extends @Nullable Object> void cut(Stage<S> source, Splittable.Extent<S> extent, PartQueue<S> queue) {

@@ -21,12 +21,15 @@ public final class WideSum {
         wrapped = sum;
     }
 
-    public long toLongExact() {
-        if (wraps != 0) {
-            BigInteger sum = BigInteger.valueOf(wraps).shiftLeft(Long.SIZE).add(BigInteger.valueOf(wrapped));
+    public BigInteger toBigInteger() {
+        return BigInteger.valueOf(wraps).shiftLeft(Long.SIZE).add(BigInteger.valueOf(wrapped));
+    }
+
+    public static long toLongExact(BigInteger sum) {
+        if (sum.bitLength() >= Long.SIZE) {
             throw new ArithmeticException("long overflow: the sum is " + sum);
         }
-        return wrapped;
+        return sum.longValue();
     }
 
     public double toDouble() {

@@ -10,8 +10,8 @@ import java.lang.invoke.MethodHandles;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Adds up a number taken from each element, refusing a sum that is no long. */
-public final class SumLongTerminal<T extends @Nullable Object> extends Terminal<T, Long> {
+/** Adds up a number taken from each element, exactly: to a {@code Long}, or to a {@code BigInteger} after an overflow. */
+public final class SumLongTerminal<T extends @Nullable Object> extends Terminal<T, Number> {
     private final ToLongFunction<? super T> mapper;
 
     public SumLongTerminal(ToLongFunction<? super T> mapper) {
@@ -20,8 +20,8 @@ public final class SumLongTerminal<T extends @Nullable Object> extends Terminal<
     }
 
     @Override
-    protected ResultSink<T, Long> link() {
-        return new ResultSink<T, Long>() {
+    protected ResultSink<T, Number> link() {
+        return new ResultSink<T, Number>() {
             private static final Exact EXACT = Exact.of(MethodHandles.lookup());
 
             private long sum;
@@ -46,8 +46,8 @@ public final class SumLongTerminal<T extends @Nullable Object> extends Terminal<
             }
 
             @Override
-            protected Long result() {
-                return wide == null ? sum : wide.toLongExact();
+            protected Number result() {
+                return wide == null ? Long.valueOf(sum) : wide.toBigInteger();
             }
         };
     }

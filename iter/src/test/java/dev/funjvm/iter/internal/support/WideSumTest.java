@@ -39,7 +39,9 @@ class WideSumTest {
             assertThat(List.of(
                             outcome(longs::sum),
                             outcome(() -> longs.statistics().getSum()),
-                            outcome(() -> terms.sumLong(n -> n))))
+                            outcome(() -> terms.sumLong(n -> n)),
+                            outcome(() -> longs.parallel(LongSeq::sum, Math::addExact)),
+                            outcome(() -> terms.parallel(part -> part.sumLong(n -> n), Long::sum))))
                     .containsOnly(outcome(wide.fold(BigInteger.ZERO, BigInteger::add)::longValueExact));
             assertThat(outcome(() -> terms.productLong(n -> n)))
                     .isEqualTo(outcome(wide.fold(BigInteger.ONE, BigInteger::multiply)::longValueExact));

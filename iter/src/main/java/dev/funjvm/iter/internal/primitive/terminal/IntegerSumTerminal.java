@@ -5,15 +5,15 @@ import dev.funjvm.iter.internal.kernel.Terminal;
 import dev.funjvm.iter.internal.support.WideSum;
 import org.jspecify.annotations.Nullable;
 
-/** Adds up ints or longs, refusing a sum that is no long. */
-public final class IntegerSumTerminal extends Terminal<Long, Long> {
+/** Adds up ints or longs, exactly: to a {@code Long}, or to a {@code BigInteger} after an overflow. */
+public final class IntegerSumTerminal extends Terminal<Long, Number> {
     public IntegerSumTerminal() {
         super(null);
     }
 
     @Override
-    protected ResultSink<Long, Long> link() {
-        return new PrimitiveResultSink<Long>() {
+    protected ResultSink<Long, Number> link() {
+        return new PrimitiveResultSink<Number>() {
             private long sum;
 
             /** Takes over at the first overflow. Until then addExact, which the JIT knows, is faster. */
@@ -35,8 +35,8 @@ public final class IntegerSumTerminal extends Terminal<Long, Long> {
             }
 
             @Override
-            protected Long result() {
-                return wide == null ? sum : wide.toLongExact();
+            protected Number result() {
+                return wide == null ? Long.valueOf(sum) : wide.toBigInteger();
             }
         };
     }

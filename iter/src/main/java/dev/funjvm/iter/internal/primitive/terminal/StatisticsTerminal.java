@@ -38,6 +38,6 @@ public final class StatisticsTerminal {
         };
         new PrimitiveForEachTerminal(Lane.LONG, addToBoth).run(stage);
         // The JDK's sum wraps, which leaves it right whenever the whole fits.
-        long unused = sum.toLongExact();
+        long unused = WideSum.toLongExact(sum.toBigInteger());
     }
 }
