@@ -42,6 +42,11 @@ class ExceptionMatchingTest :
             matchers<TimeoutException>().shouldFind(timedOut.cause, inside = timedOut)
         }
 
+        test("a sequence recovers from a checked exception that Kotlin throws undeclared") {
+            seq<Exception> { throw plain }.recoverFrom { x: IOException -> listOf(x) }.single() shouldBeSameInstanceAs
+                plain
+        }
+
         test("the class of a wrapper matches the wrapper") {
             matchers<UncheckedIOException>().shouldFind(missingFile, inside = missingFile)
             matchers<UncheckedException>().shouldFind(timedOut, inside = timedOut)
@@ -91,9 +96,7 @@ private fun failureOf(work: () -> Unit): Exception = Result.of(work).error().orE
 private fun javaMatchers(): List<String> {
     val takesClass =
         Regex("""<(\w+) extends (?:Exception|Throwable)>.*Class<\1>|Class<\? extends (?:Exception|Throwable)>""")
-    var owner = ""
-    return listOf("mo", "iter", "lo").flatMap { File("../$it/api.txt").readLines() }.mapNotNull { line ->
-        Regex("""^\w.*? dev\.funjvm[a-z.]*\.([\w.]+)""").find(line)?.let { owner = it.groupValues[1] }
+    return javaApi().mapNotNull { (owner, line) ->
         "$owner.${line.substringBefore('(').substringAfterLast(' ')}".takeIf { takesClass in line }
     }
 }

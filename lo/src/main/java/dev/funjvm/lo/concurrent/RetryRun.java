@@ -113,7 +113,7 @@ public final class RetryRun {
     private Option<Duration> carryingFailure(Supplier<Option<Duration>> decision) {
         try {
             return decision.get();
-        } catch (RuntimeException fromCallback) {
+        } catch (Exception fromCallback) { // Kotlin throws checked ones undeclared.
             if (latest != null) {
                 Failures.suppress(fromCallback, failure());
             }

@@ -45,7 +45,7 @@ final class Guarded<T extends @Nullable Object, X extends Exception> implements 
                         return false;
                     }
                     close();
-                } catch (RuntimeException failure) {
+                } catch (Exception failure) { // Kotlin throws checked ones undeclared.
                     X match = gate.isOpen ? match(failure) : null;
                     if (match == null) {
                         throw failure;
@@ -70,7 +70,7 @@ final class Guarded<T extends @Nullable Object, X extends Exception> implements 
     }
 
     /** Returns {@code failure}, or the checked exception that it carries, if that is of the type to recover from. */
-    private @Nullable X match(RuntimeException failure) {
+    private @Nullable X match(Exception failure) {
         return Failures.isInterrupt(failure) || failure instanceof Watch.Stopped
                 ? null
                 : Unchecked.match(failure, type).orNull();
