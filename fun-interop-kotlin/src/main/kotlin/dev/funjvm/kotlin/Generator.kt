@@ -6,32 +6,29 @@ import kotlin.coroutines.intrinsics.COROUTINE_SUSPENDED
 import kotlin.coroutines.intrinsics.createCoroutineUnintercepted
 import kotlin.coroutines.intrinsics.suspendCoroutineUninterceptedOrReturn
 
-/** One run of a [seq] block: a coroutine that the iterator's caller resumes, and that [close] unwinds. */
-internal class Generator<T>(block: suspend SeqScope<T>.() -> Unit) :
-    SeqScope<T>(),
+internal typealias SeqBlock<T> = suspend SeqScope<T>.() -> Unit
+
+/**
+ * One run of a [seq] block: a coroutine that the iterator's caller resumes, and that [close] unwinds. A block that it
+ * calls gets a frame on the heap, and only the innermost one is resumed.
+ */
+internal class Generator<T>(block: SeqBlock<T>) :
     Iterator<T>,
     AutoCloseable {
     private class Stop : Error("the early stop of a seq block; do not catch it", null, true, false)
 
-    private var failure: Throwable? = null
-    private var paused: Continuation<Unit>? =
-        block.createCoroutineUnintercepted(this, Continuation(EmptyCoroutineContext) { failure = it.exceptionOrNull() })
+    private var innermost: Frame? = Frame(block, caller = null)
     private var element: T? = null
     private var ready = false
     private var closed = false
 
-    override suspend fun yield(element: T) {
-        check(!closed) { "yield was called after the run stopped; do not yield from catch or finally" }
-        this.element = element
-        ready = true
-        suspendCoroutineUninterceptedOrReturn { continuation ->
-            paused = continuation
-            COROUTINE_SUSPENDED
-        }
-    }
-
     override fun hasNext(): Boolean {
-        if (!ready) resumeBlock(Result.success(Unit))?.let { throw it }
+        var failure: Throwable? = null
+        while (!ready) {
+            val frame = innermost ?: break
+            failure = frame.resume(failure)
+        }
+        failure?.let { throw it }
         return ready
     }
 
@@ -42,21 +39,55 @@ internal class Generator<T>(block: suspend SeqScope<T>.() -> Unit) :
         return element as T
     }
 
+    /** Each block gets a stop of its own, so that none can catch what an inner one throws as it unwinds. */
     override fun close() {
         closed = true
         ready = false
-        val stop = Stop()
-        when (val thrown = resumeBlock(Result.failure(stop))) {
-            null, stop -> stop.throwCleanUpFailures()
-            else -> throw thrown.apply { adoptCleanUpFailures(stop) }
+        var first: Throwable? = null
+        while (true) {
+            val frame = innermost ?: break
+            val stop = Stop().apply { first?.let(::addSuppressed) }
+            val thrown = frame.resume(stop)?.takeUnless { it === stop } ?: stop.suppressed.firstOrNull()
+            first = thrown?.apply { adoptCleanUpFailures(stop) }
         }
+        first?.let { throw it }
     }
 
-    /** Runs the block, unless it has ended, to its next yield or its end, and returns what it threw. */
-    private fun resumeBlock(signal: Result<Unit>): Throwable? {
-        val continuation = paused ?: return null
-        paused = null
-        continuation.resumeWith(signal)
-        return failure
+    private inner class Frame(block: SeqBlock<T>, caller: Frame?) : SeqScope<T>() {
+        private var failure: Throwable? = null
+        private var paused = block.createCoroutineUnintercepted(
+            this,
+            Continuation(EmptyCoroutineContext) {
+                failure = it.exceptionOrNull()
+                innermost = caller
+            },
+        )
+
+        /** Runs the block to its next pause or its end, throwing [signal] where it paused. Returns what it threw. */
+        fun resume(signal: Throwable?): Throwable? {
+            paused.resumeWith(if (signal == null) Result.success(Unit) else Result.failure(signal))
+            return failure
+        }
+
+        override suspend fun yield(element: T) {
+            checkRunning()
+            this@Generator.element = element
+            ready = true
+            pause()
+        }
+
+        override suspend fun call(block: SeqBlock<T>) {
+            checkRunning()
+            innermost = Frame(block, caller = this)
+            pause()
+        }
+
+        private fun checkRunning() =
+            check(!closed) { "yield was called after the run stopped; do not yield from catch or finally" }
+
+        private suspend fun pause(): Unit = suspendCoroutineUninterceptedOrReturn {
+            paused = it
+            COROUTINE_SUSPENDED
+        }
     }
 }

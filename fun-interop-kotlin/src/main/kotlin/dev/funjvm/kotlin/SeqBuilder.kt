@@ -13,7 +13,7 @@ import kotlin.coroutines.RestrictsSuspension
  * @see dev.funjvm.iter.Seq.produce
  * @sample dev.funjvm.kotlin.samples.seqBuilder
  */
-public fun <T> seq(block: suspend SeqScope<T>.() -> Unit): Seq<T> = Iterable { Generator(block) }.asSeq()
+public fun <T> seq(block: suspend SeqScope<T>.() -> Unit): Seq<T> = Generators(block).seq
 
 /**
  * The receiver of a [seq] block.
@@ -31,13 +31,18 @@ public sealed class SeqScope<in T> {
     public abstract suspend fun yield(element: T)
 
     /**
-     * Yields each of [elements], lazily. If they are a [Seq], its run is closed on early stop too.
+     * Yields each of [elements], lazily. If they are a [Seq], its run is closed on early stop too. What another [seq]
+     * block returned takes no stack here and no time for each level, so a block may call itself to any depth.
      *
      * @sample dev.funjvm.kotlin.samples.seqYieldAll
      */
     public suspend fun yieldAll(elements: Iterable<T>) {
         val iterator = elements.iterator()
-        (iterator as? AutoCloseable).use { for (element in iterator) yield(element) }
+        (iterator as? AutoCloseable).use {
+            val block = Generators.blockOf(elements, iterator)
+            if (block != null) return call(block)
+            for (element in iterator) yield(element)
+        }
     }
 
     /**
@@ -46,4 +51,7 @@ public sealed class SeqScope<in T> {
      * @sample dev.funjvm.kotlin.samples.seqYieldAllOfSequence
      */
     public suspend fun yieldAll(elements: Sequence<T>): Unit = yieldAll(elements.asIterable())
+
+    /** Suspends while [block] yields in this one's place, and throws what it threw. */
+    internal abstract suspend fun call(block: SeqBlock<T>)
 }

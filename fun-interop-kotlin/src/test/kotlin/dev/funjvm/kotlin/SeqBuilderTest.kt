@@ -1,5 +1,6 @@
 package dev.funjvm.kotlin
 
+import dev.funjvm.iter.Seq
 import io.kotest.assertions.throwables.shouldThrow
 import io.kotest.core.spec.style.FunSpec
 import io.kotest.matchers.collections.shouldBeEmpty
@@ -72,6 +73,47 @@ class SeqBuilderTest :
             }
             stubborn.toList() shouldBe listOf(1, 2)
             shouldThrow<IllegalStateException> { stubborn.first() }.message shouldContain "after the run stopped"
+        }
+
+        fun countdown(from: Int, around: suspend SeqScope<Int>.(Seq<Int>) -> Unit): Seq<Int> = seq {
+            yield(from)
+            if (from == 0) throw IOException("bottom") else around(countdown(from - 1, around))
+        }
+
+        test("a failure deep down is thrown by each yieldAll in turn, and a block that catches it goes on") {
+            var seen = 0
+            val deep = countdown(20_000) {
+                try {
+                    yieldAll(it)
+                } catch (failure: IOException) {
+                    if (++seen < 20_000) throw failure
+                    yield(-1)
+                }
+            }
+            deep.toList() shouldBe (20_000 downTo -1).toList()
+        }
+
+        test("an early stop unwinds from the inside out, and no block catches an inner one's failure to close") {
+            var closed = 0
+            val deep = countdown(20_000) {
+                try {
+                    AutoCloseable { check(++closed > 3) { "close $closed" } }.use { _ -> yieldAll(it) }
+                } catch (failure: IllegalStateException) {
+                    throw AssertionError("caught", failure)
+                }
+            }
+            val failure = shouldThrow<IllegalStateException> { deep.nth(10_000) }
+            closed shouldBe 10_000
+            (listOf(failure) + failure.suppressed).map { it.message } shouldBe listOf("close 1", "close 2", "close 3")
+        }
+
+        test("a block's sequence keeps its steps, and may be yielded twice") {
+            val inner = seq { yieldAll(1..2) }
+            seq {
+                yieldAll(inner.map { -it })
+                yieldAll(inner.filter { false })
+                repeat(2) { yieldAll(inner) }
+            }.toList() shouldBe listOf(-1, -2, 1, 2, 1, 2)
         }
 
         test("nulls are elements") {

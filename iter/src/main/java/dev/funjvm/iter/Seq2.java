@@ -9,12 +9,12 @@ import dev.funjvm.iter.internal.operator.pair.FilterKeysOp;
 import dev.funjvm.iter.internal.operator.pair.FilterValuesOp;
 import dev.funjvm.iter.internal.operator.pair.MapKeysOp;
 import dev.funjvm.iter.internal.operator.pair.MapValuesOp;
+import dev.funjvm.iter.internal.operator.pair.NonNullPairsOp;
 import dev.funjvm.iter.internal.operator.pair.PairDropWhileOp;
 import dev.funjvm.iter.internal.operator.pair.PairFilterOp;
 import dev.funjvm.iter.internal.operator.pair.PairMapOp;
 import dev.funjvm.iter.internal.operator.pair.PairPeekOp;
 import dev.funjvm.iter.internal.operator.pair.PairTakeWhileOp;
-import dev.funjvm.iter.internal.operator.transform.PeekOp;
 import dev.funjvm.iter.internal.source.EntrySource;
 import dev.funjvm.iter.internal.terminal.CountTerminal;
 import dev.funjvm.iter.internal.terminal.pair.GroupByKeyTerminal;
@@ -653,8 +653,6 @@ public final class Seq2<K extends @Nullable Object, V extends @Nullable Object> 
     private static <K extends @Nullable Object, V extends @Nullable Object> Stage<Tuple2<K, V>> stageOf(
             Iterable<? extends Tuple2<? extends K, ? extends V>> pairs, String name) {
         Stage<Tuple2<K, V>> tuples = Facades.<Tuple2<K, V>>stage((Iterable<Tuple2<K, V>>) pairs, name);
-        return pairs instanceof Seq2<?, ?>
-                ? tuples
-                : new PeekOp<Tuple2<K, V>>(tuples, pair -> requireNonNull(pair, "a pair is null"));
+        return pairs instanceof Seq2<?, ?> ? tuples : NonNullPairsOp.<Tuple2<K, V>>of(tuples);
     }
 }

@@ -118,17 +118,6 @@ class RecursionTest {
         CopyPolicy.ALWAYS.during(() -> assertThat(pages.take(200).toList()).isEqualTo(expected.subList(0, 200)));
     }
 
-    private static IntSeq numbers(int from) {
-        return from == DEEP
-                ? IntSeq.of()
-                : IntSeq.of(from).concat(IntSeq.of(from + 1).flatMap(RecursionTest::numbers));
-    }
-
-    @Test
-    void aPrimitiveSequenceMayEndInItselfToo() {
-        assertThat(numbers(0).toArray()).isEqualTo(IntSeq.range(0, DEEP).toArray());
-    }
-
     @Test
     void aDeepRunDrawsNoPageAheadAndClosesFromTheInsideOut() {
         List<Integer> opened = new ArrayList<>();

@@ -1,5 +1,6 @@
 package dev.funjvm.iter.internal.kernel;
 
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** One run's way through the stages of a {@link Series}. Constructing it has no side effect. */
@@ -30,5 +31,28 @@ public abstract class Itinerary<T extends @Nullable Object> {
     protected final Stage<T> last(Stage<T> stage) {
         spent = true;
         return stage;
+    }
+
+    /** The same way, with {@code step} after each stage. */
+    public final Itinerary<T> through(UnaryOperator<Stage<T>> step) {
+        Itinerary<T> plain = this;
+        return new Itinerary<T>() {
+            @Override
+            protected boolean isReady() {
+                return plain.isReady();
+            }
+
+            @Override
+            protected @Nullable Stage<T> next() {
+                Stage<T> stage = plain.next();
+                spent = plain.spent;
+                return stage == null ? null : step.apply(stage);
+            }
+
+            @Override
+            protected void close() {
+                plain.close();
+            }
+        };
     }
 }
