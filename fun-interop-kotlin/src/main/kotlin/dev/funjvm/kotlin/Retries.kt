@@ -66,8 +66,15 @@ public fun Retry.exponentialDelay(first: Duration, factor: Double = 2.0): Retry 
 public fun Retry.maxDelay(maxDelay: Duration): Retry = maxDelay(maxDelay.toJavaDuration())
 
 /**
- * Makes each delay shorter or longer by a random time of up to [jitter], drawn from [random] if one is given.
- * On Android, giving one needs API 35.
+ * Makes each delay shorter or longer by a random time of up to [jitter].
+ *
+ * @see dev.funjvm.lo.concurrent.Retry.jitter
+ * @sample dev.funjvm.kotlin.samples.retryJitter
+ */
+public fun Retry.jitter(jitter: Duration): Retry = jitter(jitter.toJavaDuration())
+
+/**
+ * Like the form without [random], drawing from that if one is given. On Android it needs API 35.
  *
  * @see dev.funjvm.lo.concurrent.Retry.jitter
  * @sample dev.funjvm.kotlin.samples.retryJitter

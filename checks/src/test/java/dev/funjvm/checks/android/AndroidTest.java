@@ -39,6 +39,7 @@ class AndroidTest {
             entry("iter/internal/(heat|copying)/\\w+", ".*"),
             entry("iter/internal/kernel/Tuners", "ClassOption"),
             entry("iter/internal/kernel/LastResort", "Cleaner|reachabilityFence"),
+            entry("iter/internal/source/StreamRounds", "takeWhile"),
             entry("iter/Seq|lo/InPlace|lo/internal/Dice", "RandomGenerator"),
             entry("mo/internal/Spinner", "onSpinWait"),
             entry("mo/internal/DefaultThreads", "Thread.<init>"),

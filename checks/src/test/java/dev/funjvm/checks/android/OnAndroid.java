@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Properties;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** The checks that {@link AndroidTest} runs inside {@link StandInForAndroid}. */
 public final class OnAndroid {
@@ -46,6 +47,13 @@ public final class OnAndroid {
         assertThat(problems.removeIf(problem -> problem.matches(".*NoSuchMethodError.*java.util.random.*")))
                 .isTrue();
         assertThat(problems).allMatch(problem -> problem.startsWith("Jdbc.java"));
+    }
+
+    public void theKotlinSamplesHold() throws Exception {
+        List<String> problems = new ArrayList<>();
+
+        assertThat(KotlinSamples.run(problems::add)).isGreaterThan(200);
+        assertThat(problems).isEmpty();
     }
 
     public void randomnessNeedsNoGenerator() {
@@ -70,6 +78,12 @@ public final class OnAndroid {
         Path file = Files.writeString(scratch.resolve("lines.txt"), "é and some more text\n".repeat(100_000));
 
         assertThat(Seq.lines(file).parallel(Seq::count, Long::sum)).isEqualTo(100_000);
+    }
+
+    public void aStreamFeedsAConcurrentStep() {
+        Seq<Integer> endless = Seq.fromStream(Stream.iterate(1, n -> n + 1));
+
+        assertThat(endless.mapConcurrent(2, n -> -n).take(3).toList()).containsExactly(-1, -2, -3);
     }
 
     public void anAbandonedCursorIsClosed() throws InterruptedException {

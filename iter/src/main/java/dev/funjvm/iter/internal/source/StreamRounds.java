@@ -30,11 +30,14 @@ final class StreamRounds<T extends @Nullable Object> {
     }
 
     private boolean pushAll(Stream<? extends T> stream) {
+        Stream<?> received;
+        try {
+            received = stream.sequential().takeWhile(this::receive);
+        } catch (LinkageError beforeAndroid14) {
+            return stream.allMatch(downstream::accept);
+        }
         // Only the element that is held goes on to the spliterator's buffer, which ends the round.
-        Spliterator<?> rounds = stream.sequential()
-                .takeWhile(this::receive)
-                .filter(element -> !held.isEmpty())
-                .spliterator();
+        Spliterator<?> rounds = received.filter(element -> !held.isEmpty()).spliterator();
         for (boolean more = true; more && going; ) {
             roundHasBegun = false;
             try {
