@@ -28,7 +28,7 @@ import kotlin.time.Duration
  */
 @CanIgnoreReturnValue
 public suspend fun <T> Promise<T>.await(): T = try {
-    toCompletableFuture().await()
+    showingCallers { toCompletableFuture().await() }
 } catch (failure: Exception) {
     if (failure is CancellationException || !Failures.isInterrupt(failure)) throw failure
     val caller = currentCoroutineContext()

@@ -39,7 +39,7 @@ internal suspend fun <R> awaitRun(start: (AlarmClock, onReady: () -> Unit) -> Se
         // This also frees what was reserved while the caller was waiting for its dispatcher.
         if (run.withdraw()) throw cancellation
     }
-    return run.result()
+    return showingCallers { run.result() }
 }
 
 /**

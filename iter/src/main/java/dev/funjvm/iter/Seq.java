@@ -1634,8 +1634,9 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      *
      * <p>The first failure or an early stop interrupts the calls that are running, and waits for them. An exception is
      * thrown even if its result was not needed, unless it answers that interrupt: it has the interrupt among its
-     * causes, or leaves the flag set. A failure also interrupts the earlier stages, so that it need not wait for an idle
-     * source; the later stages are never interrupted.
+     * causes, or leaves the flag set. A failure does not wait for an idle source. It ends a wait in funjvm without an
+     * interrupt, which would close a {@code FileChannel}, and interrupts the earlier stages only if they give no element
+     * for another half second. The later stages are never interrupted.
      *
      * @throws IllegalArgumentException if {@code limit} is less than 1
      */

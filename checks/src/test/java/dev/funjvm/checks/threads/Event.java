@@ -47,6 +47,11 @@ enum Event {
             if (!wasRefused(trial)) {
                 trial.assertFailureArrives();
                 assertThat(trial.callerGot(trial.work.failure::equals)).isNotEqualTo(trial.subject.has(ONLY_SCHEDULES));
+                boolean crossedThreads =
+                        !trial.subject.has(ONLY_SCHEDULES) && !trial.work.threads.contains(trial.caller);
+                assertThat(!crossedThreads || trial.traceShowsCaller())
+                        .as("the trace shows the caller")
+                        .isTrue();
             }
             assertThat(trial.flagWasSet).as("the caller's flag").isFalse();
         }
@@ -130,7 +135,7 @@ enum Event {
         }
     },
 
-    /** Rule 7: the caller occupies the executor's only thread. */
+    /** Rules 7 and 8: the caller occupies the executor's only thread. */
     NESTING(Behaviour.RETURNS) {
         @Override
         boolean concerns(Subject subject, Kind kind) {
@@ -139,9 +144,32 @@ enum Event {
 
         @Override
         void check(Trial trial) {
-            trial.begin(() -> Promise.of(trial.pool, () -> use(trial)).join());
+            trial.mayBorrowAThread = trial.subject.has(NEEDS_OTHER_THREAD);
+            trial.begin(() -> Promise.of(trial.pool, () -> useAndWorkOn(trial)).join());
             trial.awaitReturn();
             assertThat(trial.thrown).isNull();
+        }
+    },
+
+    /** Rules 2, 4 and 8: such a caller is cancelled while its place is lent. */
+    CANCEL_WHILE_LENDING(Behaviour.BLOCKS) {
+        @Override
+        boolean concerns(Subject subject, Kind kind) {
+            return super.concerns(subject, kind) && !subject.has(RETURNS_AT_ONCE) && kind == Kind.SINGLE_THREADED;
+        }
+
+        @Override
+        void check(Trial trial) {
+            trial.mayBorrowAThread = trial.subject.has(NEEDS_OTHER_THREAD);
+            CompletableFuture<Promise<?>> fork = new CompletableFuture<>();
+            trial.begin(() -> TaskScope.options()
+                    .executor(trial.pool)
+                    .run(scope -> fork.complete(scope.fork(() -> useAndWorkOn(trial)))));
+            assertThat(trial.blocks()).isTrue();
+            fork.join().cancel();
+            trial.awaitReturn();
+            assertThat(trial.thrown).isNull();
+            assertWaitedForWork(trial);
         }
     };
 
@@ -161,6 +189,15 @@ enum Event {
     private static boolean use(Trial trial) throws Exception {
         trial.use();
         return true;
+    }
+
+    /** The caller counts as work of the executor again as soon as its wait is over. */
+    private static boolean useAndWorkOn(Trial trial) throws Exception {
+        try {
+            return use(trial);
+        } finally {
+            trial.pool.watch(() -> true);
+        }
     }
 
     private static void finish(Trial trial) {

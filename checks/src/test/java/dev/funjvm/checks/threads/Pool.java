@@ -1,6 +1,7 @@
 package dev.funjvm.checks.threads;
 
 import static java.util.concurrent.TimeUnit.SECONDS;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.funjvm.mo.effect.Threads;
 import java.util.Queue;
@@ -15,8 +16,9 @@ import java.util.concurrent.Future;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 
-/** An executor of some kind, which notices a task that leaves its thread interrupted. */
+/** An executor of some kind, behind a wrapper that sets up a thread-local, and notices how the work treats it. */
 final class Pool implements Executor, AutoCloseable {
     enum Kind {
         OWN,
@@ -38,7 +40,11 @@ final class Pool implements Executor, AutoCloseable {
         }
     }
 
+    private static final ThreadLocal<Pool> CONTEXT = new ThreadLocal<>();
+
     final Kind kind;
+    final Gauge gauge = new Gauge();
+    final AtomicBoolean lostContext = new AtomicBoolean();
     final AtomicBoolean leakedInterrupt = new AtomicBoolean();
     final ExecutorService service;
     private final CountDownLatch released = new CountDownLatch(1);
@@ -79,13 +85,28 @@ final class Pool implements Executor, AutoCloseable {
                 unstarted.add(task);
                 service.execute(() -> {
                     unstarted.remove(task);
-                    task.run();
+                    runInContext(task);
                     if (!Thread.currentThread().equals(caller) && Thread.interrupted() && !service.isShutdown()) {
                         leakedInterrupt.set(true);
                     }
                 });
             }
         }
+    }
+
+    /** Runs work that was meant for this executor, on whichever thread it has come. */
+    <T> T watch(Supplier<T> work) {
+        if (kind != Kind.SINGLE_THREADED && kind != Kind.SATURATED) {
+            return work.get();
+        }
+        if (!isInContext()) {
+            lostContext.set(true);
+        }
+        return gauge.during(work);
+    }
+
+    boolean isInContext() {
+        return equals(CONTEXT.get());
     }
 
     boolean hasQueuedWork() {
@@ -104,12 +125,24 @@ final class Pool implements Executor, AutoCloseable {
         unstarted.forEach(task -> ((Future<?>) task).cancel(false));
     }
 
-    /** Fails unless every thread of the pool comes free. */
+    /** Fails unless every thread of the pool comes free, and the bound was kept. */
     @Override
     public void close() {
         released.countDown();
         service.shutdown();
         Eventually.holds("the executor's threads are free", service::isTerminated);
+        assertThat(gauge.running()).as("the work that runs after termination").isZero();
+        assertThat(gauge.peak()).as("the most work at once on one thread").isLessThanOrEqualTo(1);
+    }
+
+    private void runInContext(Runnable task) {
+        Pool outer = CONTEXT.get();
+        CONTEXT.set(this);
+        try {
+            task.run();
+        } finally {
+            CONTEXT.set(outer);
+        }
     }
 
     private void occupy() {

@@ -12,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** One use of one subject on one executor, and what its caller got. */
@@ -24,12 +25,14 @@ final class Trial implements AutoCloseable {
     volatile Throwable thrown;
     volatile boolean flagWasSet;
     volatile boolean workHadEnded;
+    volatile boolean mayBorrowAThread;
+    private volatile int callsAtReturn;
     private volatile boolean returned;
 
     Trial(Subject subject, Pool.Kind kind, Work.Behaviour behaviour, Collection<Throwable> reported) {
         this.subject = subject;
         this.pool = new Pool(kind);
-        this.work = new Work(behaviour);
+        this.work = new Work(behaviour, this::watch);
         this.reported = reported;
     }
 
@@ -39,10 +42,16 @@ final class Trial implements AutoCloseable {
         subject.use().run(pool.executor(), work);
     }
 
+    /** What a subject can do without the executor is none of the executor's work. */
+    private Integer watch(Supplier<Integer> call) {
+        return subject.has(Trait.CAN_DO_ALONE) && !pool.isInContext() ? call.get() : pool.watch(call);
+    }
+
     /** Runs {@code call}, which leads to {@link #use}, and notes how it ended. */
     private void observe(ThrowingRunnable call) {
         thrown = catchThrowable(call::run);
         workHadEnded = work.ended.get();
+        callsAtReturn = work.calls.get();
         flagWasSet = Thread.interrupted();
         returned = true;
     }
@@ -71,6 +80,13 @@ final class Trial implements AutoCloseable {
         return within(Stream.ofNullable(thrown).toList()).stream().anyMatch(test);
     }
 
+    /** Whether what the caller was given, when printed, shows the line that waited. */
+    boolean traceShowsCaller() {
+        return callerGot(failure -> Stream.of(failure.getStackTrace())
+                .anyMatch(frame -> frame.getClassName().equals(Trial.class.getName())
+                        && frame.getMethodName().equals("use")));
+    }
+
     boolean wasReported(Predicate<Throwable> test) {
         return within(reported).stream().anyMatch(test);
     }
@@ -89,9 +105,15 @@ final class Trial implements AutoCloseable {
                 Eventually.holds("the work ends", work.ended::get);
                 assertThat(work.cleanedUp).as("the clean-up ran to its end").isTrue();
             }
+            assertThat(pool.lostContext.get() && !mayBorrowAThread)
+                    .as("work ran without the wrapper's thread-local")
+                    .isFalse();
         } finally {
             work.released.set(true);
         }
+        assertThat(work.calls.get() - callsAtReturn)
+                .as("the calls that were left in the queue, and began after the return")
+                .matches(late -> late == 0 || subject.has(Trait.RETURNS_AT_ONCE) || subject.has(Trait.ONLY_SCHEDULES));
         assertThat(pool.leakedInterrupt)
                 .as("an interrupt was left for the next task")
                 .isFalse();

@@ -11,6 +11,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** The user's code in a trial. Its first call behaves as told, and then cleans up in a way that blocks. */
 final class Work implements ThrowingSupplier<Integer> {
@@ -33,9 +35,11 @@ final class Work implements ThrowingSupplier<Integer> {
     final AtomicBoolean ended = new AtomicBoolean();
     final AtomicBoolean released = new AtomicBoolean();
     private final Behaviour behaviour;
+    private final Function<Supplier<Integer>, Integer> watch;
 
-    Work(Behaviour behaviour) {
+    Work(Behaviour behaviour, Function<Supplier<Integer>, Integer> watch) {
         this.behaviour = behaviour;
+        this.watch = watch;
     }
 
     boolean blocks() {
@@ -48,6 +52,10 @@ final class Work implements ThrowingSupplier<Integer> {
 
     @Override
     public Integer get() {
+        return watch.apply(this::call);
+    }
+
+    private Integer call() {
         threads.add(Thread.currentThread());
         if (calls.incrementAndGet() > 1 && behaviour != Behaviour.FAILS) {
             return 1;

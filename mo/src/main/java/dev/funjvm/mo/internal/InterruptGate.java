@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 public final class InterruptGate {
     private static final ThreadLocal<@Nullable InterruptGate> INNERMOST = new ThreadLocal<>();
 
+    private final Runnable abandon;
+
     // Only the working thread touches these two. Work nests when an executor runs it in place.
     private @Nullable InterruptGate outer;
     private @Nullable Set<Throwable> thrownWhileShielded;
@@ -24,12 +26,21 @@ public final class InterruptGate {
     // The rest is guarded by this.
     private @Nullable Thread thread;
     private @Nullable Runnable cancelAwaited;
+    private @Nullable List<InterruptGate> asideWith;
     private int shields;
-    private boolean isAside;
     private boolean recalled;
     private boolean cancelled;
     private boolean delivered;
     private boolean flagWasSet;
+
+    public InterruptGate() {
+        this(() -> {});
+    }
+
+    /** {@code abandon} stops the work's own jobs, if the work around it is cancelled while {@linkplain #aside aside}. */
+    public InterruptGate(Runnable abandon) {
+        this.abandon = abandon;
+    }
 
     /** Runs {@code action} out of reach of every gate on this thread, and with the interrupt flag put aside. */
     public static <T extends @Nullable Object> T cleanUp(Supplier<T> action) {
@@ -51,18 +62,20 @@ public final class InterruptGate {
 
     /**
      * Runs other work on this thread, which knows nothing of the gates here and is not interrupted through them. Their
-     * cancellation is still passed on as {@link #awaiting} asks.
+     * cancellation still reaches the jobs that they wait for or own, one of which may be this work.
      */
     public static void aside(Runnable work) {
         InterruptGate innermost = INNERMOST.get();
         List<InterruptGate> gates = onThisThread();
-        gates.forEach(gate -> gate.setAside(true));
+        for (int i = 0; i < gates.size(); i++) {
+            gates.get(i).setAside(gates.subList(0, i));
+        }
         INNERMOST.set(null);
         try {
             work.run();
         } finally {
             INNERMOST.set(innermost);
-            gates.forEach(gate -> gate.setAside(false));
+            gates.forEach(gate -> gate.setAside(null));
         }
     }
 
@@ -118,6 +131,7 @@ public final class InterruptGate {
             delivered = false;
         }
         if (flagIsOurs && Thread.interrupted() && hasInterrupted()) {
+            onThisThread().forEach(InterruptGate::inheritFlag);
             Thread.currentThread().interrupt();
         }
     }
@@ -130,14 +144,18 @@ public final class InterruptGate {
 
     /** Interrupts the work, once, as soon as it is not shielded. */
     public void cancel() {
-        Runnable next;
+        List<Runnable> next = new ArrayList<>(0);
         synchronized (this) {
             cancelled = true;
-            next = deliver() || (isAside && shields == 0) ? cancelAwaited : null;
+            List<InterruptGate> heldUp = shields == 0 ? asideWith : null;
+            if (heldUp != null) {
+                heldUp.forEach(inner -> next.add(inner.abandon));
+            }
+            if ((deliver() || heldUp != null) && cancelAwaited != null) {
+                next.add(cancelAwaited);
+            }
         }
-        if (next != null) {
-            Trampoline.run(next);
-        }
+        next.forEach(Trampoline::run);
     }
 
     /** Ends the work's waits in funjvm, without an interrupt. */
@@ -204,14 +222,20 @@ public final class InterruptGate {
         deliver();
     }
 
-    private synchronized void setAside(boolean aside) {
-        isAside = aside;
+    /** Takes the gates inside this one, or null once the other work has ended. */
+    private synchronized void setAside(@Nullable List<InterruptGate> inner) {
+        asideWith = inner;
         deliver();
     }
 
     /** An interrupt that came while ours could not is somebody else's, and must not be taken back with ours. */
     private synchronized void noteOthersInterrupt() {
         flagWasSet = true;
+    }
+
+    /** The flag that this gate found set was that of a gate inside it, and is now this one's to take back. */
+    private synchronized void inheritFlag() {
+        flagWasSet = false;
     }
 
     private synchronized boolean wantsWorkBack() {
@@ -227,7 +251,7 @@ public final class InterruptGate {
     }
 
     private boolean deliver() {
-        if (!cancelled || delivered || shields > 0 || isAside || thread == null) {
+        if (!cancelled || delivered || shields > 0 || asideWith != null || thread == null) {
             return false;
         }
         delivered = true;

@@ -28,6 +28,20 @@ class FirstOkTest {
     }
 
     @Test
+    void aCachedFailureStopsGrowing() {
+        Promise<Object> cached = Promise.err(first);
+        for (int call = 0; call < 1_000; call++) {
+            Exception fresh = new IllegalStateException();
+            Exception thrown = Promise.firstOk(List.of(cached, Promise.err(fresh)))
+                    .joinCatching()
+                    .error()
+                    .orElseThrow();
+            assertThat(List.of(thrown, thrown.getSuppressed()[0])).containsExactlyInAnyOrder(first, fresh);
+        }
+        assertThat(first.getSuppressed()).hasSize(1);
+    }
+
+    @Test
     void anErrorEndsItAtOnce() {
         Promise<Integer> broken = Promise.of(() -> {
             throw new LinkageError();

@@ -4,14 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.lang.ref.WeakReference;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.RepeatedTest;
@@ -67,12 +73,52 @@ class JobTest {
     }
 
     @Test
-    void workQueuedBehindABusyProducerStaysOnItsExecutor() {
+    void workQueuedBehindABusyProducerWaitsForItsEnd() {
+        CountDownLatch mayEnd = new CountDownLatch(1);
         Promise<Thread> producer = Promise.of(Threads.apart(single), () -> {
-            Thread.sleep(400);
+            mayEnd.await();
             return Thread.currentThread();
         });
-        assertThat(Promise.of(single, Thread::currentThread).join()).isSameAs(producer.join());
+        Promise<Thread> queued = Promise.of(single, Thread::currentThread);
+        assertThat(queued.joinCatching(Duration.ofMillis(300)).error().orNull()).isInstanceOf(TimeoutException.class);
+        mayEnd.countDown();
+        assertThat(queued.join()).isSameAs(producer.join());
+    }
+
+    @Test
+    void workThatRanOutOfTurnLeavesNothingInABoundedQueue() {
+        ThreadPoolExecutor pool = new ThreadPoolExecutor(1, 1, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(1));
+        Promise<Integer> total = Promise.of(
+                pool,
+                () -> IntStream.range(0, 10)
+                        .map(n -> Promise.of(pool, () -> n).join())
+                        .sum());
+        assertThat(total.join()).isEqualTo(45);
+        assertThat(pool.shutdownNow()).isEmpty();
+    }
+
+    @Test
+    void aProducerThatItsExecutorDropsIsLetGo() {
+        WeakReference<Object> captured = captureInDroppedProducer();
+        for (int tries = 0; tries < 100 && captured.get() != null; tries++) {
+            System.gc();
+        }
+        assertThat(captured.get()).isNull();
+    }
+
+    @Test
+    void aForkThatWaitsForASiblingDoesNotPoll() {
+        AtomicInteger looks = new AtomicInteger();
+        Executor wrapper = task -> Threads.executor().execute(task);
+        TaskScope.options().executor(wrapper).run(scope -> {
+            Promise<Object> sibling =
+                    scope.fork(() -> Promise.create(resolver -> {}).joinCatching(Duration.ofDays(1)));
+            return scope.fork(() -> {
+                Threads.park(Duration.ofMillis(500), () -> looks.incrementAndGet() < 0, List.of(sibling));
+                return sibling.cancel();
+            });
+        });
+        assertThat(looks).hasValueLessThan(15);
     }
 
     @Test
@@ -82,5 +128,11 @@ class JobTest {
         assertThatIllegalStateException()
                 .isThrownBy(() -> Threads.apart(Runnable::run).execute(() -> {}))
                 .withMessageContaining("another thread");
+    }
+
+    private static WeakReference<Object> captureInDroppedProducer() {
+        Object captured = new Object();
+        Promise.of(Threads.apart(task -> {}), () -> captured);
+        return new WeakReference<>(captured);
     }
 }

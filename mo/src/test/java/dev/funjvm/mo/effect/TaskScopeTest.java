@@ -197,4 +197,21 @@ class TaskScopeTest {
             throw later;
         }
     }
+
+    @Test
+    void anotherInterruptDuringTheBodysCleanUpStaysSet() {
+        RuntimeException forks = new IllegalStateException("the fork's");
+        assertThatThrownBy(() -> TaskScope.run(scope -> {
+                    scope.fork(() -> {
+                        throw forks;
+                    });
+                    try {
+                        return new Blocker().get();
+                    } finally {
+                        Failures.cleanUp(Thread.currentThread()::interrupt).orElseThrow();
+                    }
+                }))
+                .isSameAs(forks);
+        assertThat(Thread.interrupted()).isTrue();
+    }
 }

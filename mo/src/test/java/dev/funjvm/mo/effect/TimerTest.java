@@ -6,7 +6,9 @@ import dev.funjvm.mo.Result;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
@@ -42,6 +44,18 @@ class TimerTest {
                 () -> first.complete("slow: " + Result.run(secondRang::await).isOk()));
         Threads.schedule(MOMENT, secondRang::countDown);
         assertThat(first.get()).isEqualTo("slow: true");
+    }
+
+    @Test
+    void aCrowdOfTimeoutsSharesItsThreads() {
+        Set<Thread> threads = ConcurrentHashMap.newKeySet();
+        List<Promise<Object>> requests = Stream.generate(() -> Promise.create(resolver -> {})
+                        .timeout(MOMENT)
+                        .recover(timeout -> threads.add(Thread.currentThread())))
+                .limit(10_000)
+                .toList();
+        assertThat(Promise.all(requests).join()).hasSize(10_000);
+        assertThat(threads).hasSizeLessThan(200);
     }
 
     @Test

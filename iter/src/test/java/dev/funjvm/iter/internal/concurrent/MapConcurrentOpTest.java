@@ -8,10 +8,18 @@ import dev.funjvm.iter.Cursor;
 import dev.funjvm.iter.IntSeq;
 import dev.funjvm.iter.Seq;
 import dev.funjvm.mo.Result;
+import dev.funjvm.mo.Unchecked;
+import dev.funjvm.mo.effect.Promise;
+import dev.funjvm.mo.effect.Threads;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.CyclicBarrier;
@@ -23,6 +31,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class MapConcurrentOpTest {
     private final Blocker blocker = new Blocker();
@@ -193,6 +202,36 @@ class MapConcurrentOpTest {
         } finally {
             single.shutdown();
         }
+    }
+
+    @Test
+    void aFailureLeavesOpenTheChannelThatTheCallerReads(@TempDir Path folder) throws IOException {
+        try (FileChannel file = FileChannel.open(Files.writeString(folder.resolve("data"), "x"))) {
+            Seq<Integer> reads = Seq.generate(Unchecked.supplier(() -> file.read(ByteBuffer.allocate(1), 0)));
+            for (int run = 0; run < 20; run++) {
+                assertThatThrownBy(reads.mapConcurrent(16, this::fail)::count).isSameAs(failure);
+            }
+            assertThat(file.isOpen()).isTrue();
+        }
+    }
+
+    @Test
+    void aFailureEndsOurOwnWaitInTheSourceWithoutAnInterrupt() {
+        List<Object> endOfWait = new ArrayList<>();
+        BlockingQueue<Runnable> queued = new LinkedBlockingQueue<>();
+        Seq<Integer> source = Seq.produce(out -> {
+            out.emit(1);
+            Threads.executor().execute(queued.remove());
+            endOfWait.add(catchThrowable(Promise.create(resolver -> {})::join).getClass());
+            endOfWait.add(Thread.currentThread().isInterrupted());
+        });
+        assertThatThrownBy(source.mapConcurrent(2, queued::add, this::fail)::count)
+                .isSameAs(failure);
+        assertThat(endOfWait).containsExactly(CancellationException.class, false);
+    }
+
+    private int fail(int element) {
+        throw failure;
     }
 
     @Test

@@ -140,7 +140,7 @@ public final class Crew extends Need {
 
     /** Runs {@code body} on the owner's thread, where a job's failure interrupts it. Either's failure ends the crew. */
     public <T extends @Nullable Object> T attend(Supplier<T> body) {
-        InterruptGate gate = new InterruptGate();
+        InterruptGate gate = new InterruptGate(() -> fail(new CancellationException("the owner was cancelled")));
         gate.enter();
         setOwnersGate(gate);
         T value;

@@ -107,10 +107,10 @@ final class Memo<T extends @Nullable Object> {
 
     /** An interrupt belongs to the reader that was drawing; to the others it is a failure like any other. */
     private void replayFailure() {
-        if (failure != null && Failures.isInterrupt(failure)) {
-            throw Failures.fromWorker(failure);
+        if (failure != null) {
+            RuntimeException traced = Failures.fromWorker(failure);
+            Closing.rethrow(Failures.isInterrupt(failure) ? traced : failure);
         }
-        Closing.rethrow(failure);
     }
 
     private void draw() {
