@@ -3,7 +3,7 @@
 import { StateEffect, StateField } from "@codemirror/state";
 import { Decoration, EditorView, WidgetType } from "@codemirror/view";
 
-/** @typedef {{ line: number, kind: "VALUE" | "THROWN" | "FAILED" | "ERROR", text: string }} Note */
+/** @typedef {{ line: number, kind: "VALUE" | "THROWN" | "UNCAUGHT" | "FAILED" | "ERROR", text: string }} Note */
 
 class NotesWidget extends WidgetType {
   /** @param {Note[]} notes */

@@ -80,6 +80,12 @@ function makeRunnable(block, index) {
     }
   }
 
+  // The answer can take a while, since the compiler finishes its turn first.
+  function stop() {
+    running?.stop();
+    show("working", "Stopping…");
+  }
+
   function reset() {
     running?.stop();
     running = undefined;
@@ -101,7 +107,7 @@ function makeRunnable(block, index) {
   }
 
   part("run").addEventListener("click", run);
-  part("stop").addEventListener("click", () => running?.stop());
+  part("stop").addEventListener("click", stop);
   part("reset").addEventListener("click", reset);
   copies("copy-code", () => (code() === example ? (block.dataset.copy ?? example) : code()));
   copies("copy-output", () => part("output").textContent ?? "");

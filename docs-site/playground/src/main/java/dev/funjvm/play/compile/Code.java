@@ -10,7 +10,7 @@ record Code(String imports, String body) {
     private static final Pattern TEXT_OR_COMMENT = Pattern.compile(
             "(?s)\"\"\".*?\"\"\"|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'(?:[^'\\\\\\n]|\\\\.)++'|//[^\\n]*|/\\*.*?\\*/");
     private static final Pattern PACKAGE = Pattern.compile("\\A\\s*(package [\\w.]+;?)");
-    private static final Pattern IMPORT = Pattern.compile("(?m)^[ \\t]*import [\\w.*` ]+;?");
+    private static final Pattern IMPORT = Pattern.compile("(?m)(?:^|(?<=;))[ \\t]*import [\\w.*` ]+;?");
 
     /** A stretch of the body. */
     record Span(int start, int end) {}
@@ -61,6 +61,18 @@ record Code(String imports, String body) {
         return Pattern.compile("\\b(class|interface|enum|record|object|typealias)\\s+" + name + "\\b")
                 .matcher(bareBody())
                 .find();
+    }
+
+    /** The line of an import that comes after other code. */
+    OptionalInt lineOfLateImport() {
+        Source bare = new Source(withoutTextOrComments(imports));
+        return IMPORT.matcher(bare.text())
+                .results()
+                .filter(found -> !IMPORT.matcher(bare.text().substring(0, found.start()))
+                        .replaceAll("")
+                        .isBlank())
+                .mapToInt(found -> bare.lineAt(found.start()))
+                .findFirst();
     }
 
     /** The line of a brace that closes more than the reader opened. */

@@ -64,6 +64,10 @@ public final class CompilerMain {
                 new LineMarks(language, lastLine).addTo(folder);
                 return errors;
             }
+            OptionalInt lateImport = code.lineOfLateImport();
+            if (lateImport.isPresent()) {
+                return Problems.lateImport(lateImport.getAsInt());
+            }
             // Such a brace closes what was put around the reader's code, and the compiler complains about that.
             OptionalInt strayBrace = code.lineOfStrayBrace();
             if (strayBrace.isPresent()) {

@@ -51,8 +51,10 @@ final class JavaExamples {
         List<Note> errors = new ArrayList<>();
         DiagnosticListener<JavaFileObject> noteError = found -> {
             if (found.getKind() == Diagnostic.Kind.ERROR) {
-                String message =
-                        IN_WRAPPER.matcher(found.getMessage(Locale.ROOT)).replaceAll("");
+                String message = IN_WRAPPER
+                        .matcher(found.getMessage(Locale.ROOT))
+                        .replaceAll("")
+                        .replace(Launcher.WRAPPER, "this");
                 errors.add(new Note((int) found.getLineNumber(), Note.Kind.ERROR, message));
             }
         };

@@ -38,8 +38,11 @@ final class JavaOutline {
         return pieces.stream().allMatch(this::isType) && MAIN.matcher(bare).find();
     }
 
-    /** Whether it is the inside of a class with a {@code main}. */
+    /** Whether it is the inside of a class with a {@code main}, which may be that of a type among its members. */
     boolean hasMainMethod() {
+        if (!hasStatements()) {
+            return MAIN.matcher(bare).find();
+        }
         return pieces.stream()
                 .anyMatch(piece -> starts(piece, METHOD)
                         && MAIN.matcher(bare)

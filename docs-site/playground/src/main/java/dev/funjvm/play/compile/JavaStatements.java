@@ -4,6 +4,7 @@ import static dev.funjvm.play.compile.Source.SHOW;
 
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.CaseTree;
+import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.ErroneousTree;
 import com.sun.source.tree.ExpressionStatementTree;
@@ -46,12 +47,12 @@ record JavaStatements(Source source, CompilationUnitTree unit, Trees trees) {
             if (!isInBlock(path) || (isInCallback(path) && !checked)) {
                 continue;
             }
+            source.expectedFailure(end).ifPresent(expected -> expectFailure(statement, expected));
             if (statement instanceof VariableTree variable
                     && variable.getInitializer() != null
                     && !variable.getName().isEmpty()) {
                 source.wrap(end, end, "", "%s.value(%d, %s);".formatted(SHOW, source.lineAt(end), variable.getName()));
             } else if (statement instanceof ExpressionStatementTree expression) {
-                source.expectedFailure(end).ifPresent(expected -> expectFailure(statement, expected));
                 // Beside "i++" its old value would mislead.
                 if (hasValue(path, expression) && (checked || !(expression.getExpression() instanceof UnaryTree))) {
                     showExpression(statement);
@@ -63,9 +64,16 @@ record JavaStatements(Source source, CompilationUnitTree unit, Trees trees) {
 
     private void expectFailure(StatementTree statement, String expected) {
         int end = end(statement);
-        String handler =
-                " %1$s.notThrown(%2$d, \"%3$s\"); } catch (Throwable $thrown) { %1$s.thrown(%2$d, $thrown, \"%3$s\"); }";
-        source.wrap(start(statement), end, "try { ", handler.formatted(SHOW, source.lineAt(end), expected));
+        String notThrown = " %s.notThrown(%d, \"%s\");".formatted(SHOW, source.lineAt(end), expected);
+        String thrown = "%s.thrown(%d, $thrown, \"%s\");".formatted(SHOW, source.lineAt(end), expected);
+        if (statement instanceof VariableTree || statement instanceof ClassTree) {
+            // Later statements need what it declares, so an exception has to end the program.
+            source.wrap(end, end, "", notThrown);
+        } else {
+            // To javac, what follows an "if" is reachable even if the statement is a "throw".
+            String closing = " }%s } catch (Throwable $thrown) { %s } }".formatted(notThrown, thrown);
+            source.wrap(start(statement), end, "{ try { if (true) { ", closing);
+        }
     }
 
     private void showExpression(StatementTree statement) {
@@ -92,13 +100,13 @@ record JavaStatements(Source source, CompilationUnitTree unit, Trees trees) {
                                 && !method.getName().contentEquals(Launcher.MAIN)));
     }
 
-    /** The statements that end in a semicolon of the text, outer ones first. */
+    /** The statements that end in a semicolon or a brace of the text, outer ones first. */
     private List<StatementTree> statements() {
         List<StatementTree> found = new ArrayList<>();
         new TreeScanner<@Nullable Void, @Nullable Void>() {
             @Override
             public @Nullable Void scan(@Nullable Tree tree, @Nullable Void unused) {
-                if (tree instanceof StatementTree statement && source.text().startsWith(";", end(tree) - 1)) {
+                if (tree instanceof StatementTree statement && isClosed(statement)) {
                     found.add(statement);
                 }
                 return super.scan(tree, null);
@@ -110,6 +118,13 @@ record JavaStatements(Source source, CompilationUnitTree unit, Trees trees) {
             }
         }.scan(unit, null);
         return found;
+    }
+
+    private boolean isClosed(StatementTree statement) {
+        int last = end(statement) - 1;
+        return source.text().startsWith(";", last)
+                || (source.text().startsWith("}", last)
+                        && !(statement instanceof VariableTree || statement instanceof ExpressionStatementTree));
     }
 
     private int start(Tree tree) {

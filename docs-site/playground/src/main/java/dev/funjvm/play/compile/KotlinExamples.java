@@ -36,13 +36,25 @@ record KotlinExamples(Imports imports, List<Path> libraries) {
             "kotlinx.coroutines.flow.*",
             "kotlinx.serialization.*",
             "kotlinx.serialization.builtins.*",
-            "kotlinx.serialization.json.*",
-            "kotlin.time.Duration");
+            "kotlinx.serialization.json.*");
+    /** What tells that {@code Duration} means Java's. */
+    private static final Pattern JAVA_DURATION = Pattern.compile("(?<![\\w.])Duration\\.(?:of|between)");
+
     private static final List<String> TIME_UNITS =
             List.of("nanoseconds", "microseconds", "milliseconds", "seconds", "minutes", "hours", "days");
     /** Names that mean Kotlin's own type, although funjvm or the JDK has one too. */
     private static final Set<String> KOTLIN_NAMES = Set.of(
-            "Collection", "Duration", "Flow", "Function", "Iterator", "List", "Map", "Serializable", "Set", "Unit");
+            "Array",
+            "Collection",
+            "Duration",
+            "Flow",
+            "Function",
+            "Iterator",
+            "List",
+            "Map",
+            "Serializable",
+            "Set",
+            "Unit");
 
     private static final List<String> OTHER_FILES = List.of("$Support.kt", "Declarations.kt");
     private static final Pattern VISIBILITY = Pattern.compile("(?m)^(?:private|internal|public)\\b");
@@ -58,7 +70,7 @@ record KotlinExamples(Imports imports, List<Path> libraries) {
     /** Writes the classes into {@code folder}, or returns the errors. */
     List<Note> compile(Code code, Path folder) throws IOException {
         // The semicolon ends the reader's last import, if there is one.
-        if (KotlinStatements.hasMain(code)) {
+        if (KotlinStatements.isWholeProgram(code)) {
             return compile(code.within(guessImports(code), " ; ", ""), Launcher.MAIN, List.of(SUPPORT), folder);
         }
         Code open = code.without(VISIBILITY);
@@ -133,7 +145,8 @@ record KotlinExamples(Imports imports, List<Path> libraries) {
                 .filter(type -> !code.declaresType(type))
                 .filter(type -> !KOTLIN_NAMES.contains(type.substring(type.lastIndexOf('.') + 1)));
         Stream<String> units = TIME_UNITS.stream().map(unit -> "kotlin.time.Duration.Companion." + unit);
-        return Stream.of(ALWAYS_IMPORTED.stream(), units, types)
+        String duration = JAVA_DURATION.matcher(code.bareBody()).find() ? "java.time.Duration" : "kotlin.time.Duration";
+        return Stream.of(ALWAYS_IMPORTED.stream(), Stream.of(duration), units, types)
                 .flatMap(names -> names)
                 .filter(name -> !Imports.declares(code.imports(), name))
                 .map(name -> "import " + name + "; ")

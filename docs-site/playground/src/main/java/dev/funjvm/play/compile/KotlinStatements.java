@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jetbrains.kotlin.cli.jvm.compiler.CompatKt;
 import org.jetbrains.kotlin.cli.jvm.compiler.KotlinCoreEnvironment;
 import org.jetbrains.kotlin.com.intellij.lang.LighterASTNode;
@@ -21,11 +22,15 @@ final class KotlinStatements {
     private static final Set<String> BLANKS = Set.of("WHITE_SPACE", "EOL_COMMENT", "BLOCK_COMMENT", "SEMICOLON");
     private static final Set<String> CALLBACKS = Set.of("FUNCTION_LITERAL", "FUN", "CLASS_BODY");
     private static final Set<String> DECLARATIONS = Set.of("FUN", "CLASS", "OBJECT_DECLARATION", "TYPEALIAS");
+    private static final Set<String> VARIABLES = Set.of("PROPERTY", "DESTRUCTURING_DECLARATION");
     private static final Set<String> BRANCHES = Set.of("IF", "WHEN", "TRY");
     private static final Set<String> ASSIGNMENTS = Set.of("=", "+=", "-=", "*=", "/=", "%=", "++", "--");
     private static final String EXPRESSIONS =
             "(CALL|DOT_QUALIFIED|SAFE_ACCESS|ARRAY_ACCESS|REFERENCE|BINARY|PREFIX|POSTFIX|IS)_EXPRESSION"
                     + "|BINARY_WITH_TYPE|PARENTHESIZED|STRING_TEMPLATE|\\w+_CONSTANT";
+
+    private static final Pattern STATIC_MAIN = Pattern.compile("@JvmStatic\\s+fun\\s+main\\b");
+    private static final Pattern CALL_OF_MAIN = Pattern.compile("(?m)^(?:\\w+\\.)?main\\(");
 
     static {
         // The parser needs the compiler's services. Since this is never disposed of, they also stay warm.
@@ -49,10 +54,13 @@ final class KotlinStatements {
         return source.edited();
     }
 
-    static boolean hasMain(Code code) {
-        return new KotlinStatements(new Source(code.body()))
-                .function(Launcher.MAIN)
-                .isPresent();
+    /** Whether it is a source file with a {@code main}, and no script that calls one. */
+    static boolean isWholeProgram(Code code) {
+        boolean hasMain = STATIC_MAIN.matcher(code.bareBody()).find()
+                || new KotlinStatements(new Source(code.body()))
+                        .function(Launcher.MAIN)
+                        .isPresent();
+        return hasMain && !CALL_OF_MAIN.matcher(code.bareBody()).find();
     }
 
     /** The functions, types and constants among the statements of {@code code}. */
@@ -80,7 +88,7 @@ final class KotlinStatements {
 
     private void visit(LighterASTNode node, boolean inCallback) {
         for (LighterASTNode child : children(node)) {
-            if (kind(node).equals("BLOCK")) {
+            if (kind(node).equals("BLOCK") && !kind(child).endsWith("BRACE")) {
                 show(child, inCallback);
             }
             visit(child, inCallback || CALLBACKS.contains(kind(child)));
@@ -95,17 +103,30 @@ final class KotlinStatements {
         if (inCallback && !checked) {
             return;
         }
+        source.expectedFailure(end).ifPresent(expected -> expectFailure(statement, expected));
         if (kind(statement).equals("PROPERTY") && child(statement, "EQ").isPresent()) {
             child(statement, "IDENTIFIER")
                     .map(this::text)
                     .filter(name -> !name.equals("_"))
                     .ifPresent(name -> source.wrap(end, end, "", "; `$shown`(%d, %s)".formatted(line, name)));
         } else if (hasValue(statement) || (checked && BRANCHES.contains(kind(statement)))) {
-            String handler =
-                    "; %1$s.notThrown(%2$d, \"%3$s\") } catch (e: Throwable) { %1$s.thrown<Throwable>(%2$d, e, \"%3$s\") }";
-            source.expectedFailure(end)
-                    .ifPresent(expected -> source.wrap(start, end, "try { ", handler.formatted(SHOW, line, expected)));
             source.wrap(start, end, "`$shown`(%d, ".formatted(line), ")");
+        }
+    }
+
+    private void expectFailure(LighterASTNode statement, String expected) {
+        int end = end(statement);
+        String notThrown = "; %s.notThrown(%d, \"%s\")".formatted(SHOW, source.lineAt(end), expected);
+        String thrown = "%s.thrown<Throwable>(%d, e, \"%s\")".formatted(SHOW, source.lineAt(end), expected);
+        if (VARIABLES.contains(kind(statement)) || DECLARATIONS.contains(kind(statement))) {
+            // Later statements need what it declares, so an exception has to end the program.
+            source.wrap(end, end, "", notThrown);
+        } else {
+            source.wrap(
+                    statement.getStartOffset(),
+                    end,
+                    "try { ",
+                    notThrown + " } catch (e: Throwable) { " + thrown + " }");
         }
     }
 

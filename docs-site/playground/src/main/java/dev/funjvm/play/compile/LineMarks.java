@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Set;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
@@ -47,12 +48,13 @@ record LineMarks(Language language, int lastLine) {
     }
 
     private void mark(MethodNode method) {
+        Set<AbstractInsnNode> resumptions = Resumptions.in(method);
         int line = 1;
         for (AbstractInsnNode node : method.instructions.toArray()) {
             line = node instanceof LineNumberNode number ? number.line : line;
             // A frame is where a jump lands. Kotlin numbers the code that it inlines from the end of the file on.
             boolean startsStretch = node instanceof LineNumberNode || node instanceof FrameNode;
-            if (startsStretch && line <= lastLine) {
+            if (startsStretch && line <= lastLine && !resumptions.contains(Resumptions.instructionAt(node))) {
                 insertAt(method, node, new LdcInsnNode(line), "reached", "(I)V");
             }
         }

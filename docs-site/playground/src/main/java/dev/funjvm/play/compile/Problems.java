@@ -10,6 +10,10 @@ public final class Problems {
 
     private Problems() {}
 
+    static List<Note> lateImport(int line) {
+        return List.of(new Note(line, Note.Kind.ERROR, "An import must come before the other code."));
+    }
+
     static List<Note> strayBrace(int line) {
         return List.of(new Note(line, Note.Kind.ERROR, "This } closes nothing."));
     }

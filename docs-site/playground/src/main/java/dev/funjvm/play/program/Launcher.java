@@ -12,7 +12,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Starts the compiled example in the working directory, and notes the exception that ends it. */
+/** Starts the compiled example in the working directory, and notes the exceptions that nothing catches. */
 public final class Launcher {
     /** The name of the file with the reader's code. */
     public static final String EXAMPLE = "Example";
@@ -30,6 +30,8 @@ public final class Launcher {
     private Launcher() {}
 
     public static void main(String[] args) {
+        Thread.setDefaultUncaughtExceptionHandler((thread, thrown) ->
+                new Note(Progress.lineThatMade(thrown), Note.Kind.UNCAUGHT, Texts.ofFailure(thrown)).appendTo(FOLDER));
         try {
             start(findMain());
         } catch (ReflectiveOperationException | ExceptionInInitializerError e) {

@@ -26,6 +26,8 @@ public record Note(int line, Kind kind, String text) {
     public enum Kind {
         VALUE,
         THROWN,
+        /** An exception that no thread caught, but that did not end the program. */
+        UNCAUGHT,
         /** A check that does not hold. */
         FAILED,
         ERROR

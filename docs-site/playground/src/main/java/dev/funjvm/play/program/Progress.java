@@ -1,5 +1,6 @@
 package dev.funjvm.play.program;
 
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,15 @@ public final class Progress {
     /** An exception was dealt with, so throwing it again would be news. */
     static void recovered() {
         unwinding = null;
+    }
+
+    /** Other threads tell no progress, so there the trace has to do. The reader's classes are those without a package. */
+    static int lineThatMade(Throwable thrown) {
+        return Stream.of(thrown.getStackTrace())
+                .filter(frame -> !frame.getClassName().contains("."))
+                .mapToInt(StackTraceElement::getLineNumber)
+                .findFirst()
+                .orElse(line);
     }
 
     @SuppressWarnings("ReferenceEquality") // The very exception.

@@ -69,7 +69,7 @@ record ProgramProcess(Path folder, Limits limits, BooleanSupplier isStopped) {
             String problem = "Stopped: it needed more than " + limits.memoryMib() + " MiB of memory.";
             return new Outcome(notes, output.substring(0, lastWords), problem);
         }
-        return new Outcome(notes, output, status == 0 ? failedCheck(notes) : failure(status, notes));
+        return new Outcome(notes, output, status == 0 ? firstFault(notes) : failure(status, notes));
     }
 
     private Process start() throws IOException {
@@ -81,6 +81,7 @@ record ProgramProcess(Path folder, Limits limits, BooleanSupplier isStopped) {
                 classPath,
                 "-Djava.io.tmpdir=" + folder,
                 "-enableassertions",
+                "-Dkotlinx.coroutines.debug=off", // Assertions would turn it on, and it copies exceptions.
                 Launcher.class.getName()));
         return new ProcessBuilder(command)
                 .directory(folder.toFile())
@@ -99,10 +100,12 @@ record ProgramProcess(Path folder, Limits limits, BooleanSupplier isStopped) {
         }
     }
 
-    private static String failedCheck(List<Note> notes) {
+    private static String firstFault(List<Note> notes) {
         return notes.stream()
-                .filter(note -> note.kind() == Note.Kind.FAILED)
-                .map(note -> "The check on line " + note.line() + " does not hold.")
+                .filter(note -> note.kind() == Note.Kind.FAILED || note.kind() == Note.Kind.UNCAUGHT)
+                .map(note -> note.kind() == Note.Kind.FAILED
+                        ? "The check on line " + note.line() + " does not hold."
+                        : "Line " + note.line() + " threw an exception on another thread.")
                 .findFirst()
                 .orElse("");
     }

@@ -50,6 +50,13 @@ class HonestResultsTest {
                         int n = 42;
                         class Local { int get() { return n; } }
                         if (n < 0) {} else if (n > 0) { System.out.print(new Local().get()); }"""),
+                arguments(JAVA, """
+                        import java.util.List; import java.text.NumberFormat;
+                        class Main { public static void main(String[] args) { System.out.print(answer()); } }
+                        static String answer() { return NumberFormat.getInstance().format(42); }"""),
+                arguments(JAVA, "System.out.print(42);\nthrow new IOException(); // => throws IOException"),
+                arguments(KOTLIN, "object Main {\n    @JvmStatic fun main(args: Array<String>) = print(42)\n}"),
+                arguments(KOTLIN, "fun main() = print(42)\nmain()"),
                 arguments(KOTLIN, "package example\ndata class Task(val n: Int)\nfun main() { print(Task(42).n) }"),
                 arguments(KOTLIN, "val n = 21\nprivate fun twice() = n * 2\nprint(twice())"),
                 arguments(KOTLIN, "print(answer(Size.BIG))\nenum class Size { BIG }\nfun answer(size: Size) = 42"));
@@ -74,6 +81,14 @@ class HonestResultsTest {
                 arguments(JAVA, "1;\nassert 1 > 2;\n3;", threw),
                 arguments(JAVA, "1;\nInteger.parseInt(\"x\"); // => throws IllegalStateException\n3;", threw),
                 arguments(JAVA, "1;\nInteger.parseInt(\"1\"); // => throws NumberFormatException\n3;", unmet),
+                arguments(JAVA, "1;\nint n = 1; // => throws NumberFormatException\nn;", unmet),
+                arguments(JAVA, "1;\nfor (int n : List.of(1)) { n; } // => throws NumberFormatException\n3;", unmet),
+                arguments(
+                        JAVA,
+                        "var other = new Thread(() -> {\n    assert false;\n});\nother.start();\nother.join();",
+                        "Line 2 threw an exception on another thread."),
+                arguments(KOTLIN, "1\nval n = 1 // => throws NumberFormatException\nn", unmet),
+                arguments(KOTLIN, "delay(1)\ncoroutineScope { launch { error(2) } }\n3", threw),
                 arguments(KOTLIN, "val n = runCatching { \"x\".toInt() }\nn.getOrThrow()\n3", threw),
                 arguments(KOTLIN, "fun main(): Unit = runBlocking {\n    assert(1 > 2)\n    delay(1)\n}", threw),
                 arguments(KOTLIN, "1\n\"x\".toInt() // => throws IllegalStateException\n3", threw),
@@ -97,6 +112,8 @@ class HonestResultsTest {
                         "incompatible types: java.lang.Object is not a functional interface"),
                 arguments(JAVA, "int f() { return 1; }\nnope();", "cannot find symbol\n  symbol:   method nope()"),
                 arguments(JAVA, "void f(int n) {}\nf();", "method f cannot be applied to given types;"),
+                arguments(JAVA, "1;\nString text = this;", "incompatible types: this cannot be converted"),
+                arguments(JAVA, "1;\nimport java.util.List;", "An import must come before the other code."),
                 arguments(JAVA, "1;\n}", "This } closes nothing."),
                 arguments(KOTLIN, "1\n}", "This } closes nothing."));
     }
