@@ -10,11 +10,12 @@ from pathlib import Path
 from threading import Thread
 
 import pytest
-from playwright.sync_api import Browser, ConsoleMessage, Page, Route, sync_playwright
+from playwright.sync_api import Browser, BrowserContext, ConsoleMessage, Page, Route, sync_playwright
 from tools import PlayServer
 
 # With a pattern in place of a function, the requests that are allowed need no round trip to Python.
 OTHER_HOST = re.compile(r"^(?!http://127\.0\.0\.1:)")
+OWN_ORIGIN = re.compile(r"^http://127\.0\.0\.1:\d+")
 STAY_OFFLINE = [
     "--disable-background-networking",
     "--disable-component-update",
@@ -22,6 +23,8 @@ STAY_OFFLINE = [
     "--disable-sync",
     "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
 ]
+# Emulating a graphics card costs more than drawing without one.
+FLAGS = [*STAY_OFFLINE, "--disable-gpu", "--disable-software-rasterizer"]
 
 
 class QuietHandler(SimpleHTTPRequestHandler):
@@ -50,7 +53,7 @@ def browser() -> Iterator[Browser]:
         pytest.exit("Chromium is not on the PATH; install it, or set CHROMIUM to its executable", returncode=2)
     is_root = hasattr(os, "geteuid") and os.geteuid() == 0
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=executable, args=STAY_OFFLINE, chromium_sandbox=not is_root)
+        yield playwright.chromium.launch(executable_path=executable, args=FLAGS, chromium_sandbox=not is_root)
 
 
 @pytest.fixture(scope="session")
@@ -65,9 +68,19 @@ def problems() -> list[str]:
     return []
 
 
+@pytest.fixture(scope="session")
+def context(browser: Browser, site_url: str) -> Iterator[BrowserContext]:
+    """One window for all tests, since opening one costs more than most of them do, and so does drawing animations."""
+    permissions = ["clipboard-read", "clipboard-write"]
+    with browser.new_context(base_url=site_url, permissions=permissions, reduced_motion="reduce") as context:
+        context.new_page()  # The window would close with its last tab.
+        yield context
+
+
 @pytest.fixture
-def page(browser: Browser, site_url: str, problems: list[str]) -> Iterator[Page]:
+def page(context: BrowserContext, problems: list[str]) -> Iterator[Page]:
     """A page whose test fails if the console shows an error, or anything is asked of another host."""
+    origins: set[str] = set()
 
     def refuse(route: Route) -> None:
         problems.append(f"request to another host: {route.request.url}")
@@ -77,10 +90,13 @@ def page(browser: Browser, site_url: str, problems: list[str]) -> Iterator[Page]
         if message.type == "error":
             problems.append(f"{message.text} at {message.location['url']}")
 
-    with browser.new_context(base_url=site_url, permissions=["clipboard-read", "clipboard-write"]) as context:
-        context.route(OTHER_HOST, refuse)
-        page = context.new_page()
+    with context.new_page() as page:
+        page.route(OTHER_HOST, refuse)
         page.on("console", note_error)
         page.on("pageerror", lambda error: problems.append(str(error)))
+        page.on("framenavigated", lambda frame: origins.update(OWN_ORIGIN.findall(frame.url)))
         yield page
+        tools = context.new_cdp_session(page)
+        for origin in origins:
+            tools.send("Storage.clearDataForOrigin", {"origin": origin, "storageTypes": "local_storage"})
     assert problems == []

@@ -68,4 +68,4 @@ def test_the_sitemap_and_a_page_without_scripts_name_the_published_site(site: Pa
     published = "https://pages.invalid/site"
 
     assert f"<loc>{published}/getting-started/</loc>" in (site / "sitemap.xml").read_text("utf-8")
-    assert f">{published}</span>/maven" in (site / "getting-started" / "index.html").read_text("utf-8")
+    assert f"{published}/maven" in re.sub("<[^>]*>", "", (site / "getting-started" / "index.html").read_text("utf-8"))

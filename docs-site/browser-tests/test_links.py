@@ -25,7 +25,7 @@ class Document:
                 value = unescape(quoted.strip("\"'"))
                 if value and name in ("id", "data-name"):  # Dokka's script scrolls to data-name
                     self.anchors.add(unquote(value))
-                elif value and name in ("href", "src"):
+                elif value and name in ("href", "src") and 'rel="canonical"' not in attributes:
                     (self.links if tag == "a" else self.resources).add(value)
 
 

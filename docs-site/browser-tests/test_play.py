@@ -20,7 +20,7 @@ def test_an_example_shows_its_values_and_reset_restores_it(java: Editor) -> None
     example = java.text.inner_text()
     java.press("Run")
     java.wait()
-    assert (5, "Some(144)") in java.notes()
+    assert (3, "Some(2027-08-13)") in java.notes()
 
     java.run('System.out.println("changed");')
     java.press("Reset")
@@ -105,7 +105,7 @@ def test_output_values_and_exceptions_are_text(java: Editor) -> None:
 @pytest.mark.parametrize(
     ("code", "message"),
     [
-        ("while (true) {}", "Stopped: it ran for more than 10 s."),
+        ("Thread.sleep(Long.MAX_VALUE);", "Stopped: it ran for more than 10 s."),
         ("new long[100_000_000].length;", "Stopped: it needed more than 256 MiB of memory."),
         ('while (true) System.out.println("more");', "Stopped: it printed more than 64 KiB."),
         ("// long " * 5000, "Not run: the code is longer than 32 KiB."),

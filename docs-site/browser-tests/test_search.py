@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 import pytest
-from playwright.sync_api import Browser, Page
+from playwright.sync_api import BrowserContext, Page
 from tools import ROOT
 
 QUESTIONS = Path(__file__).with_name("questions")
@@ -32,10 +32,9 @@ class Result(NamedTuple):
 
 
 @pytest.fixture(scope="module")
-def searcher(browser: Browser, site_url: str) -> Iterator[Page]:
-    with browser.new_context() as context:
-        page = context.new_page()
-        page.goto(site_url)
+def searcher(context: BrowserContext) -> Iterator[Page]:
+    with context.new_page() as page:
+        page.goto("./")
         page.evaluate(LOAD)
         yield page
 
