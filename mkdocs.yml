@@ -33,6 +33,7 @@ nav:
       - terms.md
   - Recipes:
       - recipes/index.md
+      - recipes/everyday.md
       - recipes/etl-job.md
       - recipes/http-job.md
       - recipes/huge-file.md

@@ -1,7 +1,7 @@
 // @ts-check
 // Says what an entry is about, and how likely a reader is to want it.
 import { ownerAndMember } from "./catalog.js";
-import { compounds, terms } from "./words.js";
+import { compounds, stem, terms, words } from "./words.js";
 
 /**
  * @typedef {import("./catalog.js").Entry} Entry
@@ -11,8 +11,8 @@ import { compounds, terms } from "./words.js";
  * @property {number} prominence
  * @property {string} name in lower case, without its owner, and with "to" for Kotlin's "as"
  * @property {Map<string, number>} weights how surely each term is its subject, from 0 to 1
- * @property {{ terms: string[], weight: number }[]} labels the names that it goes by
- * @property {Set<string>} pairs the terms that stand side by side in those and in its first sentence
+ * @property {{ terms: string[], needs: string[], weight: number }[]} labels the names that it goes by
+ * @property {Set<string>} pairs the terms that stand side by side in those, and in its summary or a guide's prose
  */
 
 /** How surely a word in each place tells the subject. */
@@ -74,14 +74,16 @@ export function profile(entry) {
   frequencies(entry.text.slice(summary.length)).forEach((frequency, term) => note(term, WEIGHT.text * frequency));
 
   const labels = [
-    { terms: terms(name), weight: 1 },
-    { terms: [...terms(owner), ...terms(name)], weight: 1 },
+    { terms: terms(name), needs: [], weight: 1 },
+    { terms: [...terms(owner), ...terms(name)], needs: [], weight: 1 },
     ...entry.aliases.map(({ text, library, rank }) => ({
       terms: terms(library ? ownerAndMember(text)[1] : text),
+      // Without its stop word, "add up" would be any "add".
+      needs: !library && terms(text).length === 1 && text.includes(" ") ? words(text).map(([word]) => stem(word)) : [],
       weight: (library ? 0.7 : 1) * 0.95 ** rank,
     })),
   ].filter((label) => label.terms.length > 0);
-  const pairs = new Set([terms(summary), ...labels.map((label) => label.terms)].flatMap(pairsIn));
+  const pairs = new Set([terms(entry.kind === "guide" ? entry.prose : summary), ...labels.map((label) => label.terms)].flatMap(pairsIn));
   const spelling = name.replace(/^as(?=[A-Z])/, "to").toLowerCase();
   return { entry, prominence: prominence(entry) * demand(entry), name: spelling, weights, labels, pairs };
 }

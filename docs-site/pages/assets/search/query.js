@@ -13,6 +13,9 @@ import { isStopWord, parts, stem, withMapsAsNouns, words } from "./words.js";
 const FIT = { synonym: 0.75, completion: 0.7, correction: 0.7 };
 // "Subfolder" is near enough to "folder".
 const PREFIX = /^(sub|re|pre|multi)(?=.{4})/;
+const EXPLANATION =
+  /^(why|when|should|does|do (?:i|you) need|(?:is|are|can) (?!there|it possible|i |you |we )|what(?: is|'s| are) the diff|what (?:happens|does))/i;
+const CONVERSION = /\b(?!how\b|way\b)(\w+) (?:to|into) (?:an? |the )?(\w+)/;
 
 export class QueryReader {
   #weak = new Set(WEAK_WORDS.map(stem));
@@ -71,11 +74,14 @@ export class QueryReader {
 
 /**
  * Drops a release of Java and the arguments of a generic type, and makes any other amount an "n", as in "the first n".
+ * "What is the difference" asks for a comparison, and not for the function of that name. "From 1 to 10" is a range.
  * @param {string} query
  */
 const generalized = (query) =>
   query
     .replace(/\b(java|jdk)[ -]?\d+|<[^<>]*>/gi, "")
+    .replace(/^what(?: is|'s| are) the differences?(?: between)?/i, "versus")
+    .replace(/\bfrom (?:\d+|one|zero) (?:to|through) (?:\d+|n)\b/gi, "range")
     .replace(/\b(\d+|[kx]|three|four|five|ten|hundred|thousand)\b/gi, "n");
 
 /**
@@ -94,6 +100,21 @@ export function spelledNames(query) {
       ...(word === "to" ? [`from${typed[i]}`] : []),
     ]),
   );
+}
+
+/**
+ * Whether it asks how things are, as "Why is…" and "Does it…" do, and not how to do something.
+ * @param {string} query
+ */
+export const asksForExplanation = (query) => EXPLANATION.test(query.trim());
+
+/**
+ * The two types of "an Optional to an Option", in lower case. Both are empty if the query has no such words.
+ * @param {string} query
+ */
+export function conversion(query) {
+  const [, from = "", to = ""] = CONVERSION.exec(generalized(query).toLowerCase()) ?? [];
+  return { from, to };
 }
 
 /**

@@ -2,7 +2,8 @@
 // Ranks the entries for a query in plain words.
 import { ownerAndMember } from "./catalog.js";
 import { pairsIn, profile } from "./profile.js";
-import { QueryReader, spelledNames } from "./query.js";
+import { asksForExplanation, conversion, QueryReader, spelledNames } from "./query.js";
+import { stem, words } from "./words.js";
 
 /**
  * @typedef {import("./catalog.js").Entry} Entry
@@ -18,10 +19,16 @@ const LABEL_BONUS = 0.8;
 const PAIR_BONUS = 0.12;
 /** For a query that spells the entry's name, as "to a stream" does toStream. */
 const SPELLED_BONUS = 0.4;
+/** For the function that converts between the two types of a query, whose words alone say little. */
+const CONVERSION_BONUS = 1.5;
+/** For a guide, where the query asks for an explanation. */
+const GUIDE_BONUS = 1;
 /** What is left of a score after each better result of the same name, so that six `map`s leave room for others. */
 const REPEAT = 0.85;
 /** The share of the best score below which a result is noise. */
 const FLOOR = 0.2;
+/** What a reader may call a Seq. */
+const SEQUENCES = ["stream", "sequence"];
 
 export class Ranking {
   #size;
@@ -47,11 +54,17 @@ export class Ranking {
   find(query) {
     const ideas = this.#reader.read(query).map((idea) => ({ ...idea, worth: this.#worth(idea) }));
     const spelled = spelledNames(query);
+    const types = conversion(query);
+    const wantsGuide = asksForExplanation(query);
+    const typed = new Set(words(query).map(([word]) => stem(word)));
     const candidates = new Set(ideas.flatMap(({ senses }) => [...senses.keys()].flatMap((term) => this.#having(term))));
     const results = withRepeatsLowered(
       [...candidates].map((one) => {
-        const boost = one.prominence * (spelled.has(one.name) ? 1 + SPELLED_BONUS : 1);
-        return { entry: one.entry, score: boost * score(one, ideas) };
+        const bonus =
+          (spelled.has(one.name) ? SPELLED_BONUS : 0) +
+          (converts(one, types) ? CONVERSION_BONUS : 0) +
+          (wantsGuide && one.entry.kind === "guide" ? GUIDE_BONUS : 0);
+        return { entry: one.entry, score: one.prominence * (1 + bonus) * score(one, ideas, typed) };
       }),
     );
     return results.filter(({ score }) => score >= FLOOR * results[0].score).map(({ entry }) => entry);
@@ -73,18 +86,34 @@ export class Ranking {
 }
 
 /**
+ * Whether it is `From.toTo`, `To.fromFrom`, or a `To.from` that speaks of the other type.
+ * @param {Profile} profile
+ * @param {{ from: string, to: string }} types
+ */
+function converts({ entry, name, weights }, { from, to }) {
+  const owner = ownerAndMember(entry.title)[0].toLowerCase();
+  const isOwner = (/** @type {string} */ type) => owner === type || (owner === "seq" && SEQUENCES.includes(type));
+  return (
+    (isOwner(from) && name === `to${to}`) ||
+    (isOwner(to) && (name === `from${from}` || (name === "from" && weights.has(stem(from)))))
+  );
+}
+
+/**
  * @param {Profile} profile
  * @param {Idea[]} ideas
+ * @param {Set<string>} typed the stems of all words of the query, stop words too
  */
-function score({ weights, labels, pairs }, ideas) {
+function score({ weights, labels, pairs }, ideas, typed) {
   const total = sum(ideas.map((idea) => idea.worth));
   const matches = ideas.map(({ senses }) => max([...senses].map(([term, fit]) => fit * (weights.get(term) ?? 0))));
-  const words = sum(ideas.map((idea, i) => idea.worth * matches[i]));
+  const matched = sum(ideas.map((idea, i) => idea.worth * matches[i]));
   const covered = sum(ideas.map((idea, i) => (matches[i] > 0 ? idea.worth : 0))) / total;
-  const label = max(labels.map(({ terms, weight }) => weight * worthOfLabel(terms, ideas)));
+  const possible = labels.filter(({ needs }) => needs.every((word) => typed.has(word)));
+  const label = max(possible.map(({ terms, weight }) => weight * worthOfLabel(terms, ideas)));
   const inOrder = pairsIn(ideas.map((idea) => idea.term)).filter((pair) => pairs.has(pair)).length;
   // A label counts by the share of the query that it explains, so one word of a longer question pins nothing.
-  return (words + (LABEL_BONUS * label * label) / total) * Math.sqrt(covered) * (1 + PAIR_BONUS * inOrder);
+  return (matched + (LABEL_BONUS * label * label) / total) * Math.sqrt(covered) * (1 + PAIR_BONUS * inOrder);
 }
 
 /**

@@ -19,7 +19,7 @@ export const WEAK_WORDS = list(`
   application array arraylist avoid based build by calculate call certain class code collection compute convert create
   customer data each element employee ensure entry find function get implement inside instead item iterable lambda
   library list make many method multiple name new object obtain one only operation out over particular people per
-  perform person price process program record return row seq sequence service several specific stream student sure
+  perform person price process program project record return row seq sequence service several specific stream student sure
   thing turn two type use user value variable work write
 `);
 
@@ -98,7 +98,8 @@ export const SYNONYMS = `
   integer int
   integer int: number
   hashmap dict hashtable linkedhashmap treemap: dictionary
-  hashset: set
+  dictionary hashmap: seq2
+  hashset treeset: set
   arraylist linkedlist: list
   stream: seq sequence
   sequence: seq

@@ -131,7 +131,7 @@ public final class Promise<T extends @Nullable Object> {
     }
 
     /**
-     * Adapts a {@link CompletionStage}. Cancelling the promise cancels the stage.
+     * Adapts a {@code CompletableFuture} or another {@link CompletionStage}. Cancelling the promise cancels the stage.
      *
      * <pre>{@code
      * Promise.from(CompletableFuture.supplyAsync(() -> 42)).join(); // => 42
