@@ -37,5 +37,11 @@
       <version>42.7.15</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.apache.derby</groupId>
+      <artifactId>derby</artifactId>
+      <version>10.16.1.1</version><!-- The last for Java 17. -->
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -10,14 +10,14 @@ import java.sql.ResultSet;
 import java.sql.SQLDataException;
 import java.sql.SQLException;
 import java.sql.SQLFeatureNotSupportedException;
+import java.time.DateTimeException;
 
 /**
- * Reads and binds nullable SQL values as {@link Option}s. The driver converts them, and drivers differ in the types that
- * they accept: the guide's page on JSON and databases has a table. Android has too old a JDBC for this class.
+ * Reads and binds nullable SQL values as {@link Option}s. The driver converts them, and a conversion that would change
+ * the value, such as 1.5 to an integer, is refused. Drivers differ in the types that they accept: the guide's page on JSON
+ * and databases has a table. Android has too old a JDBC for this class.
  */
 public final class Jdbc {
-    private static final String OUT_OF_RANGE = "22003";
-
     private Jdbc() {}
 
     /**
@@ -32,7 +32,7 @@ public final class Jdbc {
      * }
      * }</pre>
      *
-     * @throws SQLException if there is no such column, or the driver cannot convert it to {@code type}
+     * @throws SQLException if there is no such column, or its value cannot become a {@code type} unchanged
      */
     public static <T> Option<T> read(ResultSet row, String label, Class<T> type) throws SQLException {
         requireNonNull(row, "row is null");
@@ -44,7 +44,7 @@ public final class Jdbc {
     /**
      * Reads a column of the current row by its position, counted from 1. SQL {@code NULL} is {@code None}.
      *
-     * @throws SQLException if there is no such column, or the driver cannot convert it to {@code type}
+     * @throws SQLException if there is no such column, or its value cannot become a {@code type} unchanged
      */
     public static <T> Option<T> read(ResultSet row, int column, Class<T> type) throws SQLException {
         requireNonNull(row, "row is null");
@@ -62,6 +62,8 @@ public final class Jdbc {
             // PostgreSQL's does not check the position first.
             int columns = row.getMetaData().getColumnCount();
             throw new SQLException("cannot read column " + column + " of " + columns, unchecked);
+        } catch (DateTimeException | IllegalArgumentException unchecked) {
+            throw new SQLDataException("cannot read column " + column + " as " + type.getSimpleName(), unchecked);
         } catch (NoSuchMethodError android) {
             throw new SQLFeatureNotSupportedException("Jdbc.read needs JDBC 4.1, which Android lacks", android);
         }
@@ -69,11 +71,7 @@ public final class Jdbc {
         if (value == null || row.wasNull()) {
             return Option.none();
         }
-        // SQLite's cuts a long to its low bits.
-        if (value instanceof Integer cut && row.getObject(column) instanceof Long whole && cut.longValue() != whole) {
-            throw new SQLDataException(
-                    "column " + column + " holds " + whole + ", which does not fit an Integer", OUT_OF_RANGE);
-        }
+        Reading.requireUnchanged(row, column, value);
         return Option.some(value);
     }
 
@@ -101,7 +99,7 @@ public final class Jdbc {
      * }
      * }</pre>
      *
-     * @throws SQLException if there is no such parameter, or the driver cannot convert the value to {@code type}
+     * @throws SQLException if there is no such parameter, or the value cannot become a {@code type} unchanged
      */
     public static void bind(PreparedStatement statement, int parameter, Option<?> value, JDBCType type)
             throws SQLException {
@@ -109,7 +107,7 @@ public final class Jdbc {
         requireNonNull(value, "value is null");
         requireNonNull(type, "type is null");
         if (value instanceof Option.Some<?> some) {
-            statement.setObject(parameter, some.value(), type.getVendorTypeNumber());
+            new Binding(statement, some.value(), type.getVendorTypeNumber()).bind(parameter, type.getName());
         } else {
             statement.setNull(parameter, type.getVendorTypeNumber());
         }

@@ -3,13 +3,20 @@ package dev.funjvm.mo.sql;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.stream.Stream;
 
 /** The databases that the tests run on. PostgreSQL takes part where {@code .ci/postgresql} has started it. */
 enum Database {
     H2("jdbc:h2:mem:"),
     SQLITE("jdbc:sqlite::memory:"),
+    DERBY("jdbc:derby:memory:test;create=true"),
     POSTGRESQL(System.getenv("FUNJVM_POSTGRESQL_URL"));
+
+    static {
+        // Or Derby leaves a log in the working directory.
+        System.setProperty("derby.stream.error.method", "java.io.OutputStream.nullOutputStream");
+    }
 
     private final String url;
 
@@ -23,5 +30,17 @@ enum Database {
 
     Connection connect() throws SQLException {
         return DriverManager.getConnection(url);
+    }
+
+    /** Creates a table with the one column {@code v}, which lasts as long as the connection, and returns its name. */
+    String createTable(Connection db, String column) throws SQLException {
+        try (Statement sql = db.createStatement()) {
+            if (this == DERBY) {
+                sql.execute("declare global temporary table t (v " + column + ") on commit preserve rows not logged");
+                return "session.t";
+            }
+            sql.execute("create temporary table t (v " + column + ")");
+            return "t";
+        }
     }
 }

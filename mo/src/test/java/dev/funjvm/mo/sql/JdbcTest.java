@@ -1,19 +1,23 @@
 package dev.funjvm.mo.sql;
 
+import static dev.funjvm.mo.sql.Database.DERBY;
 import static dev.funjvm.mo.sql.Database.H2;
 import static dev.funjvm.mo.sql.Database.POSTGRESQL;
 import static dev.funjvm.mo.sql.Database.SQLITE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assumptions.assumeThat;
 
 import dev.funjvm.mo.Option;
 import java.math.BigDecimal;
 import java.sql.Connection;
+import java.sql.Date;
 import java.sql.JDBCType;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
+import java.sql.Time;
+import java.sql.Timestamp;
 import java.time.DayOfWeek;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -24,9 +28,11 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class JdbcTest {
     private static final String DATABASES = "dev.funjvm.mo.sql.Database#available";
@@ -36,25 +42,46 @@ class JdbcTest {
     /** The guide's table of what the drivers refuse says the same. */
     private static final List<Trip> TRIPS = List.of(
             same("integer", JDBCType.INTEGER, 0),
+            same("integer", JDBCType.INTEGER, Integer.MIN_VALUE),
             same("bigint", JDBCType.BIGINT, 0L),
+            same("bigint", JDBCType.BIGINT, Long.MAX_VALUE),
             same("real", JDBCType.REAL, 0f),
+            same("real", JDBCType.REAL, 0.1f),
             same("double precision", JDBCType.DOUBLE, 0d),
+            same("double precision", JDBCType.DOUBLE, 0.1 + 0.2),
+            same("double precision", JDBCType.DOUBLE, Double.MAX_VALUE),
+            same("double precision", JDBCType.DOUBLE, Double.NEGATIVE_INFINITY, DERBY),
+            same("double precision", JDBCType.DOUBLE, Double.NaN, SQLITE, DERBY),
             same("numeric(9, 2)", JDBCType.NUMERIC, new BigDecimal("0.25")),
+            same("decimal(9, 2)", JDBCType.DECIMAL, new BigDecimal("14.51")),
+            same("decimal(20, 2)", JDBCType.DECIMAL, new BigDecimal("123456789012345678.91"), SQLITE),
+            same("varchar(30)", JDBCType.VARCHAR, new BigDecimal("123456789012345678.91"), POSTGRESQL),
             same("boolean", JDBCType.BOOLEAN, false),
-            same("varchar", JDBCType.VARCHAR, ""),
-            same("varchar", JDBCType.VARCHAR, "é😀'); drop table t; --"),
-            same("date", JDBCType.DATE, LocalDate.of(2020, 2, 29)),
-            same("time", JDBCType.TIME, LocalTime.MIDNIGHT),
-            same("timestamp", JDBCType.TIMESTAMP, LocalDateTime.of(2020, 2, 29, 1, 2, 3)),
+            same("boolean", JDBCType.BOOLEAN, true),
+            same("varchar(30)", JDBCType.VARCHAR, ""),
+            same("varchar(30)", JDBCType.VARCHAR, "é😀'); drop table t; --"),
+            same("varchar(30)", JDBCType.VARCHAR, "half \ud83d", SQLITE, POSTGRESQL),
+            same("date", JDBCType.DATE, LocalDate.of(2020, 2, 29), DERBY),
+            same("date", JDBCType.DATE, LocalDate.of(1582, 10, 10), DERBY),
+            same("date", JDBCType.DATE, LocalDate.MIN, DERBY),
+            same("time", JDBCType.TIME, LocalTime.MIDNIGHT, DERBY),
+            same("timestamp", JDBCType.TIMESTAMP, LocalDateTime.of(2020, 2, 29, 1, 2, 3, 456_789_000), DERBY),
+            same("date", JDBCType.DATE, Date.valueOf("2020-02-29")),
+            same("time", JDBCType.TIME, Time.valueOf("01:02:03")),
+            same("timestamp", JDBCType.TIMESTAMP, Timestamp.valueOf("2020-02-29 01:02:03.5")),
             same("smallint", JDBCType.SMALLINT, (short) 0, SQLITE),
             same("uuid", JDBCType.OTHER, new UUID(0, 0), SQLITE),
             same(ZONED, JDBCType.TIMESTAMP_WITH_TIMEZONE, EPOCH, SQLITE),
             same(ZONED, JDBCType.TIMESTAMP_WITH_TIMEZONE, Instant.EPOCH, SQLITE, POSTGRESQL),
+            // SQLite's INTEGER and REAL have 64 bits.
+            same("integer", JDBCType.INTEGER, 3_000_000_000L, H2, DERBY, POSTGRESQL),
+            same("real", JDBCType.REAL, Math.PI, H2, DERBY, POSTGRESQL),
             new Trip(ZONED, JDBCType.TIMESTAMP_WITH_TIMEZONE, EPOCH, Instant.EPOCH, List.of(SQLITE, POSTGRESQL)),
             new Trip("integer", JDBCType.INTEGER, 7, 7L, List.of(POSTGRESQL)),
             new Trip("bigint", JDBCType.BIGINT, 7L, 7, List.of(POSTGRESQL)),
-            new Trip("varchar", JDBCType.VARCHAR, DayOfWeek.MONDAY, "MONDAY", List.of(H2)),
-            new Trip("varchar", JDBCType.VARCHAR, "MONDAY", DayOfWeek.MONDAY, List.of(Database.values())));
+            new Trip("decimal(9, 2)", JDBCType.DECIMAL, 14.51, 14.51, List.of(POSTGRESQL)),
+            new Trip("varchar(30)", JDBCType.VARCHAR, DayOfWeek.MONDAY, "MONDAY", List.of(H2, DERBY)),
+            new Trip("varchar(30)", JDBCType.VARCHAR, "MONDAY", DayOfWeek.MONDAY, List.of(Database.values())));
 
     /** A value that is bound to a column, and what it is read back as. */
     record Trip(String column, JDBCType sqlType, Object bound, Object read, List<Database> refusedBy) {}
@@ -64,7 +91,11 @@ class JdbcTest {
     }
 
     static Stream<Arguments> trips() {
-        return Database.available().flatMap(database -> TRIPS.stream().map(trip -> Arguments.of(database, trip)));
+        return Database.available()
+                .flatMap(database -> TRIPS.stream()
+                        .filter(trip -> database != DERBY
+                                || !List.of("uuid", ZONED).contains(trip.column())) // It has no such columns.
+                        .map(trip -> Arguments.of(database, trip)));
     }
 
     @ParameterizedTest
@@ -87,6 +118,7 @@ class JdbcTest {
     @ParameterizedTest
     @MethodSource(DATABASES)
     void aNullWithoutATypeIsNone(Database database) throws SQLException {
+        assumeThat(database).as("every null has a type in Derby").isNotEqualTo(DERBY);
         try (Connection db = database.connect()) {
             ResultSet row = firstRow(db, "select null");
             for (Class<?> type : List.of(Integer.class, Long.class, Double.class, BigDecimal.class, boolean.class)) {
@@ -99,9 +131,28 @@ class JdbcTest {
     @MethodSource(DATABASES)
     void aLongIsNeverCutToAnInteger(Database database) throws SQLException {
         try (Connection db = database.connect()) {
-            ResultSet row = firstRow(db, "select 4294967303");
+            ResultSet row = firstRow(db, "values (4294967303)");
             assertThat(Jdbc.read(row, 1, long.class)).isEqualTo(Option.some(4294967303L));
             assertThatThrownBy(() -> Jdbc.read(row, 1, int.class)).isInstanceOf(SQLException.class);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"3000000000", "3000000000.0", "'3000000000'"})
+    void sqliteCutsNoNumberHoweverItIsHeld(String literal) throws SQLException {
+        try (Connection db = SQLITE.connect()) {
+            ResultSet row = firstRow(db, "select " + literal);
+            assertThatThrownBy(() -> Jdbc.read(row, 1, int.class)).isInstanceOf(SQLException.class);
+        }
+    }
+
+    @Test
+    void aRefusalNamesTheValueAndWhatItWouldBecome() throws SQLException {
+        try (Connection db = H2.connect()) {
+            assertThatThrownBy(() -> Jdbc.read(firstRow(db, "select 1.5"), 1, int.class))
+                    .hasMessage("column 1 holds 1.5, which as Integer would be 2");
+            assertThatThrownBy(() -> Jdbc.bind(db.prepareStatement("select ?"), 1, Option.some(1.5), JDBCType.INTEGER))
+                    .hasMessage("parameter 1 is 1.5, which INTEGER would change");
         }
     }
 
@@ -109,7 +160,7 @@ class JdbcTest {
     @MethodSource(DATABASES)
     void aMistakeIsNeverTakenForNone(Database database) throws SQLException {
         try (Connection db = database.connect()) {
-            ResultSet row = firstRow(db, "select null as a, 'x' as b");
+            ResultSet row = firstRow(db, "select cast(null as int) as a, 'x' as b from (values (1)) as t");
             assertThat(Jdbc.read(row, "a", Integer.class)).isEqualTo(Option.none());
             assertThatThrownBy(() -> Jdbc.read(row, "b", Integer.class)).isInstanceOf(SQLException.class);
             assertThatThrownBy(() -> Jdbc.read(row, 3, Integer.class)).isInstanceOf(SQLException.class);
@@ -122,14 +173,14 @@ class JdbcTest {
     }
 
     private static Option<?> take(Trip trip, Database database, Option<?> value) throws SQLException {
-        try (Connection db = database.connect();
-                Statement sql = db.createStatement()) {
-            sql.execute("create temporary table t (v " + trip.column() + ")");
-            try (PreparedStatement insert = db.prepareStatement("insert into t values (?)")) {
+        try (Connection db = database.connect()) {
+            String table = database.createTable(db, trip.column());
+            try (PreparedStatement insert = db.prepareStatement("insert into " + table + " values (?)")) {
                 Jdbc.bind(insert, 1, value, trip.sqlType());
                 insert.execute();
             }
-            return Jdbc.read(firstRow(db, "select v from t"), "v", trip.read().getClass());
+            return Jdbc.read(
+                    firstRow(db, "select v from " + table), "v", trip.read().getClass());
         }
     }
 
