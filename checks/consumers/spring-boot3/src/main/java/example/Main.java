@@ -99,9 +99,9 @@ public final class Main {
                 client.get("/" + way + "/" + kind);
             }
         }
-        client.get("/created");
-        client.get("/download");
-        client.get("/thread");
+        for (String path : List.of("/created", "/download", "/attachment", "/text", "/headers", "/typed", "/thread")) {
+            client.get(path);
+        }
         for (String way : List.of("promise", "task")) {
             client.get("/endless/" + way);
             System.out.println("interrupted: " + replies.interrupted.tryAcquire(1, TimeUnit.MINUTES));

@@ -1,5 +1,7 @@
 package example.probes;
 
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.funjvm.iter.Seq;
 import dev.funjvm.mo.Option;
 import dev.funjvm.mo.Result;
@@ -11,6 +13,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.SynchronousQueue;
 import org.springframework.core.io.ByteArrayResource;
 import org.springframework.core.io.Resource;
+import org.springframework.http.HttpEntity;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.ExceptionHandler;
@@ -19,12 +22,21 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.context.request.async.DeferredResult;
+import org.springframework.web.context.request.async.DeferredResultProcessingInterceptor;
+import org.springframework.web.context.request.async.WebAsyncManager;
 import org.springframework.web.context.request.async.WebAsyncUtils;
 
 /** What a controller returns. Only an {@link SQLException} has a handler. */
 @RestController
 public class Replies {
     public final Semaphore interrupted = new Semaphore(0);
+
+    @JsonTypeInfo(use = JsonTypeInfo.Id.NAME)
+    interface Event {}
+
+    @JsonTypeName("paid")
+    record Paid(int sum) implements Event {}
 
     @GetMapping("/result/{kind}")
     Result<Option<Integer>> result(@PathVariable String kind) {
@@ -66,24 +78,41 @@ public class Replies {
         return Option.some(new ByteArrayResource(new byte[] {'o', 'k'}));
     }
 
+    @GetMapping("/attachment")
+    ResponseEntity<Option<Resource>> attachment() {
+        return ResponseEntity.ok(download());
+    }
+
+    @GetMapping(path = "/text", produces = "text/plain")
+    Option<String> text() {
+        return Option.some("ok");
+    }
+
+    @GetMapping("/headers")
+    HttpEntity<Result<Option<Integer>>> headers() {
+        return new HttpEntity<>(result("unhandled"));
+    }
+
+    @GetMapping("/typed")
+    Promise<Result<List<Event>>> typed() {
+        return Promise.of(() -> Result.ok(List.of(new Paid(1))));
+    }
+
     @GetMapping("/thread")
     Task<String> thread() {
         return Task.of(() -> Thread.currentThread().getName().replaceAll("\\d", ""));
     }
 
     @GetMapping("/endless/promise")
-    Promise<String> endlessPromise(NativeWebRequest request) throws InterruptedException {
-        Semaphore started = new Semaphore(0);
-        Promise<String> promise = Promise.of(() -> endless(started));
-        started.acquire();
-        timeOutSoon(request);
-        return promise;
+    Promise<String> endlessPromise(NativeWebRequest request) {
+        return endlessTask(request).start();
     }
 
     @GetMapping("/endless/task")
     Task<String> endlessTask(NativeWebRequest request) {
-        timeOutSoon(request);
-        return Task.of(() -> endless(new Semaphore(0)));
+        Semaphore started = new Semaphore(0);
+        timeOutOnce(started, WebAsyncUtils.getAsyncManager(request));
+        return Task.of(() -> endless(started));
     }
 
     @GetMapping("/failing/{rows}")
@@ -97,8 +126,16 @@ public class Replies {
         return "handled " + failure.getMessage();
     }
 
-    private static void timeOutSoon(NativeWebRequest request) {
-        WebAsyncUtils.getAsyncManager(request).getAsyncWebRequest().setTimeout(1_000L);
+    /** Work that is cancelled before it starts would have no interrupt to show. */
+    private static void timeOutOnce(Semaphore started, WebAsyncManager async) {
+        async.getAsyncWebRequest().setTimeout(1L);
+        async.registerDeferredResultInterceptors(new DeferredResultProcessingInterceptor() {
+            @Override
+            public <T> void beforeConcurrentHandling(NativeWebRequest request, DeferredResult<T> reply)
+                    throws InterruptedException {
+                started.acquire();
+            }
+        });
     }
 
     private String endless(Semaphore started) throws InterruptedException {

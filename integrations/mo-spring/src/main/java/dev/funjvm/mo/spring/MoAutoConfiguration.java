@@ -14,7 +14,7 @@ import org.springframework.context.annotation.Import;
  * configuration properties, in transactions and in springdoc's schemas.
  *
  * <p>Boot finds this class by itself. Name it only to exclude it, or to bring it into a test slice such as
- * {@code @WebMvcTest}, with {@code @ImportAutoConfiguration(MoAutoConfiguration.class)}.
+ * {@code @DataJpaTest}, with {@code @ImportAutoConfiguration(MoAutoConfiguration.class)}.
  *
  * <p>Each part applies where the application has its library, unless {@code funjvm.spring.PART.enabled} is
  * {@code false}. The parts are {@code json}, {@code parameters}, {@code properties}, {@code validation},

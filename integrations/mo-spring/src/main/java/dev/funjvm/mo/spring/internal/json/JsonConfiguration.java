@@ -11,6 +11,8 @@ import org.springframework.context.annotation.Configuration;
 @Configuration(proxyBeanMethods = false)
 @ConditionalOnProperty(name = "funjvm.spring.json.enabled", matchIfMissing = true)
 public final class JsonConfiguration {
+    private static final String MVC = "org.springframework.web.servlet.DispatcherServlet";
+
     private JsonConfiguration() {}
 
     @Configuration(proxyBeanMethods = false)
@@ -20,6 +22,15 @@ public final class JsonConfiguration {
         MoModule funjvmJacksonModule() {
             return new MoModule();
         }
+
+        @Configuration(proxyBeanMethods = false)
+        @ConditionalOnClass(name = MVC)
+        static final class Replies {
+            @Bean
+            DeclaredBodies funjvmJackson3Bodies() {
+                return new DeclaredBodies("JacksonJsonHttpMessageConverter", Jackson3Body::new);
+            }
+        }
     }
 
     @Configuration(proxyBeanMethods = false)
@@ -28,6 +39,15 @@ public final class JsonConfiguration {
         @Bean
         MoJackson2Module funjvmJackson2Module() {
             return new MoJackson2Module();
+        }
+
+        @Configuration(proxyBeanMethods = false)
+        @ConditionalOnClass(name = MVC)
+        static final class Replies {
+            @Bean
+            DeclaredBodies funjvmJackson2Bodies() {
+                return new DeclaredBodies("MappingJackson2HttpMessageConverter", Jackson2Body::new);
+            }
         }
     }
 }

@@ -5,19 +5,24 @@ import static java.util.Objects.requireNonNull;
 import dev.funjvm.iter.Seq;
 import dev.funjvm.mo.Option;
 import dev.funjvm.mo.Result;
+import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.io.Resource;
+import org.springframework.http.HttpEntity;
 import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.context.request.RequestAttributes;
 import org.springframework.web.method.support.HandlerMethodReturnValueHandler;
 import org.springframework.web.method.support.HandlerMethodReturnValueHandlerComposite;
 import org.springframework.web.method.support.ModelAndViewContainer;
 import org.springframework.web.server.ResponseStatusException;
+import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.mvc.method.annotation.RequestResponseBodyMethodProcessor;
 
 /** Throws the exception of a returned {@code Err}, and a 404 for {@code None}, so the exception handlers answer. */
@@ -30,7 +35,7 @@ final class ErrorReplies implements HandlerMethodReturnValueHandler {
 
     @Override
     public boolean supportsReturnType(MethodParameter returned) {
-        return Stream.of(Option.class, Result.class, ResponseEntity.class)
+        return Stream.of(Option.class, Result.class, HttpEntity.class)
                 .anyMatch(type -> type.isAssignableFrom(returned.getParameterType()));
     }
 
@@ -46,18 +51,40 @@ final class ErrorReplies implements HandlerMethodReturnValueHandler {
             contentType = new Retyped(
                     returned, content == null ? declared.toClass() : content.getClass(), declared.getType());
         }
-        if (content instanceof ResponseEntity<?> entity
-                && !entity.getStatusCode().isError()) {
-            Object body = entity.getBody();
-            while (isHolder(body)) {
-                body = contentOf(body);
-            }
+        if (content instanceof HttpEntity<?> entity) {
+            content = checked(entity, request);
         }
-        if (content instanceof Resource || !isPlainBody(contentType)) {
+        if (isNotJson(content, request) || !isPlainBody(contentType)) {
             others.handleReturnValue(content, contentType, model, request);
         } else {
             others.handleReturnValue(value, returned, model, request);
         }
+    }
+
+    /** With an error status, the controller has chosen to show its {@code Err}. */
+    private static HttpEntity<?> checked(HttpEntity<?> entity, NativeWebRequest request) throws Exception {
+        if (entity instanceof ResponseEntity<?> response
+                && response.getStatusCode().isError()) {
+            return entity;
+        }
+        Object body = entity.getBody();
+        while (isHolder(body)) {
+            body = contentOf(body);
+        }
+        return entity instanceof ResponseEntity<?> response && isHolder(entity.getBody()) && isNotJson(body, request)
+                ? new ResponseEntity<>(body, response.getHeaders(), response.getStatusCode())
+                : entity;
+    }
+
+    /** Only Jackson can write a holder, so a download, or text or bytes of another media type, comes out of it. */
+    private static boolean isNotJson(@Nullable Object content, NativeWebRequest request) {
+        if (!(content instanceof String || content instanceof byte[])) {
+            return content instanceof Resource;
+        }
+        Object produces =
+                request.getAttribute(HandlerMapping.PRODUCIBLE_MEDIA_TYPES_ATTRIBUTE, RequestAttributes.SCOPE_REQUEST);
+        return produces instanceof Collection<?> types
+                && Seq.from(types).none(type -> ((MediaType) type).getSubtype().endsWith("json"));
     }
 
     private static boolean isHolder(@Nullable Object value) {
