@@ -4,6 +4,7 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 
 /** The databases that the tests run on. PostgreSQL takes part where {@code .ci/postgresql} has started it. */
@@ -17,6 +18,8 @@ enum Database {
         // Or Derby leaves a log in the working directory.
         System.setProperty("derby.stream.error.method", "java.io.OutputStream.nullOutputStream");
     }
+
+    private static final AtomicInteger TABLES = new AtomicInteger();
 
     private final String url;
 
@@ -34,13 +37,13 @@ enum Database {
 
     /** Creates a table with the one column {@code v}, which lasts as long as the connection, and returns its name. */
     String createTable(Connection db, String column) throws SQLException {
+        String table = (this == DERBY ? "session.t" : "t") + TABLES.incrementAndGet();
+        String form = this == DERBY
+                ? "declare global temporary table %s (v %s) on commit preserve rows not logged"
+                : "create temporary table %s (v %s)";
         try (Statement sql = db.createStatement()) {
-            if (this == DERBY) {
-                sql.execute("declare global temporary table t (v " + column + ") on commit preserve rows not logged");
-                return "session.t";
-            }
-            sql.execute("create temporary table t (v " + column + ")");
-            return "t";
+            sql.execute(form.formatted(table, column));
         }
+        return table;
     }
 }

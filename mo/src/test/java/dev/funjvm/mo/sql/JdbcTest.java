@@ -6,9 +6,9 @@ import static dev.funjvm.mo.sql.Database.POSTGRESQL;
 import static dev.funjvm.mo.sql.Database.SQLITE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assumptions.assumeThat;
 
 import dev.funjvm.mo.Option;
+import dev.funjvm.mo.Result;
 import java.math.BigDecimal;
 import java.sql.Connection;
 import java.sql.Date;
@@ -16,6 +16,7 @@ import java.sql.JDBCType;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.sql.Time;
 import java.sql.Timestamp;
 import java.time.DayOfWeek;
@@ -27,10 +28,8 @@ import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -90,37 +89,37 @@ class JdbcTest {
         return new Trip(column, sqlType, value, value, List.of(refusedBy));
     }
 
-    static Stream<Arguments> trips() {
-        return Database.available()
-                .flatMap(database -> TRIPS.stream()
-                        .filter(trip -> database != DERBY
-                                || !List.of("uuid", ZONED).contains(trip.column())) // It has no such columns.
-                        .map(trip -> Arguments.of(database, trip)));
+    /** Derby has no columns for UUIDs and zones. */
+    private static List<Trip> tripsOf(Database database) {
+        return TRIPS.stream()
+                .filter(trip -> database != DERBY || !List.of("uuid", ZONED).contains(trip.column()))
+                .toList();
     }
 
     @ParameterizedTest
-    @MethodSource("trips")
-    void aValueComesBackOrIsRefused(Database database, Trip trip) throws SQLException {
-        if (trip.refusedBy().contains(database)) {
-            assertThatThrownBy(() -> take(trip, database, Option.some(trip.bound())))
-                    .isInstanceOf(SQLException.class);
-        } else {
-            assertThat(take(trip, database, Option.some(trip.bound()))).isEqualTo(Option.some(trip.read()));
+    @MethodSource(DATABASES)
+    void aValueComesBackOrIsRefusedAndNoneComesBackWhateverTheType(Database database) throws SQLException {
+        try (Connection db = database.connect()) {
+            for (Trip trip : tripsOf(database)) {
+                String table = database.createTable(db, trip.column());
+                Option<?> value = Option.some(trip.bound());
+                Result<Option<?>> outcome = Result.of(() -> take(trip, db, table, value));
+                if (trip.refusedBy().contains(database)) {
+                    assertThatThrownBy(() -> outcome.orElseThrow(refusal -> refusal), "%s", trip)
+                            .isInstanceOf(SQLException.class);
+                } else {
+                    assertThat(outcome).as("%s", trip).isEqualTo(Result.ok(Option.some(trip.read())));
+                }
+                assertThat(take(trip, db, table, Option.none())).as("%s", trip).isEqualTo(Option.none());
+            }
         }
-    }
-
-    @ParameterizedTest
-    @MethodSource("trips")
-    void noneComesBackWhateverTheType(Database database, Trip trip) throws SQLException {
-        assertThat(take(trip, database, Option.none())).isEqualTo(Option.none());
     }
 
     @ParameterizedTest
     @MethodSource(DATABASES)
     void aNullWithoutATypeIsNone(Database database) throws SQLException {
-        assumeThat(database).as("every null has a type in Derby").isNotEqualTo(DERBY);
         try (Connection db = database.connect()) {
-            ResultSet row = firstRow(db, "select null");
+            ResultSet row = firstRow(db, database == DERBY ? "values cast(null as char)" : "select null");
             for (Class<?> type : List.of(Integer.class, Long.class, Double.class, BigDecimal.class, boolean.class)) {
                 assertThat(Jdbc.read(row, 1, type)).isEqualTo(Option.none());
             }
@@ -172,15 +171,15 @@ class JdbcTest {
         }
     }
 
-    private static Option<?> take(Trip trip, Database database, Option<?> value) throws SQLException {
-        try (Connection db = database.connect()) {
-            String table = database.createTable(db, trip.column());
-            try (PreparedStatement insert = db.prepareStatement("insert into " + table + " values (?)")) {
-                Jdbc.bind(insert, 1, value, trip.sqlType());
-                insert.execute();
-            }
-            return Jdbc.read(
-                    firstRow(db, "select v from " + table), "v", trip.read().getClass());
+    private static Option<?> take(Trip trip, Connection db, String table, Option<?> value) throws SQLException {
+        try (Statement sql = db.createStatement();
+                PreparedStatement insert = db.prepareStatement("insert into " + table + " values (?)")) {
+            sql.execute("delete from " + table);
+            Jdbc.bind(insert, 1, value, trip.sqlType());
+            insert.execute();
+            ResultSet row = sql.executeQuery("select v from " + table);
+            assertThat(row.next()).isTrue();
+            return Jdbc.read(row, "v", trip.read().getClass());
         }
     }
 
