@@ -71,6 +71,12 @@
       <artifactId>eclipse-collections</artifactId>
       <version>13.0.0</version>
     </dependency>
+    <dependency>
+      <!-- Compiles the generated application. -->
+      <groupId>org.jetbrains.kotlin</groupId>
+      <artifactId>kotlin-compiler-embeddable</artifactId>
+      <version>${kotlin.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -1,8 +1,10 @@
 package dev.funjvm.benchmarks.suite;
 
+import dev.funjvm.benchmarks.application.Application;
 import dev.funjvm.benchmarks.operators.Operators;
 import dev.funjvm.benchmarks.report.OperatorTables;
 import dev.funjvm.benchmarks.report.RatioTable;
+import dev.funjvm.benchmarks.startup.Stall;
 import dev.funjvm.benchmarks.startup.StartUp;
 import dev.funjvm.lo.Lists;
 import java.util.ArrayList;
@@ -13,13 +15,15 @@ import java.util.function.IntFunction;
 public record Section(String name, int starts, IntFunction<String> measurement) {
     private static final String OPERATORS = "operators";
     private static final String START_UP = "StartUp";
-    private static final List<String> HEADLINE = List.of("Busy", "Small", OPERATORS);
+    private static final String STALL = "Stall";
+    private static final String APPLICATION = "Application";
+    private static final List<String> HEADLINE = List.of(APPLICATION, "Busy", "Small", OPERATORS);
 
     /** Returns the named sections, or else all: the headline's over the given starts, and the others over one. */
     public static List<Section> chosenBy(Arguments given) {
         List<JmhClass> classes = JmhClass.all();
-        List<String> all =
-                Lists.distinct(Lists.flatten(List.of(HEADLINE, Lists.map(classes, JmhClass::name), List.of(START_UP))));
+        List<String> all = Lists.distinct(
+                Lists.flatten(List.of(HEADLINE, Lists.map(classes, JmhClass::name), List.of(START_UP, STALL))));
         if (given.names().isEmpty()) {
             return Lists.map(all, name -> named(name, HEADLINE.contains(name) ? given.starts() : 1, classes, given));
         }
@@ -44,6 +48,13 @@ public record Section(String name, int starts, IntFunction<String> measurement) 
     private static Section named(String name, int starts, List<JmhClass> classes, Arguments given) {
         if (name.equals(START_UP)) {
             return new Section(name, StartUp.STARTS, count -> RatioTable.of(StartUp.measure(given.jvm(), count)));
+        }
+        if (name.equals(STALL)) {
+            return new Section(name, Stall.STARTS, count -> RatioTable.of(Stall.measure(given.jvm(), count)));
+        }
+        if (name.equals(APPLICATION)) {
+            return new Section(
+                    name, starts, count -> RatioTable.of(Application.measure(given.jvm(), count, given.libraries())));
         }
         if (name.equals(OPERATORS)) {
             List<String> entries =

@@ -19,8 +19,8 @@ class SectionTest {
     @Test
     void withNothingNamedOnlyTheHeadlineIsRepeated() {
         assertThat(sections("--starts 3"))
-                .startsWith("Busy 3", "Small 3", "operators 3")
-                .contains("Longs 1", "Transfer 1", "StartUp 15");
+                .startsWith("Application 3", "Busy 3", "Small 3", "operators 3")
+                .contains("Longs 1", "Transfer 1", "StartUp 15", "Stall 5");
     }
 
     @Test
