@@ -110,6 +110,7 @@ import dev.funjvm.iter.internal.terminal.SeqSpliterator;
 import dev.funjvm.iter.internal.terminal.SingleTerminal;
 import dev.funjvm.iter.internal.terminal.SumLongTerminal;
 import dev.funjvm.iter.internal.terminal.ToListTerminal;
+import dev.funjvm.iter.internal.terminal.ToSetTerminal;
 import dev.funjvm.iter.internal.terminal.pair.ToMapTerminal;
 import dev.funjvm.iter.internal.text.LinesSource;
 import dev.funjvm.mo.Function3;
@@ -130,7 +131,6 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -1771,7 +1771,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * }</pre>
      */
     public Set<T> toSet() {
-        return Collections.unmodifiableSet(into(new LinkedHashSet<T>()));
+        return new ToSetTerminal<T>().run(stage);
     }
 
     /**
@@ -2268,7 +2268,7 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * }</pre>
      */
     public boolean none(Predicate<? super T> predicate) {
-        return filter(predicate).isEmpty();
+        return new ForEachWhileTerminal<T>(requireNonNull(predicate, "predicate is null"), /* goOn= */ false).run(stage);
     }
 
     /**

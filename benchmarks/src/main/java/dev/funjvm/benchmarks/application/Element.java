@@ -6,6 +6,7 @@ import java.util.List;
  * A type that travels through a pipeline, and what call sites do with it. Each expression is of {@code x}, and is both
  * Java and Kotlin; {@code #} stands for a digit from 2 to 9, so that call sites differ.
  */
+@SuppressWarnings("ImmutableEnumChecker") // The lists are unmodifiable.
 enum Element {
     CUSTOMER("Customer", "x.age()", "x.name()", List.of("x.age() > #5", "x.id() % # != 0", "x.basket().isEmpty()")),
     ITEM("Item", "x.cents()", "x.name()", List.of("x.cents() < #50", "x.cents() % # != 1L")),

@@ -3,8 +3,11 @@ package dev.funjvm.iter.contract;
 import dev.funjvm.iter.Seq;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -20,11 +23,14 @@ public final class Sources {
         ITERATOR,
         PRODUCER,
         LIST,
+        FIXED_LIST,
+        LIST_VIEW,
+        MAP_VALUES,
         ARRAY,
         /** Open from the start, and for one run. */
         GIVEN;
 
-        /** A list or an array is handed out bare, since watching it would hide it from the operators' short cuts. */
+        /** A collection or an array is handed out bare, since watching it would hide it from the operators' short cuts. */
         boolean isWatched() {
             return this == ITERATOR || this == PRODUCER;
         }
@@ -56,6 +62,9 @@ public final class Sources {
             case ITERATOR, PRODUCER -> Seq.using(this::open, closes -> read(source), this::close);
             case GIVEN -> given(source);
             case LIST -> Seq.from(new ArrayList<>(ELEMENTS.subList(0, length)));
+            case FIXED_LIST -> Seq.from(Arrays.asList(ELEMENTS.subList(0, length).toArray(String[]::new)));
+            case LIST_VIEW -> Seq.from(Collections.unmodifiableList(new ArrayList<>(ELEMENTS.subList(0, length))));
+            case MAP_VALUES -> Seq.from(byIndex().values());
             case ARRAY -> Seq.of(ELEMENTS.subList(0, length).toArray(String[]::new));
         };
     }
@@ -87,6 +96,12 @@ public final class Sources {
         return Seq.fromStream(IntStream.range(0, length)
                 .mapToObj(i -> drawn(elementAt.apply(source, i)))
                 .onClose(() -> close(closes)));
+    }
+
+    private Map<Integer, String> byIndex() {
+        Map<Integer, String> map = new TreeMap<>();
+        ELEMENTS.subList(0, length).forEach(element -> map.put(map.size(), element));
+        return map;
     }
 
     private AtomicInteger open() {

@@ -22,6 +22,21 @@ public abstract class Nesting<T extends @Nullable Object> extends Relay<T> {
         return nested.isDeep() ? new SeriesDriver<R>(inner, downstream, nested) : inner.open(downstream, nested);
     }
 
+    /** Whether the run is short so far, and will not be resumed. Then {@link #pushShort} may be called. */
+    protected final boolean isShort() {
+        return nested.tuning() == null && !nested.isResumable() && !nested.isDeep();
+    }
+
+    /** Runs an inner stage to its end or its first pause. */
+    protected final <R extends @Nullable Object> boolean pushShort(Stage<R> inner, Sink<? super R> downstream) {
+        int size = ShortRun.sizeOf(inner);
+        if (size == ShortRun.NOT_SHORT) {
+            return inner.open(downstream, nested).driveAndClose();
+        }
+        nested.countDrawn(size);
+        return ShortRun.<R>push(inner, downstream, nested);
+    }
+
     /** Takes ownership of {@code driver} and returns it. */
     protected final Driver enter(Driver driver) {
         paused = driver;

@@ -7,9 +7,28 @@ public abstract class Operator<T extends @Nullable Object, R extends @Nullable O
         extends Blueprint<Sink<? super R>, Sink<T>> implements Stage<R> {
     protected final Stage<T> upstream;
 
+    /** The source, if only operators lie between it and this step. */
+    private final @Nullable Source<?> origin;
+
+    /** Whether this step, or one between it and the source, runs inner sequences. */
+    final boolean nestsSoFar;
+
     protected Operator(Stage<T> upstream, @Nullable Object callback) {
+        this(upstream, callback, /* nests= */ false);
+    }
+
+    protected Operator(Stage<T> upstream, @Nullable Object callback, boolean nests) {
         super(callback);
         this.upstream = upstream;
+        this.origin = originOf(upstream);
+        this.nestsSoFar = nests || ShortRun.nests(upstream);
+    }
+
+    static @Nullable Source<?> originOf(Stage<?> stage) {
+        if (stage instanceof Operator<?, ?> operator) {
+            return operator.origin;
+        }
+        return stage instanceof Source<?> source ? source : null;
     }
 
     @Override

@@ -11,6 +11,9 @@ public final class Puller<T extends @Nullable Object> {
 
     public Puller(Stage<? extends T> stage) {
         run = new Run(stage, null);
+        if (ShortRun.sizeOf(stage) == ShortRun.NOT_SHORT || (ShortRun.nests(stage) && Tuners.isHot(stage, null))) {
+            run.tuneUnlessShort();
+        }
         driver = stage.open(slot, run);
     }
 

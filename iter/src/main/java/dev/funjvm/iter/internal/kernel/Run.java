@@ -31,12 +31,6 @@ public final class Run {
         this.depth = 0;
         this.sideInput = false;
         this.keeper = null;
-        long draws = pipeline.expectedDraws();
-        boolean looksLong = draws < 0 || draws > Tuners.longestShortRun;
-        Tuner tuner = looksLong ? Tuners.load() : Tuners.ifLoaded();
-        if (tuner != null && (looksLong || tuner.isHot(pipeline, terminal))) {
-            tuning = tuner.follow(pipeline, terminal);
-        }
     }
 
     private Run(Run outer, boolean resumable, int depth, boolean sideInput, @Nullable Keeper keeper) {
@@ -142,10 +136,22 @@ public final class Run {
     /** Notes that so many elements are coming. A run that turns out not to be short is tuned from here on. */
     void expect(long elements) {
         if (root.tuning == null && (elements < 0 || elements > Tuners.longestShortRun - root.drawn)) {
-            Tuner tuner = Tuners.load();
-            root.tuning = tuner == null ? null : tuner.follow(pipeline, terminal);
+            tune();
         }
         root.drawn += Math.min(elements, Integer.MAX_VALUE);
+    }
+
+    /** Called before the first step is linked. */
+    void tuneUnlessShort() {
+        long draws = pipeline.expectedDraws();
+        if (draws < 0 || draws > Tuners.longestShortRun || Tuners.isHot(pipeline, terminal)) {
+            tune();
+        }
+    }
+
+    private void tune() {
+        Tuner tuner = Tuners.load();
+        root.tuning = tuner == null ? null : tuner.follow(pipeline, terminal);
     }
 
     Tuner.@Nullable Tuning tuning() {

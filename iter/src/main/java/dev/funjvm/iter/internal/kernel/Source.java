@@ -16,7 +16,8 @@ public abstract class Source<T extends @Nullable Object> extends Blueprint<Sink<
 
     private Driver start(Sink<? super T> downstream, Run run) {
         if (run.tuning() == null) {
-            run.expect(knownSize());
+            long size = sizeInMemory();
+            run.expect(size == UNKNOWN ? knownSize() : size);
         }
         Tuner.Tuning tuning = run.tuning();
         if (tuning == null) {
@@ -24,6 +25,19 @@ public abstract class Source<T extends @Nullable Object> extends Blueprint<Sink<
         }
         Driver copied = tuning.buildCopy(this, downstream, run);
         return copied == null ? link(tuning.<T>metered(this, downstream, run), run) : copied;
+    }
+
+    /**
+     * How many elements lie ready in memory, or {@link #UNKNOWN} for a source that must compute or fetch them. After 0,
+     * the source may not be run at all.
+     */
+    protected long sizeInMemory() {
+        return UNKNOWN;
+    }
+
+    /** Pushes the elements in a short run that is never resumed, and returns what {@link Driver#drive} would. */
+    protected boolean pushAll(Sink<? super T> downstream, Run run) {
+        return link(downstream, run).driveAndClose();
     }
 
     @Override

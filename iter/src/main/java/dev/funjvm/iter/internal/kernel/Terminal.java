@@ -17,6 +17,11 @@ public abstract class Terminal<T extends @Nullable Object, R extends @Nullable O
         return link();
     }
 
+    /** Builds the sink for a short run, whose source has {@code size} elements. Fewer may arrive, or more. */
+    protected ResultSink<T, R> linkShort(int size) {
+        return link();
+    }
+
     /** Whether the sink may stop the run, in which case a large source says nothing about the work ahead. */
     protected boolean mayStopEarly() {
         return false;
@@ -29,7 +34,22 @@ public abstract class Terminal<T extends @Nullable Object, R extends @Nullable O
 
     /** Runs {@code stage} on this thread and closes what it opened. */
     public final R run(Stage<? extends T> stage) {
+        int size = ShortRun.sizeOf(stage);
+        if (size == ShortRun.NOT_SHORT || (ShortRun.nests(stage) && Tuners.isHot(stage, this))) {
+            return runTuned(stage);
+        }
+        ResultSink<T, R> sink = linkShort(size);
+        if (size > 0 || !ShortRun.isIdleWhenEmpty(stage)) {
+            Run run = new Run(stage, this);
+            ShortRun.push(stage, sink, run);
+            run.finish();
+        }
+        return sink.result();
+    }
+
+    private R runTuned(Stage<? extends T> stage) {
         Run run = new Run(stage, this);
+        run.tuneUnlessShort();
         ResultSink<T, R> sink = build(null, run);
         stage.open(sink, run).driveAndClose();
         run.finish();

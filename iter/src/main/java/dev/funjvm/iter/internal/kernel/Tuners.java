@@ -23,6 +23,11 @@ public final class Tuners {
         return found;
     }
 
+    static boolean isHot(Stage<?> stage, @Nullable Terminal<?, ?> terminal) {
+        Tuner tuner = found;
+        return tuner != null && tuner.isHot(stage, terminal);
+    }
+
     /** Returns null if classes are not to be copied. Threads that race may each find a tuner, and one is kept. */
     static @Nullable Tuner load() {
         if (!sought) {

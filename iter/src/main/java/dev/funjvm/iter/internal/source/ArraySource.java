@@ -38,6 +38,11 @@ public final class ArraySource<T extends @Nullable Object> extends Source<T> imp
     }
 
     @Override
+    protected long sizeInMemory() {
+        return knownSize();
+    }
+
+    @Override
     public long knownSize() {
         return elements.length;
     }

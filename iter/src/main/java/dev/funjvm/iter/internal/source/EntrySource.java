@@ -25,6 +25,11 @@ public final class EntrySource<K extends @Nullable Object, V extends @Nullable O
     }
 
     @Override
+    protected long sizeInMemory() {
+        return knownSize();
+    }
+
+    @Override
     public long knownSize() {
         // These can change size during a run without failing it.
         return map instanceof ConcurrentMap<?, ?> || map instanceof WeakHashMap<?, ?> ? UNKNOWN : map.size();

@@ -8,10 +8,13 @@ import dev.funjvm.iter.internal.kernel.Sink;
 import dev.funjvm.iter.internal.kernel.Source;
 import dev.funjvm.iter.internal.kernel.Stage;
 import java.lang.invoke.MethodHandles;
+import java.util.AbstractCollection;
+import java.util.AbstractSet;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Queue;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +34,44 @@ public final class IterableSource<T extends @Nullable Object> extends Source<T> 
         return ListViewSource.isView(elements)
                 ? new ListViewSource<T>((List<? extends T>) elements)
                 : new IterableSource<T>(elements);
+    }
+
+    @Override
+    protected long sizeInMemory() {
+        if (elements instanceof AbstractSet<?> set) {
+            return set.size();
+        }
+        long size = isJdkView() ? ((Collection<?>) elements).size() : knownSize();
+        // The count of a concurrent map's view may lag behind its elements.
+        return size == 0 && !(elements instanceof AbstractCollection) ? 1 : size;
+    }
+
+    /** Such as the values of a map. Another library's view may run its user's code to count. */
+    private boolean isJdkView() {
+        return elements.getClass().getClassLoader() == null
+                && elements instanceof Collection
+                && !(elements instanceof Queue);
+    }
+
+    @Override
+    protected boolean pushAll(Sink<? super T> downstream, Run run) {
+        Iterator<? extends T> remaining = elements.iterator();
+        if (remaining instanceof AutoCloseable) {
+            return new IterableSource<T>(new OneShot<T>(remaining))
+                    .link(downstream, run)
+                    .driveAndClose();
+        }
+        while (remaining.hasNext()) {
+            if (!downstream.accept(remaining.next())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public long expectedDraws() {
+        return sizeInMemory();
     }
 
     @Override

@@ -46,6 +46,11 @@ public final class ListSource<T extends @Nullable Object> extends Source<T> impl
     }
 
     @Override
+    protected long sizeInMemory() {
+        return list instanceof ArrayList<?> growable ? growable.size() : list.size();
+    }
+
+    @Override
     public long knownSize() {
         return list.size();
     }
@@ -53,6 +58,27 @@ public final class ListSource<T extends @Nullable Object> extends Source<T> impl
     @Override
     public Extent<T> extent() {
         return ListSliceSource.<T>extentOf(list);
+    }
+
+    /** A loop for each kind of list, so that none of them sees more classes than the JIT will inline. */
+    @Override
+    protected boolean pushAll(Sink<? super T> downstream, Run run) {
+        if (list instanceof ArrayList<? extends T> growable) {
+            int size = growable.size();
+            for (int i = 0; i < size; i++) {
+                if (!downstream.accept(growable.get(i))) {
+                    return false;
+                }
+                checkSize(size, growable.size());
+            }
+            return true;
+        }
+        for (int i = 0, size = list.size(); i < size; i++) {
+            if (!downstream.accept(list.get(i))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     @Override

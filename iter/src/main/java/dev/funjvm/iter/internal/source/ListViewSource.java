@@ -39,6 +39,11 @@ final class ListViewSource<T extends @Nullable Object> extends Source<T> impleme
     }
 
     @Override
+    protected long sizeInMemory() {
+        return knownSize();
+    }
+
+    @Override
     public long knownSize() {
         return view.size();
     }

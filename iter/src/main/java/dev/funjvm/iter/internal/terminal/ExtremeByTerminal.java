@@ -28,24 +28,61 @@ public final class ExtremeByTerminal<T extends @Nullable Object, K extends Compa
         return new ResultSink<T, Option<@NonNull T>>() {
             private static final Exact EXACT = Exact.of(MethodHandles.lookup());
 
+            private final boolean least = extreme == Extreme.MIN;
             private @Nullable T best;
             private @Nullable K bestKey;
+
+            /** A number is kept as a rank and not in its box, which the JIT then need not allocate. */
+            private long bestRank;
+
+            private @Nullable Class<?> rankedClass;
 
             @Override
             public boolean accept(T element) {
                 K next = requireNonNull(EXACT.callback(key).apply(element), "key returned null");
-                if (bestKey == null
-                        || (extreme == Extreme.MIN ? next.compareTo(bestKey) : bestKey.compareTo(next)) < 0) {
+                if (next instanceof Integer number) {
+                    rank(element, Integer.class, number);
+                } else if (next instanceof Long number) {
+                    rank(element, Long.class, number);
+                } else if (next instanceof Double number) {
+                    rank(element, Double.class, rankOf(number));
+                } else if (rankedClass != null) {
+                    throw mixedKeys(rankedClass, next.getClass());
+                } else if (bestKey == null || (least ? next.compareTo(bestKey) : bestKey.compareTo(next)) < 0) {
                     best = element;
                     bestKey = next;
                 }
                 return true;
             }
 
+            private void rank(T element, Class<?> type, long rank) {
+                if (type != rankedClass) {
+                    Class<?> earlier = bestKey == null ? rankedClass : bestKey.getClass();
+                    if (earlier != null) {
+                        throw mixedKeys(earlier, type);
+                    }
+                    rankedClass = type;
+                } else if (least ? rank >= bestRank : rank <= bestRank) {
+                    return;
+                }
+                best = element;
+                bestRank = rank;
+            }
+
             @Override
             protected Option<@NonNull T> result() {
-                return new Found<T>(bestKey != null, best).toOption(Extreme.WAY_OUT);
+                return new Found<T>(bestKey != null || rankedClass != null, best).toOption(Extreme.WAY_OUT);
             }
         };
+    }
+
+    /** Orders doubles as {@link Double#compare} does. */
+    private static long rankOf(double number) {
+        long bits = Double.doubleToLongBits(number);
+        return bits < 0 ? bits ^ Long.MAX_VALUE : bits;
+    }
+
+    private static ClassCastException mixedKeys(Class<?> one, Class<?> other) {
+        return new ClassCastException("cannot compare a key of " + one + " with a key of " + other);
     }
 }

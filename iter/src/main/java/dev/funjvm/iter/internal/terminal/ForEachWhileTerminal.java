@@ -9,13 +9,19 @@ import java.lang.invoke.MethodHandles;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Hands elements to an action until it answers {@code false}; the result tells whether it never did. */
+/** Hands elements to an action while its answer is {@code goOn}; the result tells whether it always was. */
 public final class ForEachWhileTerminal<T extends @Nullable Object> extends Terminal<T, Boolean> {
     private final Predicate<? super T> action;
+    private final boolean goOn;
 
     public ForEachWhileTerminal(Predicate<? super T> action) {
+        this(action, /* goOn= */ true);
+    }
+
+    public ForEachWhileTerminal(Predicate<? super T> action, boolean goOn) {
         super(requireNonNull(action, "action is null"));
         this.action = action;
+        this.goOn = goOn;
     }
 
     @Override
@@ -32,7 +38,7 @@ public final class ForEachWhileTerminal<T extends @Nullable Object> extends Term
 
             @Override
             public boolean accept(T element) {
-                if (EXACT.callback(action).test(element)) {
+                if (EXACT.callback(action).test(element) == goOn) {
                     return true;
                 }
                 stopped = true;

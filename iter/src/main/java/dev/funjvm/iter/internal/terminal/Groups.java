@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A list for each key, in order of first appearance. */
 public final class Groups<K extends @Nullable Object, V extends @Nullable Object> {
-    private final Map<K, List<V>> groups = new LinkedHashMap<>();
+    private final LinkedHashMap<K, List<V>> groups = new LinkedHashMap<>();
 
     public void add(K key, V value) {
         List<V> group = groups.get(key);
@@ -22,7 +22,9 @@ public final class Groups<K extends @Nullable Object, V extends @Nullable Object
 
     /** Returns the groups, unmodifiable. Nothing may be added afterwards. */
     public Map<K, List<V>> freeze() {
-        groups.replaceAll((key, group) -> Collections.unmodifiableList(group));
+        for (Map.Entry<K, List<V>> group : groups.entrySet()) {
+            group.setValue(Collections.unmodifiableList(group.getValue()));
+        }
         return Collections.unmodifiableMap(groups);
     }
 }

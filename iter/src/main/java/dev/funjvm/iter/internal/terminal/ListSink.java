@@ -3,6 +3,7 @@ package dev.funjvm.iter.internal.terminal;
 import dev.funjvm.iter.internal.kernel.ResultSink;
 import dev.funjvm.iter.internal.support.Frozen;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,23 +13,36 @@ import org.jspecify.annotations.Nullable;
  */
 public class ListSink<T extends @Nullable Object> extends ResultSink<T, List<T>> {
     private static final int FIRST_BLOCK = 12;
+    private static final int SMALLEST_KEPT_BLOCK = 128;
     private static final int LARGEST_BLOCK = 4096;
 
     private @Nullable List<@Nullable Object[]> fullBlocks;
     private int inFullBlocks;
-    private @Nullable Object[] block = new Object[FIRST_BLOCK];
+    private @Nullable Object[] block;
     private int filled;
+
+    public ListSink() {
+        this(FIRST_BLOCK);
+    }
+
+    ListSink(int expected) {
+        block = new Object[expected];
+    }
 
     @Override
     public final boolean accept(T element) {
         if (filled == block.length) {
-            startBlock();
+            makeRoom();
         }
         block[filled++] = element;
         return true;
     }
 
-    private void startBlock() {
+    private void makeRoom() {
+        if (filled < SMALLEST_KEPT_BLOCK) {
+            block = Arrays.copyOf(block, 2 * filled + FIRST_BLOCK);
+            return;
+        }
         if (inFullBlocks > Integer.MAX_VALUE - 2 * LARGEST_BLOCK) {
             throw new OutOfMemoryError("the sequence has more elements than a list can hold");
         }

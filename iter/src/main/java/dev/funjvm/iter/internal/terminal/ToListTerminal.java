@@ -16,4 +16,9 @@ public final class ToListTerminal<T extends @Nullable Object> extends Terminal<T
         // A nested class, so that it can be copied.
         return new ListSink<T>() {};
     }
+
+    @Override
+    protected ResultSink<T, List<T>> linkShort(int size) {
+        return new ListSink<T>(size);
+    }
 }

@@ -16,7 +16,7 @@ public final class SpliceOp<T extends @Nullable Object> extends Operator<T, T> {
     private final Stage<T> insert;
 
     private SpliceOp(Stage<T> upstream, long index, Stage<T> insert) {
-        super(upstream, null);
+        super(upstream, null, /* nests= */ true);
         this.index = index;
         this.insert = insert;
     }

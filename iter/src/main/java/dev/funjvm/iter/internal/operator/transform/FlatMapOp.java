@@ -25,7 +25,7 @@ public final class FlatMapOp<T extends @Nullable Object, R extends @Nullable Obj
 
     public FlatMapOp(
             Stage<T> upstream, Function<? super T, ? extends Iterable<? extends R>> mapper, Unwrapper unwrapper) {
-        super(upstream, requireNonNull(mapper, "mapper is null"));
+        super(upstream, requireNonNull(mapper, "mapper is null"), /* nests= */ true);
         this.mapper = mapper;
         this.unwrapper = unwrapper;
     }
@@ -56,6 +56,9 @@ public final class FlatMapOp<T extends @Nullable Object, R extends @Nullable Obj
             @Override
             public boolean accept(T element) {
                 Iterable<? extends R> inner = checked(EXACT.callback(mapper).apply(element));
+                if (isShort()) {
+                    return this.<R>pushShort(unwrapper.<R>stageOf(inner), downstream);
+                }
                 if (ListSource.isIndexable(inner)) {
                     List<? extends R> list = (List<? extends R>) inner;
                     nested.countDrawn(list.size());
@@ -63,6 +66,11 @@ public final class FlatMapOp<T extends @Nullable Object, R extends @Nullable Obj
                 }
                 Driver driver = this.<R>open(unwrapper.<R>stageOf(inner), downstream);
                 return nested.isResumable() ? leaveIf(enter(driver).drive()) : driver.driveAndClose();
+            }
+
+            @Override
+            protected boolean mattersWithoutResuming() {
+                return false;
             }
 
             @Override

@@ -23,7 +23,7 @@ public final class PrimitiveFlatMapOp<S> extends PrimitiveOperator<Long, Long> {
     private final Function<S, Stage<Long>> stageOf;
 
     public PrimitiveFlatMapOp(Stage<Long> upstream, Function<S, Stage<Long>> stageOf, Lane lane, Object mapper) {
-        super(upstream, lane, requireNonNull(mapper, "mapper is null"));
+        super(upstream, lane, requireNonNull(mapper, "mapper is null"), /* nests= */ true);
         this.stageOf = stageOf;
     }
 
@@ -54,7 +54,11 @@ public final class PrimitiveFlatMapOp<S> extends PrimitiveOperator<Long, Long> {
 
             @Override
             public boolean acceptLong(long element) {
-                Driver driver = this.<Long>open(stageOf.apply(checked(inner(element))), downstream);
+                Stage<Long> inner = stageOf.apply(checked(inner(element)));
+                if (isShort()) {
+                    return this.<Long>pushShort(inner, downstream);
+                }
+                Driver driver = this.<Long>open(inner, downstream);
                 return nested.isResumable() ? leaveIf(enter(driver).drive()) : driver.driveAndClose();
             }
 
@@ -68,6 +72,11 @@ public final class PrimitiveFlatMapOp<S> extends PrimitiveOperator<Long, Long> {
                 return lane == Lane.INT
                         ? ((IntFunction<S>) mapper).apply((int) element)
                         : ((DoubleFunction<S>) mapper).apply(Lane.real(element));
+            }
+
+            @Override
+            protected boolean mattersWithoutResuming() {
+                return false;
             }
 
             @Override

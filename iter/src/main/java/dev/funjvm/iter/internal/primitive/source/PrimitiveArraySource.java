@@ -30,6 +30,11 @@ public final class PrimitiveArraySource extends Source<Long> implements Splittab
     }
 
     @Override
+    protected long sizeInMemory() {
+        return knownSize();
+    }
+
+    @Override
     public long knownSize() {
         return (long) to - from;
     }

@@ -48,6 +48,11 @@ public final class RangeSource extends Source<Long> implements Splittable<Long> 
     }
 
     @Override
+    protected long sizeInMemory() {
+        return knownSize();
+    }
+
+    @Override
     public long knownSize() {
         return steps < 0 || steps == Long.MAX_VALUE ? UNKNOWN : steps + 1;
     }

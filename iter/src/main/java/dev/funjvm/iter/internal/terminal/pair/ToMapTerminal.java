@@ -6,6 +6,7 @@ import dev.funjvm.iter.internal.kernel.Exact;
 import dev.funjvm.iter.internal.kernel.ResultSink;
 import dev.funjvm.iter.internal.kernel.Stage;
 import dev.funjvm.iter.internal.kernel.Terminal;
+import dev.funjvm.iter.internal.support.Capacity;
 import dev.funjvm.mo.Tuple2;
 import java.lang.invoke.MethodHandles;
 import java.util.Collections;
@@ -32,7 +33,7 @@ public final class ToMapTerminal<K extends @Nullable Object, V extends @Nullable
     /** Returns an unmodifiable map in order of first appearance. */
     public static <K extends @Nullable Object, V extends @Nullable Object> Map<K, V> linked(Stage<Tuple2<K, V>> pairs) {
         long keys = Math.min(pairs.knownSize(), MOST_RESERVED);
-        Map<K, V> map = keys == Stage.UNKNOWN ? new LinkedHashMap<>() : new LinkedHashMap<>((int) (keys * 4 / 3 + 1));
+        Map<K, V> map = keys == Stage.UNKNOWN ? new LinkedHashMap<>() : new LinkedHashMap<>(Capacity.forKeys((int) keys));
         return Collections.unmodifiableMap(new ToMapTerminal<K, V>(map).run(pairs));
     }
 

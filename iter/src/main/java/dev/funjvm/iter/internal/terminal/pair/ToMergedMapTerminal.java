@@ -13,10 +13,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Puts the pairs into an unmodifiable map, and merges the values of a key that comes again. {@link Map#merge} is of no
- * use here, as it refuses null values.
- */
+/** Puts the pairs into an unmodifiable map, and merges the values of a key that comes again. */
 public final class ToMergedMapTerminal<K extends @Nullable Object, V extends @Nullable Object>
         extends Terminal<Tuple2<K, V>, Map<K, V>> {
     private final BiFunction<? super V, ? super V, ? extends V> merge;
@@ -26,44 +23,50 @@ public final class ToMergedMapTerminal<K extends @Nullable Object, V extends @Nu
         this.merge = merge;
     }
 
-    /** Lets a merge do with one look-up. */
-    private static final class Cell<V extends @Nullable Object> {
-        boolean filled;
-
-        @SuppressWarnings("NullAway.Init") // Read only once it is filled.
-        V value;
-    }
-
-    private Cell<V> cellOf(Map<K, Cell<V>> cells, K key) {
-        return cells.computeIfAbsent(key, absent -> new Cell<V>());
-    }
-
-    @SuppressWarnings({"unchecked", "NullAway"}) // Each cell is replaced by its value.
-    private Map<K, V> unwrapped(Map<K, Cell<V>> cells) {
-        Map<K, V> map = (Map<K, V>) (Map<K, ?>) cells;
-        map.replaceAll((key, cell) -> ((Cell<V>) cell).value);
-        return Collections.unmodifiableMap(map);
-    }
-
     @Override
     protected ResultSink<Tuple2<K, V>, Map<K, V>> link() {
-        return new ResultSink<Tuple2<K, V>, Map<K, V>>() {
+        return new Merging<K, V>() {
             private static final Exact EXACT = Exact.of(MethodHandles.lookup());
-
-            private final Map<K, Cell<V>> cells = new LinkedHashMap<>();
 
             @Override
             public boolean accept(Tuple2<K, V> pair) {
-                Cell<V> cell = cellOf(cells, pair.first());
-                cell.value = cell.filled ? EXACT.callback(merge).apply(cell.value, pair.second()) : pair.second();
-                cell.filled = true;
+                map.merge(pair.first(), masked(pair.second()), this);
                 return true;
             }
 
             @Override
-            protected Map<K, V> result() {
-                return unwrapped(cells);
+            public Object apply(Object earlier, Object later) {
+                return masked(EXACT.callback(merge).apply(unmasked(earlier), unmasked(later)));
             }
         };
+    }
+
+    /** {@link Map#merge} does with one look-up, but refuses null values. So the sink itself stands in for them. */
+    private abstract static class Merging<K extends @Nullable Object, V extends @Nullable Object>
+            extends ResultSink<Tuple2<K, V>, Map<K, V>> implements BiFunction<Object, Object, Object> {
+        final LinkedHashMap<K, Object> map = new LinkedHashMap<>();
+        private boolean sawNull;
+
+        final Object masked(V value) {
+            if (value != null) {
+                return value;
+            }
+            sawNull = true;
+            return this;
+        }
+
+        @SuppressWarnings({"unchecked", "NullAway"}) // Null only where V admits it.
+        final V unmasked(Object stored) {
+            return stored == this ? null : (V) stored;
+        }
+
+        @Override
+        @SuppressWarnings({"unchecked", "NullAway"}) // Only Vs are left.
+        protected final Map<K, V> result() {
+            if (sawNull) {
+                map.replaceAll((key, stored) -> unmasked(stored));
+            }
+            return Collections.unmodifiableMap((Map<K, V>) map);
+        }
     }
 }
