@@ -13,14 +13,14 @@ import org.jspecify.annotations.Nullable;
 final class Traffic {
     static final int CALLS = 1 << 16;
 
-    private static final int INPUTS_FOR_EACH_HOLDER = 256;
+    private static final int INPUTS_FOR_EACH_HOLDER = 64;
 
     private final int[] sites = new int[CALLS];
     private final List<Collection<Customer>> inputs = new ArrayList<>();
 
     Traffic(List<Site> application, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        List<Customer> customers = Lists.times(1000, id -> Customer.random(id, random));
+        List<Customer> customers = Lists.times(150, id -> Customer.random(id, random));
         Map<Holder, List<Collection<Customer>>> byHolder = Lists.toMap(
                 List.of(Holder.values()),
                 holder -> holder,
