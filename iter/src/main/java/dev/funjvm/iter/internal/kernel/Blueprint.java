@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
  * own. Constructing it has no side effect.
  */
 public abstract class Blueprint<D extends @Nullable Object, P> {
-    private final @Nullable Class<?> callbackClass;
+    private final @Nullable Object callback;
 
     /** {@code callback} is the user's function that is called for each element, not an adapter around it. */
     protected Blueprint(@Nullable Object callback) {
-        callbackClass = callback == null ? null : callback.getClass();
+        this.callback = callback;
     }
 
     /** Builds the sink or driver, of the same class on every call. */
@@ -33,11 +33,11 @@ public abstract class Blueprint<D extends @Nullable Object, P> {
     }
 
     public final @Nullable Class<?> callbackClass() {
-        return callbackClass;
+        return callback == null ? null : callback.getClass();
     }
 
     /** Folds this step's class and its callback's into the fingerprint of other steps. */
     public final int shapeWith(int others) {
-        return (others * 31 + System.identityHashCode(getClass())) * 31 + System.identityHashCode(callbackClass);
+        return (others * 31 + System.identityHashCode(getClass())) * 31 + System.identityHashCode(callbackClass());
     }
 }

@@ -1,5 +1,6 @@
 package dev.funjvm.iter.internal.kernel;
 
+import java.util.AbstractCollection;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,33 +9,62 @@ import org.jspecify.annotations.Nullable;
  * need not be allocated.
  */
 public abstract class Nesting<T extends @Nullable Object> extends Relay<T> {
-    /** The run as the inner stages see it. */
-    protected final Run nested;
+    private final Run outer;
+    private @Nullable Run nested;
 
     protected @Nullable Driver paused;
 
     protected Nesting(Run run) {
-        nested = run.nested();
+        outer = run;
+    }
+
+    /** The run as the inner stages see it. */
+    protected final Run nested() {
+        if (nested == null) {
+            nested = outer.nested();
+        }
+        return nested;
+    }
+
+    protected final boolean isResumable() {
+        return outer.isResumable();
+    }
+
+    /** Counts inner elements that were drawn without a {@link Source}. */
+    protected final void countDrawn(long elements) {
+        outer.countDrawn(elements);
     }
 
     /** Links an inner stage. Deep in a recursion, the stages within it are kept off the stack. */
     protected final <R extends @Nullable Object> Driver open(Stage<R> inner, Sink<? super R> downstream) {
-        return nested.isDeep() ? new SeriesDriver<R>(inner, downstream, nested) : inner.open(downstream, nested);
+        Run run = nested();
+        return run.isDeep() ? new SeriesDriver<R>(inner, downstream, run) : inner.open(downstream, run);
     }
 
-    /** Whether the run is short so far, and will not be resumed. Then {@link #pushShort} may be called. */
+    /** Whether the run is a {@link ShortRun} so far. Then {@link #pushShort} may be called. */
     protected final boolean isShort() {
-        return nested.tuning() == null && !nested.isResumable() && !nested.isDeep();
+        return outer.tuning() == null && !outer.isResumable() && !outer.isWatched();
     }
 
     /** Runs an inner stage to its end or its first pause. */
     protected final <R extends @Nullable Object> boolean pushShort(Stage<R> inner, Sink<? super R> downstream) {
         int size = ShortRun.sizeOf(inner);
-        if (size == ShortRun.NOT_SHORT) {
-            return inner.open(downstream, nested).driveAndClose();
+        if (size == ShortRun.NOT_SHORT || nested().isDeep()) {
+            return this.<R>open(inner, downstream).driveAndClose();
         }
-        nested.countDrawn(size);
-        return ShortRun.<R>push(inner, downstream, nested);
+        countDrawn(size);
+        return ShortRun.<R>push(inner, downstream, nested());
+    }
+
+    /** The same for an iterable, which needs no stage if it is a collection. */
+    protected final <R extends @Nullable Object> boolean pushShort(
+            Iterable<? extends R> inner, Unwrapper unwrapper, Sink<? super R> downstream) {
+        long size = inner instanceof AbstractCollection ? ShortLoops.sizeOf(inner) : Stage.UNKNOWN;
+        if (!ShortRun.isShort(size)) {
+            return this.<R>pushShort(unwrapper.<R>stageOf(inner), downstream);
+        }
+        countDrawn(size);
+        return size == 0 || ShortLoops.<R>push(inner, downstream);
     }
 
     /** Takes ownership of {@code driver} and returns it. */

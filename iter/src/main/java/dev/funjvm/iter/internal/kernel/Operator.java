@@ -13,6 +13,9 @@ public abstract class Operator<T extends @Nullable Object, R extends @Nullable O
     /** Whether this step, or one between it and the source, runs inner sequences. */
     final boolean nestsSoFar;
 
+    /** Whether this step, and all between it and the source, are elementwise. */
+    final boolean elementwiseSoFar;
+
     protected Operator(Stage<T> upstream, @Nullable Object callback) {
         this(upstream, callback, /* nests= */ false);
     }
@@ -22,6 +25,7 @@ public abstract class Operator<T extends @Nullable Object, R extends @Nullable O
         this.upstream = upstream;
         this.origin = originOf(upstream);
         this.nestsSoFar = nests || ShortRun.nests(upstream);
+        this.elementwiseSoFar = isElementwise() && ShortRun.isElementwise(upstream);
     }
 
     static @Nullable Source<?> originOf(Stage<?> stage) {
@@ -54,7 +58,10 @@ public abstract class Operator<T extends @Nullable Object, R extends @Nullable O
         return sink;
     }
 
-    /** Whether each element's output depends on no other element. A sink that is no relay then remembers nothing. */
+    /**
+     * Whether each element's output depends on no other element; the same for all objects of a class. Unless the step
+     * nests, its sink then remembers nothing and has no use for the run.
+     */
     public boolean isElementwise() {
         return false;
     }

@@ -1,16 +1,21 @@
 package dev.funjvm.iter.internal.kernel;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** What the sinks and drivers of one run share. */
 public final class Run {
+    /** Handed to the steps of a {@link ShortRun} if none of them has any use for it. */
+    static final Run UNUSED = new Run(null, null);
+
     /** Pipelines nested deeper than this are taken to be recursive. */
     private static final int DEEPEST_ON_STACK = 64;
 
     private final Run root;
-    private final Stage<?> pipeline;
+    private final @Nullable Stage<?> pipeline;
     private final @Nullable Terminal<?, ?> terminal;
     private final boolean resumable;
     private final int depth;
@@ -23,7 +28,7 @@ public final class Run {
     private boolean hasLease;
 
     /** A run without a terminal is pulled. */
-    Run(Stage<?> pipeline, @Nullable Terminal<?, ?> terminal) {
+    Run(@Nullable Stage<?> pipeline, @Nullable Terminal<?, ?> terminal) {
         this.root = this;
         this.pipeline = pipeline;
         this.terminal = terminal;
@@ -143,15 +148,15 @@ public final class Run {
 
     /** Called before the first step is linked. */
     void tuneUnlessShort() {
-        long draws = pipeline.expectedDraws();
-        if (draws < 0 || draws > Tuners.longestShortRun || Tuners.isHot(pipeline, terminal)) {
+        Stage<?> stage = requireNonNull(pipeline);
+        if (!ShortRun.isShort(stage.expectedDraws()) || Tuners.isHot(stage, terminal)) {
             tune();
         }
     }
 
     private void tune() {
         Tuner tuner = Tuners.load();
-        root.tuning = tuner == null ? null : tuner.follow(pipeline, terminal);
+        root.tuning = tuner == null ? null : tuner.follow(requireNonNull(pipeline), terminal);
     }
 
     Tuner.@Nullable Tuning tuning() {

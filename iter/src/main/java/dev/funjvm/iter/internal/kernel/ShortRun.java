@@ -14,22 +14,25 @@ final class ShortRun {
     /** Returns the size of the source, or {@link #NOT_SHORT}. */
     static int sizeOf(Stage<?> stage) {
         Source<?> origin = Operator.originOf(stage);
-        long size = origin == null ? Stage.UNKNOWN : origin.sizeInMemory();
-        return size >= 0 && size <= Tuners.longestShortRun ? (int) size : NOT_SHORT;
+        // The test saves a virtual call, here and below.
+        long size = origin instanceof CollectionSource<?> collection
+                ? collection.sizeInMemory()
+                : origin == null ? Stage.UNKNOWN : origin.sizeInMemory();
+        return isShort(size) ? (int) size : NOT_SHORT;
+    }
+
+    static boolean isShort(long size) {
+        return size >= 0 && size <= Tuners.longestShortRun;
+    }
+
+    /** Whether every step is elementwise, so that an empty source leaves nothing to do. */
+    static boolean isElementwise(Stage<?> stage) {
+        return !(stage instanceof Operator<?, ?> operator) || operator.elementwiseSoFar;
     }
 
     /** Whether inner sequences may make the run far longer than its source. */
     static boolean nests(Stage<?> stage) {
         return stage instanceof Operator<?, ?> operator && operator.nestsSoFar;
-    }
-
-    /** Whether running {@code stage} would neither give nor do anything, now that its source is empty. */
-    static boolean isIdleWhenEmpty(Stage<?> stage) {
-        Stage<?> step = stage;
-        while (step instanceof Operator<?, ?> operator && operator.isElementwise()) {
-            step = operator.upstream;
-        }
-        return step instanceof Source;
     }
 
     /** Does what opening {@code stage} and {@link Driver#driveAndClose} would. */
@@ -45,6 +48,8 @@ final class ShortRun {
                 return RelayDriver.around(upstream, relay, run).driveAndClose();
             }
         }
-        return ((Source<Object>) step).pushAll((Sink<Object>) sink, run);
+        return step instanceof CollectionSource<?> collection
+                ? ((CollectionSource<Object>) collection).pushAll((Sink<Object>) sink, run)
+                : ((Source<Object>) step).pushAll((Sink<Object>) sink, run);
     }
 }

@@ -17,7 +17,7 @@ public abstract class Terminal<T extends @Nullable Object, R extends @Nullable O
         return link();
     }
 
-    /** Builds the sink for a short run, whose source has {@code size} elements. Fewer may arrive, or more. */
+    /** Builds the sink for a short run, in which about {@code size} elements may arrive. */
     protected ResultSink<T, R> linkShort(int size) {
         return link();
     }
@@ -35,12 +35,14 @@ public abstract class Terminal<T extends @Nullable Object, R extends @Nullable O
     /** Runs {@code stage} on this thread and closes what it opened. */
     public final R run(Stage<? extends T> stage) {
         int size = ShortRun.sizeOf(stage);
-        if (size == ShortRun.NOT_SHORT || (ShortRun.nests(stage) && Tuners.isHot(stage, this))) {
+        boolean nests = ShortRun.nests(stage);
+        if (size == ShortRun.NOT_SHORT || (nests && Tuners.isHot(stage, this))) {
             return runTuned(stage);
         }
-        ResultSink<T, R> sink = linkShort(size);
-        if (size > 0 || !ShortRun.isIdleWhenEmpty(stage)) {
-            Run run = new Run(stage, this);
+        ResultSink<T, R> sink = linkShort(nests ? 2 * size : size);
+        boolean elementwise = ShortRun.isElementwise(stage);
+        if (size > 0 || !elementwise) {
+            Run run = elementwise && !nests ? Run.UNUSED : new Run(stage, this);
             ShortRun.push(stage, sink, run);
             run.finish();
         }

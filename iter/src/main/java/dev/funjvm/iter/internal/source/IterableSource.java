@@ -1,77 +1,31 @@
 package dev.funjvm.iter.internal.source;
 
+import dev.funjvm.iter.internal.kernel.CollectionSource;
 import dev.funjvm.iter.internal.kernel.Driver;
 import dev.funjvm.iter.internal.kernel.Exact;
 import dev.funjvm.iter.internal.kernel.Lease;
 import dev.funjvm.iter.internal.kernel.Run;
 import dev.funjvm.iter.internal.kernel.Sink;
-import dev.funjvm.iter.internal.kernel.Source;
 import dev.funjvm.iter.internal.kernel.Stage;
 import java.lang.invoke.MethodHandles;
-import java.util.AbstractCollection;
-import java.util.AbstractSet;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Queue;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The elements of a fresh iterator for each run. An iterator that is {@link AutoCloseable} is closed. */
-public final class IterableSource<T extends @Nullable Object> extends Source<T> {
-    private final Iterable<? extends T> elements;
-
+public final class IterableSource<T extends @Nullable Object> extends CollectionSource<T> {
     private IterableSource(Iterable<? extends T> elements) {
         super(elements);
-        this.elements = elements;
     }
 
     public static <T extends @Nullable Object> Stage<T> of(Iterable<? extends T> elements) {
         if (ListSource.isIndexable(elements)) {
-            return new ListSource<T>((List<? extends T>) elements);
+            return new ListSource<T>(elements);
         }
-        return ListViewSource.isView(elements)
-                ? new ListViewSource<T>((List<? extends T>) elements)
-                : new IterableSource<T>(elements);
-    }
-
-    @Override
-    protected long sizeInMemory() {
-        if (elements instanceof AbstractSet<?> set) {
-            return set.size();
-        }
-        long size = isJdkView() ? ((Collection<?>) elements).size() : knownSize();
-        // The count of a concurrent map's view may lag behind its elements.
-        return size == 0 && !(elements instanceof AbstractCollection) ? 1 : size;
-    }
-
-    /** Such as the values of a map. Another library's view may run its user's code to count. */
-    private boolean isJdkView() {
-        return elements.getClass().getClassLoader() == null
-                && elements instanceof Collection
-                && !(elements instanceof Queue);
-    }
-
-    @Override
-    protected boolean pushAll(Sink<? super T> downstream, Run run) {
-        Iterator<? extends T> remaining = elements.iterator();
-        if (remaining instanceof AutoCloseable) {
-            return new IterableSource<T>(new OneShot<T>(remaining))
-                    .link(downstream, run)
-                    .driveAndClose();
-        }
-        while (remaining.hasNext()) {
-            if (!downstream.accept(remaining.next())) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    @Override
-    public long expectedDraws() {
-        return sizeInMemory();
+        return ListViewSource.isView(elements) ? new ListViewSource<T>(elements) : new IterableSource<T>(elements);
     }
 
     @Override

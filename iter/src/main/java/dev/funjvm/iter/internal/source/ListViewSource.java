@@ -1,10 +1,10 @@
 package dev.funjvm.iter.internal.source;
 
+import dev.funjvm.iter.internal.kernel.CollectionSource;
 import dev.funjvm.iter.internal.kernel.Driver;
 import dev.funjvm.iter.internal.kernel.Exact;
 import dev.funjvm.iter.internal.kernel.Run;
 import dev.funjvm.iter.internal.kernel.Sink;
-import dev.funjvm.iter.internal.kernel.Source;
 import dev.funjvm.iter.internal.kernel.Splittable;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
@@ -20,40 +20,36 @@ import org.jspecify.annotations.Nullable;
  * The elements of an unmodifiable view of a list, as this library returns. The view's iterator is one class for the
  * whole JVM, which the JIT cannot see through, whereas its spliterator is that of the list behind it.
  */
-final class ListViewSource<T extends @Nullable Object> extends Source<T> implements Splittable<T> {
+final class ListViewSource<T extends @Nullable Object> extends CollectionSource<T> implements Splittable<T> {
     private static final Class<?> VIEW =
             Collections.unmodifiableList(new ArrayList<>()).getClass();
     private static final Class<?> OVER_ARRAY = Arrays.asList().spliterator().getClass();
     private static final Class<?> OVER_ARRAY_LIST =
             new ArrayList<>().spliterator().getClass();
 
-    private final List<? extends T> view;
-
-    ListViewSource(List<? extends T> view) {
-        super(null);
-        this.view = view;
+    ListViewSource(Iterable<? extends T> view) {
+        super(view);
     }
 
     static boolean isView(Iterable<?> elements) {
         return elements.getClass() == VIEW;
     }
 
-    @Override
-    protected long sizeInMemory() {
-        return knownSize();
+    private List<? extends T> view() {
+        return (List<? extends T>) elements;
     }
 
     @Override
     public long knownSize() {
-        return view.size();
+        return view().size();
     }
 
     @Override
     public @Nullable Extent<T> extent() {
         // A copy-on-write list's spliterator is over an array too, but one that the list will leave behind.
-        Spliterator<? extends T> own = view.spliterator();
+        Spliterator<? extends T> own = view().spliterator();
         return isPlain(own) && !own.hasCharacteristics(Spliterator.IMMUTABLE)
-                ? ListSliceSource.<T>extentOf(view)
+                ? ListSliceSource.<T>extentOf(view())
                 : null;
     }
 
@@ -63,8 +59,8 @@ final class ListViewSource<T extends @Nullable Object> extends Source<T> impleme
 
     /** Other lists keep their iterator, which may take a snapshot, hold a lock or load lazily. */
     private Spliterator<? extends T> start() {
-        Spliterator<? extends T> own = view.spliterator();
-        return isPlain(own) ? own : Spliterators.<T>spliteratorUnknownSize(view.iterator(), Spliterator.ORDERED);
+        Spliterator<? extends T> own = view().spliterator();
+        return isPlain(own) ? own : Spliterators.<T>spliteratorUnknownSize(view().iterator(), Spliterator.ORDERED);
     }
 
     @Override

@@ -3,7 +3,6 @@ package dev.funjvm.iter.internal.terminal;
 import dev.funjvm.iter.internal.kernel.ResultSink;
 import dev.funjvm.iter.internal.support.Frozen;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,36 +12,23 @@ import org.jspecify.annotations.Nullable;
  */
 public class ListSink<T extends @Nullable Object> extends ResultSink<T, List<T>> {
     private static final int FIRST_BLOCK = 12;
-    private static final int SMALLEST_KEPT_BLOCK = 128;
     private static final int LARGEST_BLOCK = 4096;
 
     private @Nullable List<@Nullable Object[]> fullBlocks;
     private int inFullBlocks;
-    private @Nullable Object[] block;
+    private @Nullable Object[] block = new Object[FIRST_BLOCK];
     private int filled;
-
-    public ListSink() {
-        this(FIRST_BLOCK);
-    }
-
-    ListSink(int expected) {
-        block = new Object[expected];
-    }
 
     @Override
     public final boolean accept(T element) {
         if (filled == block.length) {
-            makeRoom();
+            startBlock();
         }
         block[filled++] = element;
         return true;
     }
 
-    private void makeRoom() {
-        if (filled < SMALLEST_KEPT_BLOCK) {
-            block = Arrays.copyOf(block, 2 * filled + FIRST_BLOCK);
-            return;
-        }
+    private void startBlock() {
         if (inFullBlocks > Integer.MAX_VALUE - 2 * LARGEST_BLOCK) {
             throw new OutOfMemoryError("the sequence has more elements than a list can hold");
         }

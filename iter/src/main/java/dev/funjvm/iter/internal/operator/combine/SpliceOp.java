@@ -44,7 +44,7 @@ public final class SpliceOp<T extends @Nullable Object> extends Operator<T, T> {
             protected boolean resume() {
                 if (ahead == 0) {
                     ahead = -1;
-                    enter(insert.open(downstream, nested));
+                    enter(insert.open(downstream, nested()));
                 }
                 return paused == null || leaveIf(paused.drive());
             }

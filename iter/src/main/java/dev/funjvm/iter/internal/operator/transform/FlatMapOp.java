@@ -8,6 +8,7 @@ import dev.funjvm.iter.internal.kernel.Itinerary;
 import dev.funjvm.iter.internal.kernel.Nesting;
 import dev.funjvm.iter.internal.kernel.Operator;
 import dev.funjvm.iter.internal.kernel.Run;
+import dev.funjvm.iter.internal.kernel.ShortLoops;
 import dev.funjvm.iter.internal.kernel.Sink;
 import dev.funjvm.iter.internal.kernel.Stage;
 import dev.funjvm.iter.internal.kernel.Unnested;
@@ -57,15 +58,15 @@ public final class FlatMapOp<T extends @Nullable Object, R extends @Nullable Obj
             public boolean accept(T element) {
                 Iterable<? extends R> inner = checked(EXACT.callback(mapper).apply(element));
                 if (isShort()) {
-                    return this.<R>pushShort(unwrapper.<R>stageOf(inner), downstream);
+                    return this.<R>pushShort(inner, unwrapper, downstream);
                 }
                 if (ListSource.isIndexable(inner)) {
                     List<? extends R> list = (List<? extends R>) inner;
-                    nested.countDrawn(list.size());
+                    countDrawn(list.size());
                     return push(list, 0, list.size());
                 }
                 Driver driver = this.<R>open(unwrapper.<R>stageOf(inner), downstream);
-                return nested.isResumable() ? leaveIf(enter(driver).drive()) : driver.driveAndClose();
+                return isResumable() ? leaveIf(enter(driver).drive()) : driver.driveAndClose();
             }
 
             @Override
@@ -87,7 +88,7 @@ public final class FlatMapOp<T extends @Nullable Object, R extends @Nullable Obj
             private boolean push(List<? extends R> list, int from, int size) {
                 Sink<? super R> sink = EXACT.downstream(downstream);
                 for (int i = from; i < size; i++) {
-                    ListSource.checkSize(size, list.size());
+                    ShortLoops.checkSize(size, list.size());
                     if (!sink.accept(list.get(i))) {
                         pausedList = list;
                         pausedAt = i + 1;
@@ -95,7 +96,7 @@ public final class FlatMapOp<T extends @Nullable Object, R extends @Nullable Obj
                         return false;
                     }
                 }
-                ListSource.checkSize(size, list.size());
+                ShortLoops.checkSize(size, list.size());
                 return true;
             }
         };

@@ -18,7 +18,7 @@ public final class MapMultiOp<T extends @Nullable Object, R extends @Nullable Ob
     private final BiConsumer<? super T, ? super Consumer<R>> mapper;
 
     public MapMultiOp(Stage<T> upstream, BiConsumer<? super T, ? super Consumer<R>> mapper) {
-        super(upstream, requireNonNull(mapper, "mapper is null"));
+        super(upstream, requireNonNull(mapper, "mapper is null"), /* nests= */ true);
         this.mapper = mapper;
     }
 

@@ -59,7 +59,7 @@ public final class PrimitiveFlatMapOp<S> extends PrimitiveOperator<Long, Long> {
                     return this.<Long>pushShort(inner, downstream);
                 }
                 Driver driver = this.<Long>open(inner, downstream);
-                return nested.isResumable() ? leaveIf(enter(driver).drive()) : driver.driveAndClose();
+                return isResumable() ? leaveIf(enter(driver).drive()) : driver.driveAndClose();
             }
 
             /** Not left to the lane: a mapper that builds a pipeline can make its method too large to be inlined. */
