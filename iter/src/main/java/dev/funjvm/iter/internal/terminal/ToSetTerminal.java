@@ -16,7 +16,7 @@ public final class ToSetTerminal<T extends @Nullable Object> extends Terminal<T,
 
     @Override
     protected ResultSink<T, Set<T>> link() {
-        return new SetSink<T>(Capacity.DEFAULT) {};
+        return new SetSink<T>() {};
     }
 
     @Override
@@ -26,6 +26,10 @@ public final class ToSetTerminal<T extends @Nullable Object> extends Terminal<T,
 
     private static class SetSink<T extends @Nullable Object> extends ResultSink<T, Set<T>> {
         private final LinkedHashSet<T> set;
+
+        SetSink() {
+            this(Capacity.DEFAULT);
+        }
 
         SetSink(int capacity) {
             set = new LinkedHashSet<>(capacity);
