@@ -14,7 +14,8 @@ import dev.funjvm.iter.Seq
  * @see dev.funjvm.iter.Seq.first
  * @sample dev.funjvm.kotlin.samples.seqFirstOrNull
  */
-public fun <T> Seq<T>.firstOrNull(): T? = take(1).toList().firstOrNull()
+@Suppress("UNCHECKED_CAST") // A sequence only gives elements out.
+public fun <T> Seq<T>.firstOrNull(): T? = (this as Seq<T?>).firstOr(null)
 
 /**
  * Returns the first element that passes [predicate], or null if there is none, and closes the run.

@@ -17,7 +17,7 @@ public abstract class Blueprint<D extends @Nullable Object, P> {
         this.callback = callback;
     }
 
-    /** Builds the sink or driver, of the same class on every call. */
+    /** Builds the sink or driver, of the same class on every call with this class of callback. */
     protected abstract P link(D downstream, Run run);
 
     /** Builds the sink or driver, from a copy of its class if the run is hot. */

@@ -1,6 +1,5 @@
 package dev.funjvm.iter.internal.kernel;
 
-import java.util.AbstractCollection;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,30 +40,18 @@ public abstract class Nesting<T extends @Nullable Object> extends Relay<T> {
         return run.isDeep() ? new SeriesDriver<R>(inner, downstream, run) : inner.open(downstream, run);
     }
 
-    /** Whether the run is a {@link ShortRun} so far. Then {@link #pushShort} may be called. */
+    /** Whether the run is a {@link ShortRun} so far, in which an inner collection needs no driver either. */
     protected final boolean isShort() {
         return outer.tuning() == null && !outer.isResumable() && !outer.isWatched();
     }
 
-    /** Runs an inner stage to its end or its first pause. */
-    protected final <R extends @Nullable Object> boolean pushShort(Stage<R> inner, Sink<? super R> downstream) {
-        int size = ShortRun.sizeOf(inner);
-        if (size == ShortRun.NOT_SHORT || nested().isDeep()) {
-            return this.<R>open(inner, downstream).driveAndClose();
+    /** Counts so many inner elements, if they are few enough for that. */
+    protected final boolean staysShortWith(long elements) {
+        if (!ShortRun.isShort(elements)) {
+            return false;
         }
-        countDrawn(size);
-        return ShortRun.<R>push(inner, downstream, nested());
-    }
-
-    /** The same for an iterable, which needs no stage if it is a collection. */
-    protected final <R extends @Nullable Object> boolean pushShort(
-            Iterable<? extends R> inner, Unwrapper unwrapper, Sink<? super R> downstream) {
-        long size = inner instanceof AbstractCollection ? ShortLoops.sizeOf(inner) : Stage.UNKNOWN;
-        if (!ShortRun.isShort(size)) {
-            return this.<R>pushShort(unwrapper.<R>stageOf(inner), downstream);
-        }
-        countDrawn(size);
-        return size == 0 || ShortLoops.<R>push(inner, downstream);
+        countDrawn(elements);
+        return true;
     }
 
     /** Takes ownership of {@code driver} and returns it. */

@@ -10,21 +10,17 @@ public abstract class Operator<T extends @Nullable Object, R extends @Nullable O
     /** The source, if only operators lie between it and this step. */
     private final @Nullable Source<?> origin;
 
-    /** Whether this step, or one between it and the source, runs inner sequences. */
+    /** Whether this step, or one between it and the source, {@link #nests}. */
     final boolean nestsSoFar;
 
     /** Whether this step, and all between it and the source, are elementwise. */
     final boolean elementwiseSoFar;
 
     protected Operator(Stage<T> upstream, @Nullable Object callback) {
-        this(upstream, callback, /* nests= */ false);
-    }
-
-    protected Operator(Stage<T> upstream, @Nullable Object callback, boolean nests) {
         super(callback);
         this.upstream = upstream;
         this.origin = originOf(upstream);
-        this.nestsSoFar = nests || ShortRun.nests(upstream);
+        this.nestsSoFar = nests() || ShortRun.nests(upstream);
         this.elementwiseSoFar = isElementwise() && ShortRun.isElementwise(upstream);
     }
 
@@ -59,10 +55,15 @@ public abstract class Operator<T extends @Nullable Object, R extends @Nullable O
     }
 
     /**
-     * Whether each element's output depends on no other element; the same for all objects of a class. Unless the step
-     * nests, its sink then remembers nothing and has no use for the run.
+     * Whether each element's output depends on no other element; the same for all objects of a class. Its sink then
+     * has nothing to flush or close unless it is resumed, and no use for the run unless the step {@link #nests}.
      */
     public boolean isElementwise() {
+        return false;
+    }
+
+    /** Whether the step may give far more than it draws; the same for all objects of a class. */
+    protected boolean nests() {
         return false;
     }
 

@@ -20,11 +20,6 @@ public abstract class Relay<T extends @Nullable Object> extends Sink<T> {
         return true;
     }
 
-    /** Whether any of these hooks has work to do in a run that is never resumed. */
-    protected boolean mattersWithoutResuming() {
-        return true;
-    }
-
     /** Releases what this operator opened. */
     protected void close() {}
 

@@ -14,10 +14,7 @@ final class ShortRun {
     /** Returns the size of the source, or {@link #NOT_SHORT}. */
     static int sizeOf(Stage<?> stage) {
         Source<?> origin = Operator.originOf(stage);
-        // The test saves a virtual call, here and below.
-        long size = origin instanceof CollectionSource<?> collection
-                ? collection.sizeInMemory()
-                : origin == null ? Stage.UNKNOWN : origin.sizeInMemory();
+        long size = origin == null ? Stage.UNKNOWN : origin.sizeInMemory();
         return isShort(size) ? (int) size : NOT_SHORT;
     }
 
@@ -43,13 +40,11 @@ final class ShortRun {
         while (step instanceof Operator<?, ?> operator) {
             sink = ((Operator<?, Object>) operator).link((Sink<Object>) sink, run);
             step = operator.upstream;
-            if (sink instanceof Relay<?> relay && relay.mattersWithoutResuming()) {
+            if (sink instanceof Relay<?> relay && !operator.isElementwise()) {
                 Driver upstream = ((Stage<Object>) step).open((Sink<Object>) sink, run);
                 return RelayDriver.around(upstream, relay, run).driveAndClose();
             }
         }
-        return step instanceof CollectionSource<?> collection
-                ? ((CollectionSource<Object>) collection).pushAll((Sink<Object>) sink, run)
-                : ((Source<Object>) step).pushAll((Sink<Object>) sink, run);
+        return ((Source<Object>) step).pushAll((Sink<Object>) sink, run);
     }
 }

@@ -17,11 +17,6 @@ public abstract class Terminal<T extends @Nullable Object, R extends @Nullable O
         return link();
     }
 
-    /** Builds the sink for a short run, in which about {@code size} elements may arrive. */
-    protected ResultSink<T, R> linkShort(int size) {
-        return link();
-    }
-
     /** Whether the sink may stop the run, in which case a large source says nothing about the work ahead. */
     protected boolean mayStopEarly() {
         return false;
@@ -39,7 +34,8 @@ public abstract class Terminal<T extends @Nullable Object, R extends @Nullable O
         if (size == ShortRun.NOT_SHORT || (nests && Tuners.isHot(stage, this))) {
             return runTuned(stage);
         }
-        ResultSink<T, R> sink = linkShort(nests ? 2 * size : size);
+        ResultSink<T, R> sink = link();
+        sink.expect(nests ? 2 * size : size);
         boolean elementwise = ShortRun.isElementwise(stage);
         if (size > 0 || !elementwise) {
             Run run = elementwise && !nests ? Run.UNUSED : new Run(stage, this);

@@ -23,7 +23,7 @@ public final class BackwardSource<T extends @Nullable Object> extends Source<T> 
 
     @Override
     public long expectedDraws() {
-        return ListSource.isIndexable(list) ? list.size() : UNKNOWN;
+        return JdkLists.isIndexable(list) ? list.size() : UNKNOWN;
     }
 
     @Override

@@ -3,7 +3,6 @@ package dev.funjvm.iter.internal.source;
 import dev.funjvm.iter.internal.kernel.Driver;
 import dev.funjvm.iter.internal.kernel.Exact;
 import dev.funjvm.iter.internal.kernel.Run;
-import dev.funjvm.iter.internal.kernel.ShortLoops;
 import dev.funjvm.iter.internal.kernel.Sink;
 import dev.funjvm.iter.internal.kernel.Source;
 import dev.funjvm.iter.internal.kernel.Splittable;
@@ -48,13 +47,13 @@ final class ListSliceSource<T extends @Nullable Object> extends Source<T> {
                 List<? extends T> elements = EXACT.callback(list);
                 Sink<? super T> sink = EXACT.downstream(downstream);
                 for (int i = position, end = to; i < end; i++) {
-                    ShortLoops.checkSize(size, elements.size());
+                    JdkLists.checkSize(size, elements.size());
                     if (!sink.accept(elements.get(i))) {
                         position = i + 1;
                         return false;
                     }
                 }
-                ShortLoops.checkSize(size, elements.size());
+                JdkLists.checkSize(size, elements.size());
                 return true;
             }
         };

@@ -2,8 +2,8 @@ package dev.funjvm.iter.internal.support;
 
 /** Sizes the JDK's hash tables. */
 public final class Capacity {
-    /** What a table starts with when it is told nothing. */
-    public static final int DEFAULT = 16;
+    /** How many keys fit into a table that is told nothing. */
+    public static final int KEYS_BY_DEFAULT = 12;
 
     private Capacity() {}
 

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.funjvm.iter.internal.kernel.ResultSink;
 import dev.funjvm.iter.internal.kernel.Terminal;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the elements into one text. */
@@ -23,8 +22,15 @@ public final class JoinToStringTerminal<T extends @Nullable Object> extends Term
     @Override
     protected ResultSink<T, String> link() {
         return new ResultSink<T, String>() {
+            private static final int TYPICAL_LENGTH = 16;
+
             private final StringBuilder text = new StringBuilder(prefix);
             private boolean started;
+
+            @Override
+            protected void expect(int size) {
+                text.ensureCapacity(size * TYPICAL_LENGTH);
+            }
 
             @Override
             public boolean accept(T element) {
@@ -39,24 +45,6 @@ public final class JoinToStringTerminal<T extends @Nullable Object> extends Term
             @Override
             protected String result() {
                 return text.append(suffix).toString();
-            }
-        };
-    }
-
-    /** A joiner writes the text once, at its final size, but holds every piece until then. */
-    @Override
-    protected ResultSink<T, String> linkShort(int size) {
-        StringJoiner joiner = new StringJoiner(separator, prefix, suffix);
-        return new ResultSink<T, String>() {
-            @Override
-            public boolean accept(T element) {
-                joiner.add(element instanceof String string ? string : String.valueOf(element));
-                return true;
-            }
-
-            @Override
-            protected String result() {
-                return joiner.toString();
             }
         };
     }

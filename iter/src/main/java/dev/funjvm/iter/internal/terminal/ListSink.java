@@ -13,11 +13,17 @@ import org.jspecify.annotations.Nullable;
 public class ListSink<T extends @Nullable Object> extends ResultSink<T, List<T>> {
     private static final int FIRST_BLOCK = 12;
     private static final int LARGEST_BLOCK = 4096;
+    private static final @Nullable Object[] NONE = {};
 
     private @Nullable List<@Nullable Object[]> fullBlocks;
     private int inFullBlocks;
-    private @Nullable Object[] block = new Object[FIRST_BLOCK];
+    private @Nullable Object[] block = NONE;
     private int filled;
+
+    @Override
+    protected final void expect(int size) {
+        block = new Object[size];
+    }
 
     @Override
     public final boolean accept(T element) {
@@ -29,6 +35,10 @@ public class ListSink<T extends @Nullable Object> extends ResultSink<T, List<T>>
     }
 
     private void startBlock() {
+        if (filled == 0) {
+            block = new Object[FIRST_BLOCK];
+            return;
+        }
         if (inFullBlocks > Integer.MAX_VALUE - 2 * LARGEST_BLOCK) {
             throw new OutOfMemoryError("the sequence has more elements than a list can hold");
         }
@@ -37,7 +47,7 @@ public class ListSink<T extends @Nullable Object> extends ResultSink<T, List<T>>
         }
         fullBlocks.add(block);
         inFullBlocks += filled;
-        block = new Object[Math.min(LARGEST_BLOCK, 2 * filled)];
+        block = new Object[Math.min(LARGEST_BLOCK, FIRST_BLOCK + 2 * filled)];
         filled = 0;
     }
 

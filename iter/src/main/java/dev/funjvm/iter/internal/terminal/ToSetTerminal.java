@@ -16,34 +16,26 @@ public final class ToSetTerminal<T extends @Nullable Object> extends Terminal<T,
 
     @Override
     protected ResultSink<T, Set<T>> link() {
-        return new SetSink<T>() {};
-    }
+        return new ResultSink<T, Set<T>>() {
+            private LinkedHashSet<T> set = new LinkedHashSet<>();
 
-    @Override
-    protected ResultSink<T, Set<T>> linkShort(int size) {
-        return new SetSink<T>(Math.max(Capacity.DEFAULT, Capacity.forKeys(size)));
-    }
+            @Override
+            protected void expect(int size) {
+                if (size > Capacity.KEYS_BY_DEFAULT) {
+                    set = new LinkedHashSet<>(Capacity.forKeys(size));
+                }
+            }
 
-    private static class SetSink<T extends @Nullable Object> extends ResultSink<T, Set<T>> {
-        private final LinkedHashSet<T> set;
+            @Override
+            public boolean accept(T element) {
+                set.add(element);
+                return true;
+            }
 
-        SetSink() {
-            this(Capacity.DEFAULT);
-        }
-
-        SetSink(int capacity) {
-            set = new LinkedHashSet<>(capacity);
-        }
-
-        @Override
-        public final boolean accept(T element) {
-            set.add(element);
-            return true;
-        }
-
-        @Override
-        protected final Set<T> result() {
-            return Collections.unmodifiableSet(set);
-        }
+            @Override
+            protected Set<T> result() {
+                return Collections.unmodifiableSet(set);
+            }
+        };
     }
 }

@@ -16,7 +16,7 @@ public final class SpliceOp<T extends @Nullable Object> extends Operator<T, T> {
     private final Stage<T> insert;
 
     private SpliceOp(Stage<T> upstream, long index, Stage<T> insert) {
-        super(upstream, null, /* nests= */ true);
+        super(upstream, null);
         this.index = index;
         this.insert = insert;
     }
@@ -25,6 +25,11 @@ public final class SpliceOp<T extends @Nullable Object> extends Operator<T, T> {
         return Checks.notNegative(index, "index") == 0
                 ? new ConcatOp<T>(insert, upstream)
                 : ConcatOp.<T>closing(new SpliceOp<T>(upstream, index, insert), insert);
+    }
+
+    @Override
+    protected boolean nests() {
+        return true;
     }
 
     @Override

@@ -8,14 +8,14 @@ import dev.funjvm.iter.internal.kernel.Itinerary;
 import dev.funjvm.iter.internal.kernel.Nesting;
 import dev.funjvm.iter.internal.kernel.Operator;
 import dev.funjvm.iter.internal.kernel.Run;
-import dev.funjvm.iter.internal.kernel.ShortLoops;
 import dev.funjvm.iter.internal.kernel.Sink;
 import dev.funjvm.iter.internal.kernel.Stage;
 import dev.funjvm.iter.internal.kernel.Unnested;
 import dev.funjvm.iter.internal.kernel.Unwrapper;
-import dev.funjvm.iter.internal.source.ListSource;
+import dev.funjvm.iter.internal.source.JdkLists;
+import dev.funjvm.iter.internal.source.ShortLoops;
 import java.lang.invoke.MethodHandles;
-import java.util.List;
+import java.util.AbstractCollection;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -26,13 +26,18 @@ public final class FlatMapOp<T extends @Nullable Object, R extends @Nullable Obj
 
     public FlatMapOp(
             Stage<T> upstream, Function<? super T, ? extends Iterable<? extends R>> mapper, Unwrapper unwrapper) {
-        super(upstream, requireNonNull(mapper, "mapper is null"), /* nests= */ true);
+        super(upstream, requireNonNull(mapper, "mapper is null"));
         this.mapper = mapper;
         this.unwrapper = unwrapper;
     }
 
     @Override
     public boolean isElementwise() {
+        return true;
+    }
+
+    @Override
+    protected boolean nests() {
         return true;
     }
 
@@ -50,33 +55,29 @@ public final class FlatMapOp<T extends @Nullable Object, R extends @Nullable Obj
         return new Nesting<T>(run) {
             private static final Exact EXACT = Exact.of(MethodHandles.lookup());
 
-            private @Nullable List<? extends R> pausedList;
+            private @Nullable Iterable<? extends R> pausedList;
             private int pausedAt;
             private int sizeAtPause;
 
             @Override
             public boolean accept(T element) {
                 Iterable<? extends R> inner = checked(EXACT.callback(mapper).apply(element));
-                if (isShort()) {
-                    return this.<R>pushShort(inner, unwrapper, downstream);
+                long size = isShort() && inner instanceof AbstractCollection ? ShortLoops.sizeOf(inner) : UNKNOWN;
+                if (size != UNKNOWN && staysShortWith(size)) {
+                    return size == 0 || ShortLoops.<R>push(inner, downstream);
                 }
-                if (ListSource.isIndexable(inner)) {
-                    List<? extends R> list = (List<? extends R>) inner;
-                    countDrawn(list.size());
-                    return push(list, 0, list.size());
+                if (JdkLists.isIndexable(inner)) {
+                    int length = JdkLists.size(inner);
+                    countDrawn(length);
+                    return push(inner, 0, length);
                 }
                 Driver driver = this.<R>open(unwrapper.<R>stageOf(inner), downstream);
                 return isResumable() ? leaveIf(enter(driver).drive()) : driver.driveAndClose();
             }
 
             @Override
-            protected boolean mattersWithoutResuming() {
-                return false;
-            }
-
-            @Override
             protected boolean resume() {
-                List<? extends R> list = pausedList;
+                Iterable<? extends R> list = pausedList;
                 if (list == null) {
                     return paused == null || leaveIf(paused.drive());
                 }
@@ -85,18 +86,18 @@ public final class FlatMapOp<T extends @Nullable Object, R extends @Nullable Obj
             }
 
             /** Lists are read in place, which saves a driver for each of them. */
-            private boolean push(List<? extends R> list, int from, int size) {
+            private boolean push(Iterable<? extends R> list, int from, int size) {
                 Sink<? super R> sink = EXACT.downstream(downstream);
                 for (int i = from; i < size; i++) {
-                    ShortLoops.checkSize(size, list.size());
-                    if (!sink.accept(list.get(i))) {
+                    JdkLists.checkSize(size, JdkLists.size(list));
+                    if (!sink.accept(JdkLists.<R>get(list, i))) {
                         pausedList = list;
                         pausedAt = i + 1;
                         sizeAtPause = size;
                         return false;
                     }
                 }
-                ShortLoops.checkSize(size, list.size());
+                JdkLists.checkSize(size, JdkLists.size(list));
                 return true;
             }
         };

@@ -18,12 +18,17 @@ public final class MapMultiOp<T extends @Nullable Object, R extends @Nullable Ob
     private final BiConsumer<? super T, ? super Consumer<R>> mapper;
 
     public MapMultiOp(Stage<T> upstream, BiConsumer<? super T, ? super Consumer<R>> mapper) {
-        super(upstream, requireNonNull(mapper, "mapper is null"), /* nests= */ true);
+        super(upstream, requireNonNull(mapper, "mapper is null"));
         this.mapper = mapper;
     }
 
     @Override
     public boolean isElementwise() {
+        return true;
+    }
+
+    @Override
+    protected boolean nests() {
         return true;
     }
 

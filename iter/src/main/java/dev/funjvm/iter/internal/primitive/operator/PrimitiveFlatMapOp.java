@@ -23,7 +23,7 @@ public final class PrimitiveFlatMapOp<S> extends PrimitiveOperator<Long, Long> {
     private final Function<S, Stage<Long>> stageOf;
 
     public PrimitiveFlatMapOp(Stage<Long> upstream, Function<S, Stage<Long>> stageOf, Lane lane, Object mapper) {
-        super(upstream, lane, requireNonNull(mapper, "mapper is null"), /* nests= */ true);
+        super(upstream, lane, requireNonNull(mapper, "mapper is null"));
         this.stageOf = stageOf;
     }
 
@@ -43,6 +43,11 @@ public final class PrimitiveFlatMapOp<S> extends PrimitiveOperator<Long, Long> {
     }
 
     @Override
+    protected boolean nests() {
+        return true;
+    }
+
+    @Override
     protected Sink<Long> link(Sink<? super Long> downstream, Run run) {
         return new Nesting<Long>(run) {
             private static final Exact EXACT = Exact.of(MethodHandles.lookup());
@@ -54,11 +59,7 @@ public final class PrimitiveFlatMapOp<S> extends PrimitiveOperator<Long, Long> {
 
             @Override
             public boolean acceptLong(long element) {
-                Stage<Long> inner = stageOf.apply(checked(inner(element)));
-                if (isShort()) {
-                    return this.<Long>pushShort(inner, downstream);
-                }
-                Driver driver = this.<Long>open(inner, downstream);
+                Driver driver = this.<Long>open(stageOf.apply(checked(inner(element))), downstream);
                 return isResumable() ? leaveIf(enter(driver).drive()) : driver.driveAndClose();
             }
 
@@ -72,11 +73,6 @@ public final class PrimitiveFlatMapOp<S> extends PrimitiveOperator<Long, Long> {
                 return lane == Lane.INT
                         ? ((IntFunction<S>) mapper).apply((int) element)
                         : ((DoubleFunction<S>) mapper).apply(Lane.real(element));
-            }
-
-            @Override
-            protected boolean mattersWithoutResuming() {
-                return false;
             }
 
             @Override

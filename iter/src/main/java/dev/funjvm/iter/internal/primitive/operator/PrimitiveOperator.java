@@ -11,11 +11,7 @@ abstract class PrimitiveOperator<T extends @Nullable Object, R extends @Nullable
     final Object callback;
 
     PrimitiveOperator(Stage<T> upstream, Lane lane, Object callback) {
-        this(upstream, lane, callback, /* nests= */ false);
-    }
-
-    PrimitiveOperator(Stage<T> upstream, Lane lane, Object callback, boolean nests) {
-        super(upstream, callback, nests);
+        super(upstream, callback);
         this.lane = lane;
         this.callback = callback;
     }

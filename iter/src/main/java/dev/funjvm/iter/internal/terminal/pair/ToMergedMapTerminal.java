@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.funjvm.iter.internal.kernel.Exact;
 import dev.funjvm.iter.internal.kernel.ResultSink;
 import dev.funjvm.iter.internal.kernel.Terminal;
+import dev.funjvm.iter.internal.support.Capacity;
 import dev.funjvm.mo.Tuple2;
 import java.lang.invoke.MethodHandles;
 import java.util.Collections;
@@ -44,8 +45,15 @@ public final class ToMergedMapTerminal<K extends @Nullable Object, V extends @Nu
     /** {@link Map#merge} does with one look-up, but refuses null values. So the sink itself stands in for them. */
     private abstract static class Merging<K extends @Nullable Object, V extends @Nullable Object>
             extends ResultSink<Tuple2<K, V>, Map<K, V>> implements BiFunction<Object, Object, Object> {
-        final LinkedHashMap<K, Object> map = new LinkedHashMap<>();
+        LinkedHashMap<K, Object> map = new LinkedHashMap<>();
         private boolean sawNull;
+
+        @Override
+        protected final void expect(int size) {
+            if (size > Capacity.KEYS_BY_DEFAULT) {
+                map = new LinkedHashMap<>(Capacity.forKeys(size));
+            }
+        }
 
         final Object masked(V value) {
             if (value != null) {
