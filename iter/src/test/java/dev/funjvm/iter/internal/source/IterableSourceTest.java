@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class ListSourceTest {
+class IterableSourceTest {
     private final List<Integer> list = new ArrayList<>(List.of(1, 2));
 
     @Test
