@@ -2268,7 +2268,8 @@ public final class Seq<T extends @Nullable Object> implements Pullable<T> {
      * }</pre>
      */
     public boolean none(Predicate<? super T> predicate) {
-        return new ForEachWhileTerminal<T>(requireNonNull(predicate, "predicate is null"), /* goOn= */ false).run(stage);
+        return new ForEachWhileTerminal<T>(requireNonNull(predicate, "predicate is null"), /* goOn= */ false)
+                .run(stage);
     }
 
     /**

@@ -62,7 +62,8 @@ public final class Sources {
             case ITERATOR, PRODUCER -> Seq.using(this::open, closes -> read(source), this::close);
             case GIVEN -> given(source);
             case LIST -> Seq.from(new ArrayList<>(ELEMENTS.subList(0, length)));
-            case FIXED_LIST -> Seq.from(Arrays.asList(ELEMENTS.subList(0, length).toArray(String[]::new)));
+            case FIXED_LIST ->
+                Seq.from(Arrays.asList(ELEMENTS.subList(0, length).toArray(String[]::new)));
             case LIST_VIEW -> Seq.from(Collections.unmodifiableList(new ArrayList<>(ELEMENTS.subList(0, length))));
             case MAP_VALUES -> Seq.from(byIndex().values());
             case ARRAY -> Seq.of(ELEMENTS.subList(0, length).toArray(String[]::new));

@@ -28,7 +28,8 @@ public final class ShortLoops {
         static final Class<?> HASH_KEYS = new HashSet<>().iterator().getClass();
         static final Class<?> HASH_VALUES = new HashMap<>().values().iterator().getClass();
         static final Class<?> LINKED_KEYS = new LinkedHashSet<>().iterator().getClass();
-        static final Class<?> LINKED_VALUES = new LinkedHashMap<>().values().iterator().getClass();
+        static final Class<?> LINKED_VALUES =
+                new LinkedHashMap<>().values().iterator().getClass();
     }
 
     /** How many elements lie ready in memory, or {@link Stage#UNKNOWN}. An answer of 0 is sure. */

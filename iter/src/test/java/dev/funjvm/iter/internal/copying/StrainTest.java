@@ -27,8 +27,7 @@ class StrainTest {
     }
 
     static final class ManyChains {
-        private static final List<Function<Integer, Integer>> ADD =
-                List.of(n -> n, n -> n + 1, n -> n + 2, n -> n + 3);
+        private static final List<Function<Integer, Integer>> ADD = List.of(n -> n, n -> n + 1, n -> n + 2, n -> n + 3);
 
         public static void main(String[] args) {
             CopyPolicy.ALWAYS.during(() -> {
@@ -49,7 +48,7 @@ class StrainTest {
             Seq<Integer> seq = Seq.of(0).peek(n -> copied = copied || calledFromCopy());
             int expected = 0;
             for (int step = 0; step < 6; step++) {
-                int term = chain >> 2 * step & 3;
+                int term = (chain >> (2 * step)) & 3;
                 seq = seq.map(ADD.get(term));
                 expected += term;
             }
@@ -71,9 +70,9 @@ class StrainTest {
         static final List<Integer> INNER = Collections.nCopies(100, 1);
 
         public static void main(String[] args) {
-            Seq<Integer> pipeline =
-                    Seq.from(IntSeq.range(0, Integer.parseInt(args[0])).boxed().toList())
-                            .flatMap(n -> Seq.from(INNER).map(one -> one + n));
+            Seq<Integer> pipeline = Seq.from(
+                            IntSeq.range(0, Integer.parseInt(args[0])).boxed().toList())
+                    .flatMap(n -> Seq.from(INNER).map(one -> one + n));
             for (int run = Integer.parseInt(args[1]); run > 0; run--) {
                 var unused = pipeline.count();
             }
@@ -84,6 +83,7 @@ class StrainTest {
         }
 
         /** Tries the pipeline at each depth, from the end of the stack upwards, until it fits. */
+        @SuppressWarnings("InfiniteRecursion")
         private static long dive(Seq<Integer> pipeline) {
             try {
                 return dive(pipeline);

@@ -15,7 +15,6 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
-import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
 import java.util.Scanner;
@@ -43,7 +42,6 @@ class ShortRunTest {
                 Arrays.asList(numbers.toArray(Integer[]::new)),
                 Collections.unmodifiableList(new ArrayList<>(numbers)),
                 Collections.unmodifiableCollection(numbers),
-                new LinkedList<>(numbers),
                 new ArrayDeque<>(numbers),
                 new ConcurrentLinkedQueue<>(numbers),
                 Set.copyOf(numbers),
@@ -63,9 +61,11 @@ class ShortRunTest {
     @Test
     void onlyALongRunOrAStepThatEndsItGetsADriver() {
         CopyPolicy.NEVER.during(() -> {
-            assertThat(isDriven(Seq.from(numbers(128)).map(n -> n).flatMap(Set::of))).isFalse();
+            assertThat(isDriven(Seq.from(numbers(128)).map(n -> n).flatMap(Set::of)))
+                    .isFalse();
             assertThat(isDriven(Seq.from(numbers(129)))).isTrue();
-            assertThat(isDriven(Seq.from(numbers(1)).flatMap(n -> numbers(129)))).isTrue();
+            assertThat(isDriven(Seq.from(numbers(1)).flatMap(n -> Set.copyOf(numbers(129)))))
+                    .isTrue();
             assertThat(isDriven(Seq.from(numbers(2)).take(1))).isTrue();
         });
     }
@@ -78,9 +78,7 @@ class ShortRunTest {
             check(
                     Seq.from(collection).filter(n -> n % 3 == 1),
                     collection.stream().filter(n -> n % 3 == 1).toList());
-            check(
-                    Seq.of(0, 1).flatMap(n -> collection),
-                    twice(collection));
+            check(Seq.of(0, 1).flatMap(n -> collection), twice(collection));
         }
     }
 

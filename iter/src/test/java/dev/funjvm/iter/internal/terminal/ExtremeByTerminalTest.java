@@ -24,7 +24,8 @@ class ExtremeByTerminalTest {
     void keysAreOrderedAsTheyOrderThemselvesAndTheFirstOfEqualsCounts() {
         checkEveryPair(List.of(Integer.MIN_VALUE, -1, 0, 1, Integer.MAX_VALUE));
         checkEveryPair(List.of(Long.MIN_VALUE, -1L, 0L, 1L, Long.MAX_VALUE));
-        checkEveryPair(List.of(Double.NEGATIVE_INFINITY, -2.0, -1.0, -0.0, 0.0, 1.0, Double.POSITIVE_INFINITY, Double.NaN));
+        checkEveryPair(
+                List.of(Double.NEGATIVE_INFINITY, -2.0, -1.0, -0.0, 0.0, 1.0, Double.POSITIVE_INFINITY, Double.NaN));
         checkEveryPair(List.of("a", "b"));
     }
 

@@ -33,7 +33,8 @@ public final class ToMapTerminal<K extends @Nullable Object, V extends @Nullable
     /** Returns an unmodifiable map in order of first appearance. */
     public static <K extends @Nullable Object, V extends @Nullable Object> Map<K, V> linked(Stage<Tuple2<K, V>> pairs) {
         long keys = Math.min(pairs.knownSize(), MOST_RESERVED);
-        Map<K, V> map = keys == Stage.UNKNOWN ? new LinkedHashMap<>() : new LinkedHashMap<>(Capacity.forKeys((int) keys));
+        Map<K, V> map =
+                keys == Stage.UNKNOWN ? new LinkedHashMap<>() : new LinkedHashMap<>(Capacity.forKeys((int) keys));
         return Collections.unmodifiableMap(new ToMapTerminal<K, V>(map).run(pairs));
     }
 
