@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Gives a pipeline copied classes once its shape has drawn enough elements, or when one run is about to. */
 public final class HeatTuner implements Tuner {
     /** A run of this length may wait for its copies. A shorter one would feel that as a stall. */
-    private static final int WORTH_WAITING = 1 << 14;
+    static final int WORTH_WAITING = 1 << 14;
 
     private final Heat heat = new Heat();
     private final AtomicReference<@Nullable Copies> copies = new AtomicReference<>();
@@ -25,7 +25,7 @@ public final class HeatTuner implements Tuner {
         int shape = shapeOf(stage, terminal);
         long draws = terminal == null || terminal.drawsAll() ? stage.expectedDraws() : Stage.UNKNOWN;
         long sureDraws = draws == Stage.ENDLESS ? Stage.UNKNOWN : draws;
-        Warming warming = new Warming(this, shape);
+        Warming warming = new Warming(this, stage, terminal, shape);
         if (sureDraws >= Heat.THRESHOLD || heat.isHot(shape)) {
             warming.turnHot(/* waits= */ sureDraws >= WORTH_WAITING);
         }

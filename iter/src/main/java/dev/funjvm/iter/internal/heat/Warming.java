@@ -6,7 +6,10 @@ import dev.funjvm.iter.internal.kernel.Operator;
 import dev.funjvm.iter.internal.kernel.Relay;
 import dev.funjvm.iter.internal.kernel.Run;
 import dev.funjvm.iter.internal.kernel.Sink;
+import dev.funjvm.iter.internal.kernel.Slot;
 import dev.funjvm.iter.internal.kernel.Source;
+import dev.funjvm.iter.internal.kernel.Stage;
+import dev.funjvm.iter.internal.kernel.Terminal;
 import dev.funjvm.iter.internal.kernel.Tuner;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +19,8 @@ final class Warming implements Tuner.Tuning {
     private static final int TOO_FEW_TO_METER = 32;
 
     private final HeatTuner tuner;
+    private final Stage<?> pipeline;
+    private final @Nullable Terminal<?, ?> terminal;
     private final int shape;
     private long drawn;
 
@@ -23,12 +28,15 @@ final class Warming implements Tuner.Tuning {
     private @Nullable Copies copies;
 
     private boolean waits;
+    private boolean ranShared;
 
     /** The stateless sinks that were built last, which a source is about to feed. */
     private @Nullable Replaceable<?, ?> latest;
 
-    Warming(HeatTuner tuner, int shape) {
+    Warming(HeatTuner tuner, Stage<?> pipeline, @Nullable Terminal<?, ?> terminal, int shape) {
         this.tuner = tuner;
+        this.pipeline = pipeline;
+        this.terminal = terminal;
         this.shape = shape;
     }
 
@@ -45,6 +53,7 @@ final class Warming implements Tuner.Tuning {
         if (copied == null) {
             // A copy is made for one downstream class, so the steps before this one must await it.
             copies = null;
+            ranShared = true;
         }
         return copied;
     }
@@ -81,9 +90,26 @@ final class Warming implements Tuner.Tuning {
     }
 
     @Override
-    public void finish() {
+    public void finish(Run run) {
         if (drawn > TOO_FEW_TO_METER) {
             tuner.heat().add(shape, drawn);
+        }
+        if (ranShared && drawn >= HeatTuner.WORTH_WAITING && tuner.heat().isHot(shape)) {
+            prepareNextRun(run);
+        }
+    }
+
+    /** The next run may not know that it is long, and would not wait. So this one builds the steps, and drops them. */
+    @SuppressWarnings("unchecked") // Each step is linked to the sink of the step after it.
+    private void prepareNextRun(Run run) {
+        turnHot(/* waits= */ true);
+        Sink<?> sink = terminal == null ? new Slot<>() : terminal.build(null, run);
+        Stage<?> step = pipeline;
+        for (; step instanceof Operator<?, ?> operator; step = operator.upstream()) {
+            sink = ((Operator<?, Object>) operator).build((Sink<Object>) sink, run);
+        }
+        if (step instanceof Source<?> source) {
+            var unused = ((Source<Object>) source).build((Sink<Object>) sink, run);
         }
     }
 }

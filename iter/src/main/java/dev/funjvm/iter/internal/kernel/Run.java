@@ -165,7 +165,7 @@ public final class Run {
 
     void finish() {
         if (tuning != null) {
-            tuning.finish();
+            tuning.finish(this);
         }
     }
 }

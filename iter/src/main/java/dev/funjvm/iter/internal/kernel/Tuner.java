@@ -34,6 +34,6 @@ public interface Tuner {
         void countDrawn(long elements);
 
         /** Notes that the run is over. */
-        void finish();
+        void finish(Run run);
     }
 }

@@ -75,7 +75,7 @@ class HeatTunerTest {
         Seq<Integer> generator =
                 Seq.produce(out -> IntSeq.range(0, Heat.THRESHOLD / 4 + 1).forEach(out::emit));
         assertThat(Stream.generate(() -> runsCopied(generator)).limit(4)).containsOnly(false);
-        assertThat(soon(() -> runsCopied(generator))).isTrue();
+        assertThat(runsCopied(generator)).isTrue();
     }
 
     @Test
@@ -102,11 +102,10 @@ class HeatTunerTest {
         nested.count();
         assertThat(inner.copied).isFalse();
         assertThat(soon(() -> {
-                    inner.copied = null;
-                    nested.count();
-                    return inner.copied;
-                }))
-                .isTrue();
+ inner.copied = null;
+ nested.count();
+ return inner.copied;
+})).isTrue();
     }
 
     @Test

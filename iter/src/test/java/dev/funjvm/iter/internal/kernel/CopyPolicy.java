@@ -60,6 +60,6 @@ public enum CopyPolicy {
         public void countDrawn(long elements) {}
 
         @Override
-        public void finish() {}
+        public void finish(Run run) {}
     }
 }
