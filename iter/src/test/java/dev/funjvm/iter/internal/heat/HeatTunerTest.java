@@ -102,10 +102,11 @@ class HeatTunerTest {
         nested.count();
         assertThat(inner.copied).isFalse();
         assertThat(soon(() -> {
- inner.copied = null;
- nested.count();
- return inner.copied;
-})).isTrue();
+                    inner.copied = null;
+                    nested.count();
+                    return inner.copied;
+                }))
+                .isTrue();
     }
 
     @Test
