@@ -59,11 +59,11 @@ record KotlinExamples(Imports imports, List<Path> libraries) {
     private static final List<String> OTHER_FILES = List.of("$Support.kt", "Declarations.kt");
     private static final Pattern VISIBILITY = Pattern.compile("(?m)^(?:private|internal|public)\\b");
 
-    // The guides' code comes from tests, which check with shouldBe.
+    // The guides' code comes from tests, which check with shouldBe. As in Kotest, its left side types the right.
     private static final String SUPPORT = """
             @file:JvmName("\\%1$s")
             fun <T> `$shown`(line: Int, value: T): T = value.also { if (it != Unit) %2$s.value(line, it) }
-            infix fun Any?.shouldBe(expected: Any?) = %2$s.compare(this, expected)
+            infix fun <T> T.shouldBe(expected: T?) = %2$s.compare(this, expected)
             """.formatted(Launcher.WRAPPER, Source.SHOW);
     private static final String MAIN = "fun main() = kotlinx.coroutines.runBlocking { `%s`() }".formatted(BODY);
 
