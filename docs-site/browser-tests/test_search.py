@@ -121,6 +121,13 @@ def test_every_go_name_comes_first_with_and_without_its_prefix(searcher: Page, h
         ("use in Kotlin", "kotlin/"),
         ("rate limit", "RateLimiter"),
         ("gradle", "getting-started/*"),
+        ("install", "getting-started/*"),
+        ("download", "getting-started/*"),
+        ("playground", "playground/"),
+        ("Spring", "spring/"),
+        ("Android", "android/"),
+        ("kotlinx.serialization", "kotlin/#serialization"),
+        ("virtual threads", "Threads.executor"),
         ("deduplcate", "*.distinct"),
     ],
 )

@@ -73,7 +73,7 @@ export class QueryReader {
 }
 
 /**
- * Drops a release of Java and the arguments of a generic type, and makes any other amount an "n", as in "the first n".
+ * Drops a release of Java and the arguments of a generic type, and makes any amount an "n", as in "the first n".
  * "What is the difference" asks for a comparison, and not for the function of that name. "From 1 to 10" is a range.
  * @param {string} query
  */
@@ -82,7 +82,7 @@ const generalized = (query) =>
     .replace(/\b(java|jdk)[ -]?\d+|<[^<>]*>/gi, "")
     .replace(/^what(?: is|'s| are) the differences?(?: between)?/i, "versus")
     .replace(/\bfrom (?:\d+|one|zero) (?:to|through) (?:\d+|n)\b/gi, "range")
-    .replace(/\b(\d+|[kx]|three|four|five|ten|hundred|thousand)\b/gi, "n");
+    .replace(/(?<!http |status )\b(\d+|[kx]|three|four|five|ten|hundred|thousand)\b/gi, "n");
 
 /**
  * The names, in lower case, that words of the query spell when they are put together: "to a stream" gives "tostream",

@@ -46,6 +46,8 @@ export const SYNONYMS = `
   add insert put append
   transform map
   map: dictionary
+  substitute: replace
+  subclass subtype: instance type
   other another
   difference differ
   modify change update: transform map replace
@@ -133,7 +135,7 @@ export const SYNONYMS = `
   resource connection
   undo rollback revert compensate
   fast faster speed slow slower performance benchmark overhead
-  install installation setup dependency: download maven gradle started
+  installation setup dependency: install maven gradle
   paginate pagination: page
   per: by each
   convert: transform
@@ -157,6 +159,7 @@ export const SYNONYMS = `
   rank ranking: top sort
   millisecond minute hour: duration second
   url download upload fetch: request
+  loom: virtual
   coroutine suspend
   wrap wrapper
   immutable readonly: unmodifiable
