@@ -10,8 +10,8 @@ from pathlib import Path
 from threading import Thread
 
 import pytest
-from playwright.sync_api import Browser, BrowserContext, ConsoleMessage, Page, Route, sync_playwright
-from tools import PlayServer
+from playwright.sync_api import Browser, BrowserContext, ConsoleMessage, Page, Route, expect, sync_playwright
+from tools import PATIENCE_SECONDS, PlayServer
 
 # With a pattern in place of a function, the requests that are allowed need no round trip to Python.
 OTHER_HOST = re.compile(r"^(?!http://127\.0\.0\.1:)")
@@ -25,6 +25,8 @@ STAY_OFFLINE = [
 ]
 # Emulating a graphics card costs more than drawing without one.
 FLAGS = [*STAY_OFFLINE, "--disable-gpu", "--disable-software-rasterizer"]
+
+expect.set_options(timeout=PATIENCE_SECONDS * 1000)
 
 
 class QuietHandler(SimpleHTTPRequestHandler):
@@ -73,6 +75,7 @@ def context(browser: Browser, site_url: str) -> Iterator[BrowserContext]:
     """One window for all tests, since opening one costs more than most of them do, and so does drawing animations."""
     permissions = ["clipboard-read", "clipboard-write"]
     with browser.new_context(base_url=site_url, permissions=permissions, reduced_motion="reduce") as context:
+        context.set_default_timeout(PATIENCE_SECONDS * 1000)
         context.new_page()  # The window would close with its last tab.
         yield context
 

@@ -1,7 +1,6 @@
 """Works an example's editor as a reader does."""
 
 from playwright.sync_api import Page, expect
-from tools import PATIENCE_SECONDS
 
 
 class Editor:
@@ -24,7 +23,7 @@ class Editor:
         self.box.get_by_role("button", name=button).click()
 
     def wait(self) -> None:
-        expect(self.box).not_to_have_attribute("data-state", "working", timeout=PATIENCE_SECONDS * 1000)
+        expect(self.box).not_to_have_attribute("data-state", "working")
 
     def run(self, code: str) -> None:
         self.write(code)

@@ -5,7 +5,7 @@ import subprocess
 from pathlib import Path
 
 import pytest
-from tools import ROOT, script
+from tools import PATIENCE_SECONDS, ROOT, script
 
 
 def test_an_example_runs_by_name() -> None:
@@ -44,10 +44,20 @@ def test_a_bad_port_is_refused(port: str) -> None:
     assert (result.returncode, result.stderr) == (2, f"site: the port must be a number up to 65535, but is {port}\n")
 
 
+@pytest.mark.parametrize("seconds", ["0", "1.5", "1000000"])
+def test_a_bad_time_limit_is_refused(seconds: str) -> None:
+    result = script("play", "0", seconds)
+
+    assert result.returncode == 2
+    assert result.stderr == f"site: the seconds must be a number from 1 to 999999, but are {seconds}\n"
+
+
 def test_the_demo_prints_its_result_and_nothing_else(tmp_path: Path) -> None:
     (tmp_path / "words.txt").write_text("ping pong ping", encoding="utf-8")
 
-    result = subprocess.run([ROOT / "demo", tmp_path], capture_output=True, text=True, timeout=600, check=True)
+    result = subprocess.run(
+        [ROOT / "demo", tmp_path], capture_output=True, text=True, timeout=PATIENCE_SECONDS, check=True
+    )
 
     assert re.search(r"2 +ping|ping +2", result.stdout)
     assert "\x1b" not in result.stdout

@@ -68,8 +68,9 @@ def test_a_java_error_is_on_the_readers_line(java: Editor) -> None:
 
 def test_kotlin_shows_that_it_works_and_then_values_output_and_the_line_that_threw(kotlin: Editor) -> None:
     kotlin.write('val word = "fooBar" // camel\nword.snakeCase()\ndelay(1.milliseconds)\nprintln("hi")\nword.toInt()')
-    kotlin.press("Run")
-    expect(kotlin.status).to_contain_text("Compiling Kotlin")
+    # In one turn of the page's event loop, so the answer cannot come in between.
+    status = kotlin.status.evaluate("e => (e.closest('.play').querySelector('.play-run').click(), e.textContent)")
+    assert "Compiling Kotlin" in status
     kotlin.wait()
 
     assert kotlin.notes() == [(1, '"fooBar"'), (2, '"foo_bar"')]
@@ -105,13 +106,12 @@ def test_output_values_and_exceptions_are_text(java: Editor) -> None:
 @pytest.mark.parametrize(
     ("code", "message"),
     [
-        ("Thread.sleep(Long.MAX_VALUE);", "Stopped: it ran for more than 10 s."),
         ("new long[100_000_000].length;", "Stopped: it needed more than 256 MiB of memory."),
         ('while (true) System.out.println("more");', "Stopped: it printed more than 64 KiB."),
         ("// long " * 5000, "Not run: the code is longer than 32 KiB."),
         ("System.exit(3);", "It exited with status 3."),
     ],
-    ids=["time", "memory", "output", "source", "exit"],
+    ids=["memory", "output", "source", "exit"],
 )
 def test_a_limit_has_its_message_and_leaves_the_next_run_unharmed(java: Editor, code: str, message: str) -> None:
     java.run(code)
@@ -120,6 +120,16 @@ def test_a_limit_has_its_message_and_leaves_the_next_run_unharmed(java: Editor, 
 
     java.run("6 * 7;")
     assert java.notes() == [(1, "42")]
+
+
+def test_a_run_ends_at_the_time_limit_and_so_gives_way_to_the_next(page: Page) -> None:
+    with PlayServer(seconds=1) as hasty:
+        editor = Editor(page, hasty.address)
+        editor.run("Thread.sleep(Long.MAX_VALUE);")
+        expect(editor.status).to_have_text("Stopped: it ran for more than 1 s.")
+
+        editor.run("nope;")
+        expect(editor.status).to_have_text("Line 1 does not compile.")
 
 
 def test_long_values_fit_a_phone(java: Editor) -> None:

@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 from editor import Editor
 from playwright.sync_api import Page, expect
-from tools import PlayServer
+from tools import PlayServer, eventually
 
 OLD = "The code has changed since this run."
 
@@ -52,14 +52,11 @@ def test_an_edit_is_kept_until_reset(editor: Editor) -> None:
 
 @pytest.mark.parametrize("button", ["Stop", "Reset", "Run"])
 def test_an_endless_run_gives_way_to_the_next(editor: Editor, tmp_path: Path, button: str) -> None:
-    started, outlived = tmp_path / "started", tmp_path / "outlived"
-    editor.write(
-        f'Files.createFile(Path.of("{started}")); Thread.sleep(8000); Files.createFile(Path.of("{outlived}"));'
-        " while (true) {}"
-    )
-    editor.press("Run")
-    while not started.exists():
-        expect(editor.box).to_have_attribute("data-state", "working")
+    started = tmp_path / "started"
+    editor.write(f'Files.createFile(Path.of("{started}")); Thread.sleep(Long.MAX_VALUE);')
+    with editor.page.expect_request("**/play/run/java") as endless:
+        editor.press("Run")
+    assert eventually(started.exists)
 
     if button != "Run":
         editor.press(button)
@@ -68,7 +65,9 @@ def test_an_endless_run_gives_way_to_the_next(editor: Editor, tmp_path: Path, bu
     editor.run("6 * 7;")
 
     assert editor.notes() == [(1, "42")]
-    assert not outlived.exists()
+    answer = endless.value.response()
+    assert answer
+    assert answer.json()["problem"] == "Stopped."
 
 
 def test_the_caret_steps_over_a_hidden_comment(editor: Editor) -> None:

@@ -2,28 +2,19 @@
 
 import signal
 import subprocess
-import time
-from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pytest
 from editor import Editor
 from playwright.sync_api import Page, expect
-from tools import PlayServer, script
+from tools import PlayServer, eventually, script
 
 RUN = "/play/run/java"
 
 
 def touching(file: Path) -> str:
     return f'Files.createFile(Path.of("{file}"));'
-
-
-def eventually(condition: Callable[[], bool]) -> bool:
-    deadline = time.monotonic() + 120
-    while not (holds := condition()) and time.monotonic() < deadline:
-        time.sleep(0.05)
-    return holds
 
 
 def is_running(pid: str) -> bool:
@@ -110,7 +101,7 @@ def test_a_port_that_is_taken_gets_a_clear_message(play: PlayServer) -> None:
 
 
 def test_a_process_that_a_program_leaves_ends_with_it(play: PlayServer) -> None:
-    [note] = play.run("java", 'new ProcessBuilder("sleep", "300").start().pid();')["notes"]
+    [note] = play.run("java", 'new ProcessBuilder("sleep", "3600").start().pid();')["notes"]
 
     assert eventually(lambda: not is_running(note["text"]))
 
@@ -121,7 +112,7 @@ def test_no_process_outlives_the_server(play: PlayServer, tmp_path: Path, stop: 
     with PlayServer() as server, ThreadPoolExecutor() as background:
         assert server.token != play.token
         code = f"""
-            new ProcessBuilder("sleep", "300").start();
+            new ProcessBuilder("sleep", "3600").start();
             var all = ProcessHandle.of({server.process.pid}).get().descendants().map(p -> "" + p.pid()).toList();
             Files.move(Files.write(Path.of("{pids}.new"), all), Path.of("{pids}"));
             while (true) {{}}"""

@@ -22,14 +22,14 @@ def test_enter_opens_the_first_result_without_waiting_for_it(page: Page) -> None
         page.wait_for_load_state()
         page.keyboard.type(f"/{query}\n")
 
-        expect(page.locator(":target")).to_have_text(re.compile(rf"^{target}¶?$"), timeout=30_000)
+        expect(page.locator(":target")).to_have_text(re.compile(rf"^{target}¶?$"))
         expect(page.locator(":target")).to_be_in_viewport()
 
 
 def test_the_arrows_choose_a_result_and_escape_leaves(page: Page) -> None:
     page.goto("./")
     results = search(page, "chunk")
-    expect(results.nth(1)).to_contain_text("Lists.chunk", timeout=30_000)
+    expect(results.nth(1)).to_contain_text("Lists.chunk")
     page.keyboard.press("Escape")
     expect(page.locator("#__search")).not_to_be_checked()
 
@@ -42,7 +42,7 @@ def test_the_arrows_choose_a_result_and_escape_leaves(page: Page) -> None:
 def test_a_result_says_why_it_is_there_and_a_query_stays_text(page: Page) -> None:
     page.goto("./")
 
-    expect(search(page, "gi.Chunk").first).to_contain_text("gi.Chunk in Go: seq.chunk(n)", timeout=30_000)
+    expect(search(page, "gi.Chunk").first).to_contain_text("gi.Chunk in Go: seq.chunk(n)")
     expect(search(page, "IsNil").first).to_contain_text("Plain Java")
     expect(search(page, "keyBy").first).to_contain_text("keyBy in lodash")
     expect(search(page, "<img src=zzz onerror=zzz()>")).to_have_count(0)

@@ -2,6 +2,8 @@
 
 import json
 import subprocess
+import time
+from collections.abc import Callable
 from http.client import HTTPConnection
 from pathlib import Path
 from typing import Self, TypedDict, cast
@@ -10,7 +12,8 @@ from urllib.parse import urlsplit
 ROOT = Path(__file__).resolve().parents[2]
 SCRIPT = ROOT / "docs-site" / "site"
 PHONE_WIDTH = 375
-PATIENCE_SECONDS = 600
+# How long any wait may take. It only ends a test that would hang, so it is ample for a busy machine.
+PATIENCE_SECONDS = 180
 
 
 class Note(TypedDict):
@@ -31,11 +34,18 @@ def script(*arguments: str, typed: str = "") -> subprocess.CompletedProcess[str]
     )
 
 
-class PlayServer:
-    """`site play` on a free port."""
+def eventually(condition: Callable[[], bool]) -> bool:
+    deadline = time.monotonic() + PATIENCE_SECONDS
+    while not (holds := condition()) and time.monotonic() < deadline:
+        time.sleep(0.05)
+    return holds
 
-    def __init__(self) -> None:
-        self.process = subprocess.Popen([SCRIPT, "play", "0"], stdout=subprocess.PIPE, text=True)
+
+class PlayServer:
+    """`site play` on a free port, where a program may run for `seconds`."""
+
+    def __init__(self, seconds: int = PATIENCE_SECONDS) -> None:
+        self.process = subprocess.Popen([SCRIPT, "play", "0", str(seconds)], stdout=subprocess.PIPE, text=True)
         self.greeting = ""
         for line in self.process.stdout or []:
             self.greeting += line

@@ -7,6 +7,7 @@ import dev.funjvm.play.server.Server;
 import java.io.IOException;
 import java.net.BindException;
 import java.nio.file.Path;
+import java.time.Duration;
 
 /** {@code docs-site/site play}. */
 public final class Play {
@@ -21,9 +22,9 @@ public final class Play {
 
     private Play() {}
 
-    /** Takes the folder of the built site and a port; the working directory is the root of the repository. */
+    /** Takes the built site's folder, a port and the seconds for a program; runs at the root of the repository. */
     public static void main(String[] args) throws IOException, InterruptedException {
-        Playground playground = new Playground(Path.of(""), Limits.DEFAULT);
+        Playground playground = new Playground(Path.of(""), Limits.of(Duration.ofSeconds(Long.parseLong(args[2]))));
         try {
             System.out.print(GREETING.formatted(Server.start(Integer.parseInt(args[1]), Path.of(args[0]), playground)));
         } catch (BindException taken) {

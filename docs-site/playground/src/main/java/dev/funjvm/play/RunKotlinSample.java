@@ -7,6 +7,7 @@ import dev.funjvm.play.run.Outcome;
 import dev.funjvm.play.run.Playground;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 
 /** {@code docs-site/site example}, for the name of a Kotlin sample. */
 public final class RunKotlinSample {
@@ -16,7 +17,7 @@ public final class RunKotlinSample {
     public static void main(String[] args) throws IOException, InterruptedException {
         Path root = Path.of("");
         boolean failed = false;
-        try (Playground playground = new Playground(root, Limits.DEFAULT)) {
+        try (Playground playground = new Playground(root, Limits.of(Duration.ofMinutes(2)))) {
             for (String sample : KotlinSamples.read(root).named(args[0])) {
                 System.out.printf("// %s%n%s%n%nOutput:%n", args[0], sample);
                 Outcome outcome = playground.run(Language.KOTLIN, sample);
