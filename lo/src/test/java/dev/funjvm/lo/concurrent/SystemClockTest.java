@@ -8,9 +8,14 @@ import dev.funjvm.mo.effect.Promise;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeoutException;
@@ -113,6 +118,23 @@ class SystemClockTest extends ConcurrentTestBase {
                     throw failure;
                 });
         assertThatThrownBy(promise::join).isSameAs(refusal).hasSuppressedException(failure);
+    }
+
+    @Test
+    void aCrowdOfRetriesSharesTheThreadsThatSubmitIt() {
+        Set<Thread> submitters = ConcurrentHashMap.newKeySet();
+        ExecutorService pool = Executors.newSingleThreadExecutor();
+        Executor recording = attempt -> {
+            submitters.add(Thread.currentThread());
+            pool.execute(attempt);
+        };
+        Retry twice = Retry.attempts(2).fixedDelay(millis(20)).retryIfValue(value -> true);
+        List<Promise<Integer>> requests = IntStream.range(0, 1_000)
+                .mapToObj(n -> twice.callAsync(recording, () -> n))
+                .toList();
+        assertThat(Promise.all(requests).join()).hasSize(1_000);
+        pool.shutdown();
+        assertThat(submitters).hasSizeLessThan(100);
     }
 
     @Test

@@ -2,12 +2,13 @@ package dev.funjvm.lo.internal.retry;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.funjvm.lo.concurrent.Alarm;
+import dev.funjvm.lo.concurrent.AlarmClock;
 import dev.funjvm.lo.concurrent.Locks;
 import dev.funjvm.lo.internal.time.RefusableTask;
 import dev.funjvm.mo.Option;
 import dev.funjvm.mo.Result;
 import dev.funjvm.mo.effect.Promise;
+import dev.funjvm.mo.effect.Threads;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -26,7 +27,7 @@ public final class AsyncRetry<T extends @Nullable Object> {
     /** Keeps a cancellation from slipping in while an alarm is being set. */
     private final Lock lock = new ReentrantLock();
 
-    private @Nullable Alarm alarm;
+    private Runnable withdrawAlarm = () -> {};
     private volatile boolean isCancelled;
 
     public AsyncRetry(Attempts<T> attempts, Executor executor) {
@@ -79,12 +80,19 @@ public final class AsyncRetry<T extends @Nullable Object> {
     private Promise<Boolean> pause(Duration delay) {
         CompletableFuture<Boolean> over = new CompletableFuture<>();
         Runnable ring = new RefusableTask(() -> over.complete(false), over::completeExceptionally);
-        Locks.run(lock, () -> alarm = isCancelled ? null : attempts.clock.schedule(delay, ring));
+        Locks.run(lock, () -> withdrawAlarm = isCancelled ? () -> {} : schedule(delay, ring));
         return Promise.from(over);
+    }
+
+    /** The default clock would start a thread only to submit an attempt, and retries come in crowds. */
+    private Runnable schedule(Duration delay, Runnable ring) {
+        return attempts.clock.equals(AlarmClock.system())
+                ? Threads.schedule(delay, ring)
+                : attempts.clock.schedule(delay, ring)::cancel;
     }
 
     private void cancel() {
         isCancelled = true;
-        Locks.call(lock, () -> alarm != null && alarm.cancel());
+        Locks.run(lock, () -> withdrawAlarm.run());
     }
 }

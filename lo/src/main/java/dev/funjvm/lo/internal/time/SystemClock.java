@@ -57,7 +57,7 @@ public final class SystemClock implements AlarmClock {
         };
     }
 
-    /** Runs {@code task} on a thread of its own, whatever state the executor is in, and returns how to withdraw it. */
+    /** Runs {@code task} on mo's shared threads, whatever state the executor is in, and returns how to withdraw it. */
     Runnable signalAt(long nanoTime, Runnable task) {
         long now = nanoTime();
         return Threads.schedule(Duration.ofNanos(nanoTime > now ? nanoTime - now : 0), task);
