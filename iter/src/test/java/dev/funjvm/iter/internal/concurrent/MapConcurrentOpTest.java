@@ -30,6 +30,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -217,12 +218,30 @@ class MapConcurrentOpTest {
 
     @Test
     void aFailureEndsOurOwnWaitInTheSourceWithoutAnInterrupt() {
+        assertEndsWithoutAnInterrupt(Promise.create(resolver -> {})::join);
+    }
+
+    @Test
+    void aFailureEndsTheWaitForAnotherReaderWithoutAnInterrupt() throws InterruptedException {
+        CountDownLatch isDrawing = new CountDownLatch(1);
+        Seq<Object> shared = Seq.generate(() -> {
+                    isDrawing.countDown();
+                    return Promise.create(resolver -> {}).join();
+                })
+                .memoize();
+        Promise<?> otherReader = Promise.of(shared::first);
+        isDrawing.await();
+        assertEndsWithoutAnInterrupt(shared::first);
+        otherReader.cancel();
+    }
+
+    private void assertEndsWithoutAnInterrupt(Supplier<?> wait) {
         List<Object> endOfWait = new ArrayList<>();
         BlockingQueue<Runnable> queued = new LinkedBlockingQueue<>();
         Seq<Integer> source = Seq.produce(out -> {
             out.emit(1);
             Threads.executor().execute(queued.remove());
-            endOfWait.add(catchThrowable(Promise.create(resolver -> {})::join).getClass());
+            endOfWait.add(catchThrowable(wait::get).getClass());
             endOfWait.add(Thread.currentThread().isInterrupted());
         });
         assertThatThrownBy(source.mapConcurrent(2, queued::add, this::fail)::count)

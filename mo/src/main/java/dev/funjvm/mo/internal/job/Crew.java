@@ -44,6 +44,7 @@ public final class Crew extends Need {
     private volatile @Nullable Caller starter;
     private volatile @Nullable InterruptGate ownersGate;
     private volatile boolean ownerComesBack;
+    private volatile Runnable withdrawInterrupt = () -> {};
     private @Nullable Throwable failure;
     private boolean ended;
     private volatile boolean cancelled;
@@ -101,7 +102,7 @@ public final class Crew extends Need {
         }
         if (gate != null && ownerComesBack) {
             gate.recall();
-            Timer.schedule(GRACE, gate::cancel);
+            withdrawInterrupt = Timer.schedule(GRACE, gate::cancel);
         } else if (gate != null) {
             gate.cancel();
         }
@@ -267,6 +268,7 @@ public final class Crew extends Need {
         while (!endIfIdle()) {
             owner.awaitUninterruptibly(() -> idle, asNeeds);
         }
+        withdrawInterrupt.run();
         synchronized (this) {
             Throwable first = failure;
             failure = null;

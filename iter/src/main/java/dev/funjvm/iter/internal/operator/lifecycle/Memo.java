@@ -6,24 +6,28 @@ import dev.funjvm.iter.internal.kernel.Puller;
 import dev.funjvm.iter.internal.kernel.Stage;
 import dev.funjvm.mo.Unchecked;
 import dev.funjvm.mo.effect.Failures;
+import dev.funjvm.mo.effect.Threads;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.locks.Condition;
-import java.util.concurrent.locks.Lock;
-import java.util.concurrent.locks.ReentrantLock;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One pass over a stage, shared by all readers. They take turns to draw, and the lock is only for those who wait for
- * a turn. What is already there is read without one, so that a slow source holds up only those who need more of it.
+ * One pass over a stage, shared by all readers. They take turns to draw. What is already there is read without a
+ * turn, so that a slow source holds up only those who need more of it.
  */
 final class Memo<T extends @Nullable Object> {
+    private static final Duration FOREVER = ChronoUnit.FOREVER.getDuration();
+
     private final Stage<T> upstream;
-    private final Lock lock = new ReentrantLock();
-    private final Condition turnEnded = lock.newCondition();
     private final AtomicReference<@Nullable Thread> drawer = new AtomicReference<>();
-    private final AtomicInteger waiting = new AtomicInteger();
+    private final Queue<Thread> waiting = new ConcurrentLinkedQueue<>();
 
     // Only the drawer changes these. Raising the size publishes an element, and setting over publishes the failure.
     private volatile boolean over;
@@ -78,30 +82,21 @@ final class Memo<T extends @Nullable Object> {
     }
 
     private void awaitTurnEnd(int position) {
-        lock.lock();
+        // Added before the drawer is read, and read after that is cleared: one side always sees the other.
+        waiting.add(Thread.currentThread());
         try {
-            // Raised before the drawer is read, and read after it is cleared: one side always sees the other.
-            waiting.incrementAndGet();
-            while (drawer.get() != null && position == size.get()) {
-                turnEnded.await();
+            if (!Threads.park(FOREVER, () -> drawer.get() == null || position < size.get(), List.of())) {
+                throw Unchecked.wrap(new InterruptedException("interrupted while another reader was drawing"));
             }
-        } catch (InterruptedException e) {
-            throw Unchecked.wrap(e);
         } finally {
-            waiting.decrementAndGet();
-            lock.unlock();
+            waiting.remove(Thread.currentThread());
         }
     }
 
     private void endTurn() {
         drawer.set(null);
-        if (waiting.get() > 0) {
-            lock.lock();
-            try {
-                turnEnded.signalAll();
-            } finally {
-                lock.unlock();
-            }
+        if (!waiting.isEmpty()) {
+            waiting.forEach(LockSupport::unpark);
         }
     }
 
