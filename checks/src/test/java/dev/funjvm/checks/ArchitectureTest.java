@@ -11,8 +11,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -60,6 +62,27 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat(resideInAnyPackage(facade).and(not(INTERFACES)))
                 .allowEmptyShould(true)
+                .check(LIBRARIES);
+    }
+
+    /** Each package of the tasks' machinery, and then those that the architecture page lists above it. */
+    @ParameterizedTest
+    @CsvSource({
+        "internal.promise, effect",
+        "internal.job, effect internal.promise",
+        "internal.waiting, effect internal.promise internal.job",
+        "internal.timer, effect internal.promise internal.job internal.waiting",
+        "internal, effect internal.promise internal.job internal.waiting internal.timer"
+    })
+    void theMachineryOfTasksImportsOnlyDownwards(String lower, String higher) {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.funjvm.mo." + lower)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(Stream.of(higher.split(" "))
+                        .map("dev.funjvm.mo."::concat)
+                        .toArray(String[]::new))
                 .check(LIBRARIES);
     }
 

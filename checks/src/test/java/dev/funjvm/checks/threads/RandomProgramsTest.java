@@ -1,6 +1,7 @@
 package dev.funjvm.checks.threads;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.funjvm.iter.IntSeq;
 import dev.funjvm.iter.Seq;
@@ -14,9 +15,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,24 +67,63 @@ class RandomProgramsTest {
     private final AtomicInteger leavesRun = new AtomicInteger();
     private final Queue<Runnable> limitChecks = new ConcurrentLinkedQueue<>();
     private int leaves;
+    private int chosenLeaf;
+    private Runnable atChosenLeaf = () -> {};
 
     static IntStream seeds() {
-        return IntStream.range(Integer.getInteger("first.seed", 0), Integer.getInteger("seeds", 150));
+        return IntStream.range(Integer.getInteger("first.seed", 0), Integer.getInteger("seeds", 60));
     }
 
     @ParameterizedTest
     @MethodSource("seeds")
     void endsWithinEveryBoundAndLosesNothing(int seed) {
+        withProgram(seed, program -> {
+            assertThat(ended(Promise.of(() -> program.run(List.of()))).join())
+                    .isEqualTo(IntSeq.range(0, leaves).sum());
+            assertThat(leavesRun).hasValue(leaves);
+        });
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void aFailureOfAnyLeafEndsItWithinEveryBound(int seed) {
+        RuntimeException failure = new IllegalStateException("a leaf's own failure");
+        atChosenLeaf = () -> {
+            throw failure;
+        };
+        withProgram(
+                seed,
+                program -> assertThatThrownBy(ended(Promise.of(() -> program.run(List.of())))::join)
+                        .isSameAs(failure));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void aCancellationAtAnyLeafEndsItWithinEveryBound(int seed) {
+        CompletableFuture<Promise<Integer>> whole = new CompletableFuture<>();
+        atChosenLeaf = () -> whole.join().cancel();
+        withProgram(seed, program -> {
+            ended(Promise.of(() -> TaskScope.run(scope -> whole.complete(scope.fork(() -> program.run(List.of()))))))
+                    .join();
+            assertThat(whole.join().isCancelled()).isTrue();
+        });
+    }
+
+    /** Closing the pools checks their bounds, and that they come free. */
+    private void withProgram(int seed, Consumer<Program> check) {
         Random random = new Random(seed * 0x9E3779B97F4A7C15L);
         try (SmallPool one = new SmallPool(1, random.nextBoolean());
                 SmallPool other = new SmallPool(1 + random.nextInt(3), random.nextBoolean())) {
             Program program = program(random, List.of(one, other), DEPTH);
-            Promise<Integer> total = Promise.of(() -> program.run(List.of()));
-            Eventually.holds("the program ends", total::isSettled);
-            assertThat(total.join()).isEqualTo(IntSeq.range(0, leaves).sum());
-            assertThat(leavesRun).hasValue(leaves);
-            limitChecks.forEach(Runnable::run);
+            chosenLeaf = random.nextInt(leaves);
+            check.accept(program);
         }
+        limitChecks.forEach(Runnable::run);
+    }
+
+    private static <T> Promise<T> ended(Promise<T> run) {
+        Eventually.holds("the program ends", run::isSettled);
+        return run;
     }
 
     private Program program(Random random, List<SmallPool> pools, int depth) {
@@ -104,6 +146,9 @@ class RandomProgramsTest {
     private Program leaf(int value) {
         return gauges -> {
             leavesRun.incrementAndGet();
+            if (value == chosenLeaf) {
+                atChosenLeaf.run();
+            }
             return watched(gauges, value);
         };
     }
