@@ -29,9 +29,8 @@ import org.jspecify.annotations.Nullable;
  * later, goes to the uncaught exception handler.
  *
  * <p>The work runs on {@link Threads#executor()} unless an executor is given. Each task keeps its thread until its
- * source ends, but while it waits it lends its place to queued work that its receivers wait for.
- * If the executor refuses a task, or runs it on
- * the calling thread and it would have to wait, the call throws.
+ * source ends, but while it waits it lends its place to queued work that its receivers wait for. If the executor refuses
+ * a task, or runs it on the calling thread and it would have to wait, the call throws.
  */
 public final class Channels {
     private Channels() {}
