@@ -13,6 +13,8 @@ import pytest
 from playwright.sync_api import Browser, BrowserContext, ConsoleMessage, Page, Route, expect, sync_playwright
 from tools import PATIENCE_SECONDS, PlayServer
 
+# The first draws no window around the page, and so takes the least time.
+BROWSERS = ["chromium-headless-shell", "chromium", "google-chrome"]
 # With a pattern in place of a function, the requests that are allowed need no round trip to Python.
 OTHER_HOST = re.compile(r"^(?!http://127\.0\.0\.1:)")
 OWN_ORIGIN = re.compile(r"^http://127\.0\.0\.1:\d+")
@@ -50,7 +52,7 @@ def site_url(site: Path) -> Iterator[str]:
 
 @pytest.fixture(scope="session")
 def browser() -> Iterator[Browser]:
-    executable = os.environ.get("CHROMIUM") or shutil.which("chromium") or shutil.which("google-chrome")
+    executable = os.environ.get("CHROMIUM") or next(filter(None, map(shutil.which, BROWSERS)), None)
     if not executable:
         pytest.exit("Chromium is not on the PATH; install it, or set CHROMIUM to its executable", returncode=2)
     is_root = hasattr(os, "geteuid") and os.geteuid() == 0

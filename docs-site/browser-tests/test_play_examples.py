@@ -9,7 +9,7 @@ from tools import PlayServer
 
 # To save the start of a JVM for each, several examples run as the blocks of one program.
 BLOCKS = {"java": "{\n%s\n} Thread.interrupted();", "kotlin": "if (true) {\n%s\n}; Thread.interrupted()"}
-PER_PROGRAM = 30
+CHARACTERS_PER_PROGRAM = 12_000
 
 
 def examples(site: Path, language: str) -> list[str]:
@@ -20,8 +20,12 @@ def examples(site: Path, language: str) -> list[str]:
 
 def programs(codes: list[str], language: str) -> list[str]:
     alone = [code for code in codes if code.startswith("import ")]
-    blocks = [BLOCKS[language] % code for code in codes if code not in alone]
-    return alone + ["\n".join(blocks[i : i + PER_PROGRAM]) for i in range(0, len(blocks), PER_PROGRAM)]
+    joined = [""]
+    for block in (BLOCKS[language] % code for code in codes if code not in alone):
+        if len(joined[-1]) + len(block) > CHARACTERS_PER_PROGRAM:
+            joined.append("")
+        joined[-1] += f"{block}\n"
+    return alone + joined
 
 
 def keeps_promise(line: str, shown: list[str]) -> bool:
