@@ -110,7 +110,15 @@ def test_the_colours_switch_between_light_and_dark(page: Page) -> None:
 
 @pytest.mark.parametrize(
     "path",
-    ["./", "go/lo/", "reference/iter/seq/", "reference/mo/option/", "reference/lo/dispatch-strategy/", "kotlin/"],
+    [
+        "./",
+        "go/lo/",
+        "kotlin/",
+        "reference/iter/seq/",
+        "reference/mo/option/",
+        "reference/lo/dispatch-strategy/",
+        "reference/lo/unwanted-value-exception/",
+    ],
 )
 def test_a_page_fits_a_phone_without_breaking_a_name(page: Page, path: str) -> None:
     page.set_viewport_size({"width": PHONE_WIDTH, "height": 720})
