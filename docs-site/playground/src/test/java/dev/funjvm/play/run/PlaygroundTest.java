@@ -15,7 +15,8 @@ class PlaygroundTest {
     private static final Duration AMPLE = Duration.ofMinutes(2);
 
     @AutoClose
-    private static final Playground PLAYGROUND = new Playground(Path.of("../.."), new Limits(32, AMPLE, AMPLE, 256, 64));
+    private static final Playground PLAYGROUND =
+            new Playground(Path.of("../.."), new Limits(32, AMPLE, AMPLE, 256, 64));
 
     private static List<String> shown(String code) throws Exception {
         return PLAYGROUND.run(JAVA, code).notes().stream()
