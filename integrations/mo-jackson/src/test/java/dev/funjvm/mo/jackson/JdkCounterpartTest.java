@@ -40,6 +40,7 @@ class JdkCounterpartTest {
     private static final Map<Class<?>, Predicate<Container>> DIFFERENT = Map.of(
             MixIns.Unwrapped.class, Container::isWrapper,
             MixIns.NonEmpty.class, Container::holdsMany,
+            MixIns.NonDefault.class, Container::holdsMany,
             MixIns.NonEmptyContent.class, ours -> ours.type() != Option.class);
 
     static Stream<Class<?>> mixIns() {
@@ -130,6 +131,10 @@ class JdkCounterpartTest {
                 Holder<?> holder = holding.apply(count);
                 trial.accept("writes " + count, () -> unwrapped(writer.writeValueAsString(holder), container));
                 trial.accept("reads back " + count, () -> read(reader, writer.writeValueAsString(holder)));
+            }
+            trial.accept("writes null", () -> writer.writeValueAsString(way.apply(null)));
+            if (!type.hasRawClass(Holder.AsValue.class)) {
+                trial.accept("reads nothing", () -> read(reader, "{}"));
             }
             Map<String, String> inputs = new LinkedHashMap<>(Map.of("null", "null"));
             sample.inputs().forEach(input -> inputs.put(input, container.around(input)));

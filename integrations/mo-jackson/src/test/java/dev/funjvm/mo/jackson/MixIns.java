@@ -176,6 +176,18 @@ final class MixIns {
     }
 
     @Tried(Samples.USERS)
+    static class NonNull {
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        Object value;
+    }
+
+    @Tried(Samples.USERS)
+    static class NonDefault {
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT)
+        Object value;
+    }
+
+    @Tried(Samples.USERS)
     static class NonEmpty {
         @JsonInclude(JsonInclude.Include.NON_EMPTY)
         Object value;
@@ -208,6 +220,12 @@ final class MixIns {
     @Tried(Samples.EVERY)
     static class NullElementsSkipped {
         @JsonSetter(contentNulls = Nulls.SKIP)
+        Object value;
+    }
+
+    @Tried(Samples.EVERY)
+    static class NullElementsFail {
+        @JsonSetter(contentNulls = Nulls.FAIL)
         Object value;
     }
 
