@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.zaxxer.hikari.HikariDataSource;
 import dev.funjvm.iter.Seq;
 import dev.funjvm.mo.Either;
+import dev.funjvm.mo.Option;
 import dev.funjvm.mo.Result;
 import dev.funjvm.mo.ThrowingSupplier;
 import dev.funjvm.mo.spring.MoAutoConfiguration;
@@ -16,6 +17,8 @@ import java.io.InputStream;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
@@ -81,6 +84,8 @@ public final class Main {
         client.post("/body", "");
         client.post("/body", "{'first':'Ada'}");
         client.post("/body", "{'first':' '}");
+        client.post("/bodies", "[{'result':{'left':1}},{'result':{'right':{'first':'Ada'}}},null]");
+        client.post("/bodies", "[{'result':{'left':1}},{'result':{'right':{'first':' '}}}]");
         client.get("/named");
         client.get("/named/7?page=2&size=5&ids=1&ids=2&day=29.02.2020&bare=b", "X-Count", "3", "Cookie", "session=s");
         client.get("/named?page=");
@@ -94,7 +99,7 @@ public final class Main {
 
     private static void replies(Client client, Replies replies) throws Exception {
         System.out.println("== replies");
-        for (String way : List.of("result", "promise", "task", "entity")) {
+        for (String way : List.of("result", "promise", "task", "io", "optional", "entity")) {
             for (String kind : List.of("some", "none", "handled", "unhandled")) {
                 client.get("/" + way + "/" + kind);
             }
@@ -127,6 +132,8 @@ public final class Main {
         trial.accept("noRollbackFor", () -> notes.withRules(() -> unchecked));
         trial.accept("rollbackFor", () -> notes.withRules(() -> checked));
         trial.accept("Left", () -> notes.plain(() -> Either.left("no")));
+        trial.accept("nested", () -> notes.plain(() -> Optional.of(Option.some(Result.ok(unchecked)))));
+        trial.accept("in a future", () -> notes.plain(() -> CompletableFuture.completedFuture(unchecked)).join());
         trial.accept("thrown", () -> notes.plain(unchecked::orElseThrow));
         trial.accept("inner Err passed on", () -> notes.plain(() -> notes.plain(() -> unchecked)));
         trial.accept(
@@ -147,7 +154,7 @@ public final class Main {
                     .properties()
                     .forEach(property -> show(property.getKey(), property.getValue()));
         }
-        for (String path : List.of("/orders", "/orders/{id}", "/task/{kind}", "/list", "/created")) {
+        for (String path : List.of("/orders", "/orders/{id}", "/task/{kind}", "/promise/{kind}", "/list", "/created")) {
             JsonNode replies = api.get("paths").get(path).at("/get/responses");
             show(
                     path + (replies.has("404") ? " or 404" : ""),

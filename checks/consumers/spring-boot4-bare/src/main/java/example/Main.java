@@ -13,7 +13,7 @@ public final class Main {
         print();
         // Boot 4 also looks for Jackson's modules by itself.
         print("--spring.jackson.find-and-add-modules=false");
-        print("--spring.jackson.find-and-add-modules=false", "--funjvm.spring.json.enabled=false");
+        print("--funjvm.spring.json.enabled=false");
     }
 
     private static void print(String... settings) {

@@ -1,5 +1,6 @@
 package example.probes;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.funjvm.iter.IntSeq;
 import dev.funjvm.iter.Seq;
 import dev.funjvm.iter.Seq2;
@@ -35,7 +36,7 @@ import org.springframework.web.bind.annotation.RestController;
 class Arguments {
     record Name(@NotBlank String first) {}
 
-    record Tree(Option<Tree> parent, Option<DayOfWeek> day) {}
+    record Tree(Option<Tree> parent, Option<DayOfWeek> day, @JsonUnwrapped Option<Name> name) {}
 
     record Everything(
             @Valid Option<Name> name,
@@ -57,6 +58,11 @@ class Arguments {
     @PostMapping("/body")
     String body(@Valid @RequestBody Option<Name> name) {
         return name.toString();
+    }
+
+    @PostMapping("/bodies")
+    long bodies(@Valid @RequestBody Seq<Result<Either<Integer, Name>>> names) {
+        return names.count();
     }
 
     @GetMapping({"/named", "/named/{id}"})

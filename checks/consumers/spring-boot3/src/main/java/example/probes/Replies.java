@@ -5,10 +5,12 @@ import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.funjvm.iter.Seq;
 import dev.funjvm.mo.Option;
 import dev.funjvm.mo.Result;
+import dev.funjvm.mo.effect.IO;
 import dev.funjvm.mo.effect.Promise;
 import dev.funjvm.mo.effect.Task;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.SynchronousQueue;
 import org.springframework.core.io.ByteArrayResource;
@@ -56,6 +58,16 @@ public class Replies {
     @GetMapping("/task/{kind}")
     Task<Option<Integer>> task(@PathVariable String kind) {
         return Task.of(() -> result(kind).orElseThrow(failure -> failure));
+    }
+
+    @GetMapping("/io/{kind}")
+    ResponseEntity<Result<IO<Result<Option<Integer>>>>> io(@PathVariable String kind) {
+        return ResponseEntity.ok(Result.ok(IO.of(() -> result(kind))));
+    }
+
+    @GetMapping("/optional/{kind}")
+    Optional<Result<Option<Integer>>> optional(@PathVariable String kind) {
+        return Optional.of(result(kind));
     }
 
     @GetMapping("/entity/{kind}")

@@ -1,6 +1,7 @@
 package dev.funjvm.mo.spring;
 
 import dev.funjvm.mo.spring.internal.json.JsonConfiguration;
+import dev.funjvm.mo.spring.internal.json.JsonSwitchedOff;
 import dev.funjvm.mo.spring.internal.openapi.OpenApiConfiguration;
 import dev.funjvm.mo.spring.internal.properties.PropertiesConfiguration;
 import dev.funjvm.mo.spring.internal.transactions.TransactionsConfiguration;
@@ -23,6 +24,7 @@ import org.springframework.context.annotation.Import;
 @AutoConfiguration
 @Import({
     JsonConfiguration.class,
+    JsonSwitchedOff.class,
     WebConfiguration.class,
     PropertiesConfiguration.class,
     ValidationConfiguration.class,

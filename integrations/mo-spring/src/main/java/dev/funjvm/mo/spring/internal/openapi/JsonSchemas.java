@@ -15,6 +15,7 @@ import dev.funjvm.mo.Option;
 import dev.funjvm.mo.Result;
 import dev.funjvm.mo.Tuple2;
 import dev.funjvm.mo.Unit;
+import dev.funjvm.mo.effect.IO;
 import dev.funjvm.mo.effect.Promise;
 import dev.funjvm.mo.effect.Task;
 import io.swagger.v3.core.converter.AnnotatedType;
@@ -43,7 +44,7 @@ record JsonSchemas(BooleanSupplier isOpenApi31) implements ModelConverter {
     private static final Map<Class<?>, Class<?>> BOXES =
             Map.of(IntSeq.class, Integer.class, LongSeq.class, Long.class, DoubleSeq.class, Double.class);
     private static final List<Class<?>> NOT_JSON =
-            List.of(HttpEntity.class, Resource.class, Promise.class, Task.class, CompletionStage.class);
+            List.of(HttpEntity.class, Resource.class, Promise.class, Task.class, IO.class, CompletionStage.class);
 
     @Override
     public @Nullable Schema resolve(
@@ -54,7 +55,7 @@ record JsonSchemas(BooleanSupplier isOpenApi31) implements ModelConverter {
         if (type.isTypeOrSubTypeOf(Option.class)) {
             return resolution.option(content);
         }
-        if (type.hasRawClass(Promise.class) || type.hasRawClass(Task.class)) {
+        if (type.hasRawClass(Promise.class) || type.hasRawClass(Task.class) || type.hasRawClass(IO.class)) {
             return resolution.as(content);
         }
         if (type.isTypeOrSubTypeOf(Result.class)) {

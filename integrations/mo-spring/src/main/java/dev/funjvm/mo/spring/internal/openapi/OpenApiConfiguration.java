@@ -9,6 +9,7 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.core.env.Environment;
 
 /** Tells springdoc what our types look like in JSON, and that an {@code Option} may be absent. */
 @Configuration(proxyBeanMethods = false)
@@ -25,7 +26,7 @@ public final class OpenApiConfiguration {
     }
 
     @Bean
-    OptionOperations funjvmOperations() {
-        return new OptionOperations();
+    Operations funjvmOperations(Environment settings) {
+        return new Operations(!"false".equalsIgnoreCase(settings.getProperty("funjvm.spring.errors.enabled")));
     }
 }

@@ -1,5 +1,6 @@
 package dev.funjvm.mo.spring.internal.openapi;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.databind.JavaType;
 import io.swagger.v3.core.converter.AnnotatedType;
 import io.swagger.v3.core.converter.ModelConverterContext;
@@ -9,6 +10,7 @@ import io.swagger.v3.oas.models.media.JsonSchema;
 import io.swagger.v3.oas.models.media.Schema;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Builds the schema of one use of one of our types. */
 @SuppressWarnings("rawtypes") // Swagger's own signatures have a raw Schema.
@@ -22,8 +24,12 @@ record Resolution(AnnotatedType asked, ModelConverterContext context, boolean is
     }
 
     /** {@code None} is null only inside a body. As a parameter it is absent, and as a whole reply a 404. */
+    @Nullable
     Schema<?> option(JavaType content) {
         Schema<?> some = as(content);
+        if (isUnwrapped()) {
+            return null; // Swagger has given the content's properties to the owner.
+        }
         return asked.isSchemaProperty() ? orNull(some) : some;
     }
 
@@ -50,6 +56,11 @@ record Resolution(AnnotatedType asked, ModelConverterContext context, boolean is
     /** As a part of a body, which Swagger calls a property, and remembers apart from a whole one. */
     Schema<?> inside(JavaType content) {
         return resolved(in(content).schemaProperty(true).skipSchemaName(true));
+    }
+
+    private boolean isUnwrapped() {
+        JsonUnwrapped unwrapped = AnnotationsUtils.getAnnotation(JsonUnwrapped.class, asked.getCtxAnnotations());
+        return unwrapped != null && unwrapped.enabled();
     }
 
     private AnnotatedType in(JavaType type) {

@@ -1,8 +1,11 @@
 package dev.funjvm.mo.spring.internal.transactions;
 
+import dev.funjvm.mo.Option;
 import dev.funjvm.mo.Result;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Method;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import org.aopalliance.intercept.MethodInterceptor;
 import org.aopalliance.intercept.MethodInvocation;
 import org.jspecify.annotations.Nullable;
@@ -18,16 +21,35 @@ record ErrAsException(MethodInterceptor transactions) implements MethodIntercept
         try {
             return transactions.invoke(throwing);
         } catch (Exception failure) {
-            if (throwing.returned != null && throwing.returned.exception() == failure) {
+            if (failure == throwing.thrown) {
                 return throwing.returned;
             }
             throw failure;
         }
     }
 
+    /** Spring looks into a future that is done, too: an {@code @Async} method can return nothing else. */
+    private static @Nullable Exception failureIn(@Nullable Object value) {
+        if (value instanceof Result<?> result) {
+            return result instanceof Result.Err<?> err ? err.exception() : failureIn(result.orElseThrow());
+        }
+        if (value instanceof Option<?> option) {
+            return failureIn(option.orNull());
+        }
+        if (value instanceof Optional<?> optional) {
+            return failureIn(optional.orElse(null));
+        }
+        // A subclass, such as a minimal stage, may refuse to say.
+        if (value instanceof CompletableFuture<?> future && future.getClass() == CompletableFuture.class) {
+            return future.isDone() && !future.isCompletedExceptionally() ? failureIn(future.join()) : null;
+        }
+        return null;
+    }
+
     private static final class Throwing implements MethodInvocation {
         private final MethodInvocation invocation;
-        private Result.@Nullable Err<?> returned;
+        private @Nullable Object returned;
+        private @Nullable Exception thrown;
 
         Throwing(MethodInvocation invocation) {
             this.invocation = invocation;
@@ -35,12 +57,12 @@ record ErrAsException(MethodInterceptor transactions) implements MethodIntercept
 
         @Override
         public @Nullable Object proceed() throws Throwable {
-            Object value = invocation.proceed();
-            if (value instanceof Result.Err<?> err) {
-                returned = err;
-                throw err.exception();
+            returned = invocation.proceed();
+            thrown = failureIn(returned);
+            if (thrown != null) {
+                throw thrown;
             }
-            return value;
+            return returned;
         }
 
         @Override

@@ -1,5 +1,6 @@
 package dev.funjvm.mo.spring.internal.web;
 
+import dev.funjvm.mo.effect.IO;
 import dev.funjvm.mo.effect.Promise;
 import dev.funjvm.mo.effect.Task;
 import java.util.List;
@@ -15,7 +16,7 @@ import org.springframework.web.method.support.HandlerMethodReturnValueHandler;
 import org.springframework.web.method.support.HandlerMethodReturnValueHandlerComposite;
 import org.springframework.web.method.support.ModelAndViewContainer;
 
-/** Answers with the outcome of a {@code Promise} or a {@code Task}, and cancels it when nobody waits for it any more. */
+/** Answers with the outcome of a promise, a task or an {@code IO}, and cancels it when nobody waits for it any more. */
 final class AsyncReplies implements HandlerMethodReturnValueHandler {
     private final HandlerMethodReturnValueHandlerComposite others = new HandlerMethodReturnValueHandlerComposite();
     private final Executor executor;
@@ -28,7 +29,11 @@ final class AsyncReplies implements HandlerMethodReturnValueHandler {
     @Override
     public boolean supportsReturnType(MethodParameter returned) {
         Class<?> type = returned.getParameterType();
-        return type == Promise.class || type == Task.class || ResponseEntity.class.isAssignableFrom(type);
+        return isWork(type) || ResponseEntity.class.isAssignableFrom(type);
+    }
+
+    static boolean isWork(Class<?> type) {
+        return type == Promise.class || type == Task.class || type == IO.class;
     }
 
     @Override
@@ -57,6 +62,9 @@ final class AsyncReplies implements HandlerMethodReturnValueHandler {
                     : body.map(content -> ResponseEntity.status(entity.getStatusCode())
                             .headers(entity.getHeaders())
                             .body(content));
+        }
+        if (value instanceof IO<?> io) {
+            return Task.from(io).start(executor);
         }
         if (value instanceof Task<?> task) {
             return task.start(executor);

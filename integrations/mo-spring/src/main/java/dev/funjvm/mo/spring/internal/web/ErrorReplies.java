@@ -7,6 +7,7 @@ import dev.funjvm.mo.Option;
 import dev.funjvm.mo.Result;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
@@ -35,7 +36,7 @@ final class ErrorReplies implements HandlerMethodReturnValueHandler {
 
     @Override
     public boolean supportsReturnType(MethodParameter returned) {
-        return Stream.of(Option.class, Result.class, HttpEntity.class)
+        return Stream.of(Option.class, Result.class, Optional.class, HttpEntity.class)
                 .anyMatch(type -> type.isAssignableFrom(returned.getParameterType()));
     }
 
@@ -76,10 +77,10 @@ final class ErrorReplies implements HandlerMethodReturnValueHandler {
                 : entity;
     }
 
-    /** Only Jackson can write a holder, so a download, or text or bytes of another media type, comes out of it. */
+    /** Only Jackson can write a holder, so work, a download, or text or bytes of another media type, comes out of it. */
     private static boolean isNotJson(@Nullable Object content, NativeWebRequest request) {
         if (!(content instanceof String || content instanceof byte[])) {
-            return content instanceof Resource;
+            return content instanceof Resource || (content != null && AsyncReplies.isWork(content.getClass()));
         }
         Object produces =
                 request.getAttribute(HandlerMapping.PRODUCIBLE_MEDIA_TYPES_ATTRIBUTE, RequestAttributes.SCOPE_REQUEST);
@@ -87,11 +88,18 @@ final class ErrorReplies implements HandlerMethodReturnValueHandler {
                 && Seq.from(types).none(type -> ((MediaType) type).getSubtype().endsWith("json"));
     }
 
+    /** An {@code Optional} is Spring's to answer, unless it would hide one of ours. */
     private static boolean isHolder(@Nullable Object value) {
+        if (value instanceof Optional<?> optional) {
+            return isHolder(optional.orElse(null));
+        }
         return value instanceof Option || value instanceof Result;
     }
 
     private static @Nullable Object contentOf(@Nullable Object holder) throws Exception {
+        if (holder instanceof Optional<?> optional) {
+            return optional.orElseThrow();
+        }
         if (holder instanceof Result<?> result) {
             return result.orElseThrow(failure -> failure);
         }

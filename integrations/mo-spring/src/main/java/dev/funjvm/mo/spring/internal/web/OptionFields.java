@@ -3,20 +3,16 @@ package dev.funjvm.mo.spring.internal.web;
 import dev.funjvm.mo.Option;
 import java.beans.PropertyEditorSupport;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.WebDataBinder;
-import org.springframework.web.bind.support.WebBindingInitializer;
 
 /**
  * Gives {@code None} to the constructor of a {@code @ModelAttribute} for an absent value, about which Spring asks an
  * editor but no converter. The editor hands back any other value as it is, and Spring then turns to {@link ToOption}.
  */
-record OptionFields(@Nullable WebBindingInitializer others) implements WebBindingInitializer {
-    @Override
-    public void initBinder(WebDataBinder binder) {
-        if (others != null) {
-            others.initBinder(binder);
-        }
+final class OptionFields {
+    private OptionFields() {}
+
+    static void addTo(WebDataBinder binder) {
         binder.registerCustomEditor(Option.class, new Editor());
     }
 

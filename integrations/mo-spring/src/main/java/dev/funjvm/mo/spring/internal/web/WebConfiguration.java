@@ -18,6 +18,7 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.core.convert.ConversionService;
 import org.springframework.core.env.Environment;
 import org.springframework.format.FormatterRegistry;
+import org.springframework.web.bind.support.WebBindingInitializer;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
@@ -44,7 +45,10 @@ public final class WebConfiguration {
                     mvc.setArgumentResolvers(inFront(
                             mvc.getArgumentResolvers(),
                             others -> new OptionArguments(others, mvc.getCustomArgumentResolvers())));
-                    mvc.setWebBindingInitializer(new OptionFields(mvc.getWebBindingInitializer()));
+                    addToBinders(mvc, OptionFields::addTo);
+                }
+                if (isEnabled("validation")) {
+                    addToBinders(mvc, BodyContents::addTo);
                 }
                 if (isEnabled("async")) {
                     mvc.setReturnValueHandlers(
@@ -66,6 +70,16 @@ public final class WebConfiguration {
             return beans.containsBean(EXECUTOR)
                     ? work -> beans.getBean(EXECUTOR, Executor.class).execute(work)
                     : Threads.executor();
+        }
+
+        private static void addToBinders(RequestMappingHandlerAdapter mvc, WebBindingInitializer ours) {
+            WebBindingInitializer others = mvc.getWebBindingInitializer();
+            mvc.setWebBindingInitializer(binder -> {
+                if (others != null) {
+                    others.initBinder(binder);
+                }
+                ours.initBinder(binder);
+            });
         }
 
         private static <T> List<T> inFront(@Nullable List<T> others, Function<List<T>, T> first) {
