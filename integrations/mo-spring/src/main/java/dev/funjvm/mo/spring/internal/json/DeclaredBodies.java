@@ -1,5 +1,7 @@
 package dev.funjvm.mo.spring.internal.json;
 
+import dev.funjvm.mo.Option;
+import dev.funjvm.mo.Result;
 import java.lang.reflect.Type;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -52,10 +54,21 @@ final class DeclaredBodies implements ResponseBodyAdvice<Object> {
         ResolvableType declared = ResolvableType.forType(
                 GenericTypeResolver.resolveType(returned.getGenericParameterType(), returned.getContainingClass()));
         // Through whatever was around the body, such as an entity or a future.
-        while (declared.hasGenerics() && !declared.toClass().isInstance(body)) {
+        while (declared.hasGenerics() && !describes(declared, body)) {
             declared = declared.getGeneric();
         }
         return declared.hasGenerics() && isOurs(declared.toClass()) ? declare.apply(body, declared.getType()) : body;
+    }
+
+    /** Looks inside, since there may have been one {@code Result} around a promise, and another within it. */
+    private static boolean describes(ResolvableType type, @Nullable Object value) {
+        if (value != null && !type.toClass().isInstance(value)) {
+            return false;
+        }
+        if (value instanceof Result.Ok<?> ok) {
+            return describes(type.getGeneric(), ok.value());
+        }
+        return !(value instanceof Option.Some<?> some) || describes(type.getGeneric(), some.value());
     }
 
     private static boolean isOurs(Class<?> type) {

@@ -1,5 +1,8 @@
 package dev.funjvm.mo.spring.internal.transactions;
 
+import org.springframework.aop.Advisor;
+import org.springframework.aop.framework.Advised;
+import org.springframework.aop.support.DefaultPointcutAdvisor;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
@@ -28,8 +31,21 @@ public final class TransactionsConfiguration {
             if (bean instanceof BeanFactoryTransactionAttributeSourceAdvisor advisor
                     && advisor.getAdvice() instanceof TransactionInterceptor transactions) {
                 advisor.setAdvice(new ErrAsException(transactions));
+            } else if (bean instanceof Advised proxy && !proxy.isFrozen()) {
+                wrapInterceptorOf(proxy);
             }
             return bean;
+        }
+
+        /** A repository of Spring Data comes as a proxy with an interceptor of its own. */
+        private static void wrapInterceptorOf(Advised proxy) {
+            for (Advisor advisor : proxy.getAdvisors()) {
+                if (advisor instanceof DefaultPointcutAdvisor own
+                        && own.getAdvice() instanceof TransactionInterceptor transactions) {
+                    proxy.replaceAdvisor(
+                            own, new DefaultPointcutAdvisor(own.getPointcut(), new ErrAsException(transactions)));
+                }
+            }
         }
 
         @Override
