@@ -6,7 +6,7 @@ import java.time.Duration;
 public record Limits(int sourceKib, Duration compiling, Duration running, int memoryMib, int outputKib) {
     /** The usual limits, for a program that may run for {@code running}. */
     public static Limits of(Duration running) {
-        return new Limits(32, Duration.ofSeconds(120), running, 256, 64);
+        return new Limits(32, Duration.ofMinutes(2), running, 256, 64);
     }
 
     public int sourceBytes() {
