@@ -19,6 +19,7 @@ import dev.funjvm.benchmarks.threads.PulledGenerator;
 import dev.funjvm.benchmarks.threads.RoundTrip;
 import dev.funjvm.benchmarks.values.OptionChain;
 import dev.funjvm.benchmarks.values.ResultChain;
+import dev.funjvm.benchmarks.values.Validating;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
@@ -49,6 +50,7 @@ class AgreementTest {
                 Arguments.of(SnakeCase.class, Map.of("size", 30)),
                 Arguments.of(OptionChain.class, Map.of()),
                 Arguments.of(ResultChain.class, Map.of()),
+                Arguments.of(Validating.class, Map.of()),
                 Arguments.of(Words.class, Map.of("bytes", 10_000)),
                 Arguments.of(AllCores.class, Map.of("size", 20_000)),
                 Arguments.of(FileOnAllCores.class, Map.of("bytes", 1_100_000)),

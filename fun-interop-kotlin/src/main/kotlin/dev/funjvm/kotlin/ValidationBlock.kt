@@ -46,8 +46,14 @@ public class ValidationBlock<L : Any> @PublishedApi internal constructor(private
      *
      * @sample dev.funjvm.kotlin.samples.validationBlock
      */
-    public operator fun <R : Any> Either<out L, R>.provideDelegate(owner: Any?, property: KProperty<*>): Lazy<R> =
-        mapLeft { listOf<L>(it) }.provideDelegate(owner, property)
+    public operator fun <R : Any> Either<out L, R>.provideDelegate(owner: Any?, property: KProperty<*>): Lazy<R> {
+        checkOpen()
+        val value = getOrElse { found ->
+            note(found)
+            return Missing(found)
+        }
+        return lazyOf(value)
+    }
 
     /**
      * Lets `val x by` take an inner [validation] too, or the outcome of `Validation.traverse`, and note all its errors.
@@ -61,7 +67,7 @@ public class ValidationBlock<L : Any> @PublishedApi internal constructor(private
         val value = getOrElse { found ->
             require(found.isNotEmpty()) { "${property.name} is a Left, but its list of errors is empty" }
             found.forEach(::note)
-            return missingAfter(found.first())
+            return Missing(found.first())
         }
         return lazyOf(value)
     }
@@ -95,12 +101,7 @@ public class ValidationBlock<L : Any> @PublishedApi internal constructor(private
     }
 
     @PublishedApi
-    internal fun sectionEndedBy(exit: Block.Exit): Lazy<Nothing> = missingAfter(block.failureOf(exit))
-
-    private fun missingAfter(noted: L): Lazy<Nothing> = lazy(LazyThreadSafetyMode.PUBLICATION) {
-        checkOpen()
-        block.exit(noted)
-    }
+    internal fun sectionEndedBy(exit: Block.Exit): Lazy<Nothing> = Missing(block.failureOf(exit))
 
     /** Code that was inlined against a release passes the error, which [exit] has noted already. */
     @PublishedApi
@@ -109,4 +110,15 @@ public class ValidationBlock<L : Any> @PublishedApi internal constructor(private
     @PublishedApi
     internal fun <R : Any> completedWith(value: R): Either<List<L>, R> =
         if (errors.isEmpty()) Either.right(value) else Either.left(errors.toList())
+
+    /** The value that an error, [noted] already, stands in the way of. */
+    private inner class Missing(private val noted: L) : Lazy<Nothing> {
+        override val value: Nothing
+            get() {
+                checkOpen()
+                block.exit(noted)
+            }
+
+        override fun isInitialized() = false
+    }
 }
