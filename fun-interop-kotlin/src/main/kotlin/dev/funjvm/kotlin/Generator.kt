@@ -13,6 +13,7 @@ internal typealias SeqBlock<T> = suspend SeqScope<T>.() -> Unit
  * calls gets a frame on the heap, and only the innermost one is resumed.
  */
 internal class Generator<T>(block: SeqBlock<T>) :
+    SeqScope<T>(),
     Iterator<T>,
     AutoCloseable {
     private class Stop : Error("the early stop of a seq block; do not catch it", null, true, false)
@@ -21,6 +22,19 @@ internal class Generator<T>(block: SeqBlock<T>) :
     private var element: T? = null
     private var ready = false
     private var closed = false
+
+    override suspend fun yield(element: T) {
+        val frame = running()
+        this.element = element
+        ready = true
+        frame.pause()
+    }
+
+    override suspend fun call(block: SeqBlock<T>) {
+        val frame = running()
+        innermost = Frame(block, caller = frame)
+        frame.pause()
+    }
 
     override fun hasNext(): Boolean {
         var failure: Throwable? = null
@@ -53,10 +67,14 @@ internal class Generator<T>(block: SeqBlock<T>) :
         first?.let { throw it }
     }
 
-    private inner class Frame(block: SeqBlock<T>, caller: Frame?) : SeqScope<T>() {
+    private fun running(): Frame = checkNotNull(innermost.takeUnless { closed }) {
+        "yield was called after the run stopped; do not yield from catch or finally"
+    }
+
+    private inner class Frame(block: SeqBlock<T>, caller: Frame?) {
         private var failure: Throwable? = null
         private var paused = block.createCoroutineUnintercepted(
-            this,
+            this@Generator,
             Continuation(EmptyCoroutineContext) {
                 failure = it.exceptionOrNull()
                 innermost = caller
@@ -69,23 +87,7 @@ internal class Generator<T>(block: SeqBlock<T>) :
             return failure
         }
 
-        override suspend fun yield(element: T) {
-            checkRunning()
-            this@Generator.element = element
-            ready = true
-            pause()
-        }
-
-        override suspend fun call(block: SeqBlock<T>) {
-            checkRunning()
-            innermost = Frame(block, caller = this)
-            pause()
-        }
-
-        private fun checkRunning() =
-            check(!closed) { "yield was called after the run stopped; do not yield from catch or finally" }
-
-        private suspend fun pause(): Unit = suspendCoroutineUninterceptedOrReturn {
+        suspend fun pause(): Unit = suspendCoroutineUninterceptedOrReturn {
             paused = it
             COROUTINE_SUSPENDED
         }
