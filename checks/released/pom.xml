@@ -34,6 +34,10 @@
               <exclude>dev.funjvm.*.internal</exclude>
               <!-- The lambdas of inline functions. Kotlin gives each caller a copy, so nothing links to them. -->
               <exclude>dev.funjvm.kotlin.*Kt$*</exclude>
+              <exclude>dev.funjvm.kotlin.*$$inlined$*</exclude>
+              <!-- Records in package-private interfaces: public in their class files, but no program can name them. -->
+              <exclude>dev.funjvm.mo.effect.Outcome$*</exclude>
+              <exclude>dev.funjvm.mo.effect.Program$*</exclude>
             </excludes>
             <skipPomModules>false</skipPomModules>
             <ignoreMissingClassesByRegularExpressions>

@@ -52,6 +52,6 @@ public sealed class SeqScope<in T> {
      */
     public suspend fun yieldAll(elements: Sequence<T>): Unit = yieldAll(elements.asIterable())
 
-    /** Suspends while [block] yields in this one's place, and throws what it threw. */
-    internal abstract suspend fun call(block: SeqBlock<T>)
+    /** Lets [block] yield in this one's place, and throws what it threw. A [Generator] does so without nesting. */
+    internal open suspend fun call(block: SeqBlock<T>) = block()
 }
