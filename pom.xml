@@ -47,14 +47,14 @@
 
   <properties>
     <!-- The one place where each library's version is written. -->
-    <mo.version>0.2.0</mo.version>
-    <iter.version>0.2.0</iter.version>
-    <lo.version>0.2.0</lo.version>
-    <mo-jackson.version>0.2.0</mo-jackson.version>
-    <mo-jackson2.version>0.2.0</mo-jackson2.version>
-    <mo-spring.version>0.2.0</mo-spring.version>
-    <fun-interop-kotlin.version>0.2.0</fun-interop-kotlin.version>
-    <bom.version>0.2.0</bom.version>
+    <mo.version>0.3.0</mo.version>
+    <iter.version>0.3.0</iter.version>
+    <lo.version>0.3.0</lo.version>
+    <mo-jackson.version>0.3.0</mo-jackson.version>
+    <mo-jackson2.version>0.3.0</mo-jackson2.version>
+    <mo-spring.version>0.3.0</mo-spring.version>
+    <fun-interop-kotlin.version>0.3.0</fun-interop-kotlin.version>
+    <bom.version>0.3.0</bom.version>
 
     <errorprone.version>2.42.0</errorprone.version>
     <guava.version>33.8.0-jre</guava.version>
@@ -67,7 +67,7 @@
 
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-25T00:00:00Z</project.build.outputTimestamp>
     <kotlin.compiler.daemon>false</kotlin.compiler.daemon>
     <argLine/>
     <!-- Model checks, stress tests and tests with a JVM of their own; -DexcludedGroups=none adds them, as CI does. -->
