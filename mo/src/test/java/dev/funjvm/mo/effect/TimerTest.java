@@ -3,6 +3,7 @@ package dev.funjvm.mo.effect;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.funjvm.mo.Result;
+import dev.funjvm.mo.Unchecked;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -56,6 +57,20 @@ class TimerTest {
                 .toList();
         assertThat(Promise.all(requests).join()).hasSize(10_000);
         assertThat(threads).hasSizeLessThan(200);
+    }
+
+    @Test
+    void aStallIsAnsweredWithAFewThreadsAtATime() throws InterruptedException {
+        CountDownLatch manyAreStuck = new CountDownLatch(150);
+        long start = System.nanoTime();
+        for (int alarm = 0; alarm < 1_000; alarm++) {
+            Threads.schedule(Duration.ZERO, Unchecked.runnable(() -> {
+                manyAreStuck.countDown();
+                manyAreStuck.await();
+            }));
+        }
+        manyAreStuck.await();
+        assertThat(Duration.ofNanos(System.nanoTime() - start)).isGreaterThan(Duration.ofMillis(150));
     }
 
     @Test

@@ -57,7 +57,8 @@ final class Ringers {
         }
         int size = threads.getPoolSize();
         boolean areTiedUp = threads.getCompletedTaskCount() - completedBefore < size;
-        reporting(() -> threads.setCorePoolSize(Math.max(areTiedUp ? 2 * size : size, FEW)));
+        // Threads that get no core look tied up too, and doubling would answer a brief stall with hundreds.
+        reporting(() -> threads.setCorePoolSize(areTiedUp ? size + FEW : Math.max(size, FEW)));
         reviewLater();
     }
 
