@@ -86,6 +86,19 @@ class JobTest {
     }
 
     @Test
+    @SuppressWarnings("UnnecessaryMethodReference") // The wrapper hides what kind of executor it is.
+    void oneLateStartDoesNotCostTheNextProducerItsWrapper() {
+        Executor wrapper = single::execute;
+        Promise<Duration> waitForWrapper = Promise.of(wrapper, () -> {
+            Promise.of(wrapper, () -> "runs in place").join();
+            long queuedAt = System.nanoTime();
+            return Promise.of(Threads.apart(wrapper), () -> Duration.ofNanos(System.nanoTime() - queuedAt))
+                    .join();
+        });
+        assertThat(waitForWrapper.join()).isGreaterThanOrEqualTo(Duration.ofMillis(100));
+    }
+
+    @Test
     void workThatRanOutOfTurnLeavesNothingInABoundedQueue() {
         ThreadPoolExecutor pool = new ThreadPoolExecutor(1, 1, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(1));
         Promise<Integer> total = Promise.of(

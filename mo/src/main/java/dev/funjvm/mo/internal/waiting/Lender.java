@@ -41,7 +41,7 @@ final class Lender {
             search = newSearch();
             return 0;
         }
-        long headStart = find.lead().headStartLeft();
+        long headStart = headStartLeft(wanting, find.lead());
         if (headStart > 0) {
             search.found.add(find);
         } else if (wanting.hasBegun()) {
@@ -62,6 +62,13 @@ final class Lender {
         Search fresh = new Search(place.bound, wake);
         needs.forEach(need -> fresh.follow(need, null));
         return fresh;
+    }
+
+    private long headStartLeft(Claim job, Lead lead) {
+        long left = lead.headStartLeft();
+        return left == 0 && !job.hasBegun() && place.bound instanceof Pool pool && needsOwnStack(job.frame, lead)
+                ? pool.wrappersHeadStartLeft(job.wantingSince())
+                : left;
     }
 
     private void startJob(Pool pool, Claim job, Lead lead) {

@@ -16,6 +16,13 @@ import java.util.concurrent.atomic.AtomicInteger;
  */
 public final class Pool extends Bound {
     private static final long HEAD_START = Duration.ofMillis(20).toNanos();
+
+    /** A busy machine is often later than the usual head start in running a thread that is free. */
+    private static final long WRAPPERS_HEAD_START = Duration.ofMillis(100).toNanos();
+
+    /** Work that is not ours may have filled the executor, and nothing tells us when that has ended. */
+    private static final long TRUST = Duration.ofSeconds(1).toNanos();
+
     private static final int UNKNOWN = Integer.MAX_VALUE;
 
     /** The values are weak too, as a pool leads to its jobs, and they to the executor. */
@@ -28,6 +35,9 @@ public final class Pool extends Bound {
 
     /** With this many of our jobs on it, the executor is taken to be full, until it starts one more. */
     private volatile int size;
+
+    /** Until then, the size is certain enough to start a job without its wrapper at once. */
+    private volatile long trustedUntil = System.nanoTime();
 
     private Pool(Executor executor) {
         this.isPlain = executor.getClass().getName().startsWith("java.util.concurrent.");
@@ -50,6 +60,7 @@ public final class Pool extends Bound {
     public void occupy(Runnable turn) {
         if (occupied.incrementAndGet() > size) {
             size = UNKNOWN;
+            trustedUntil = System.nanoTime();
         }
         try {
             turn.run();
@@ -67,6 +78,19 @@ public final class Pool extends Bound {
         long left = HEAD_START - (System.nanoTime() - queuedAt);
         if (left <= 0) {
             size = running;
+        }
+        return Math.max(left, 0);
+    }
+
+    /** Works as {@link #headStartLeft}, after that has passed, for a job that would lose the wrapper's context. */
+    long wrappersHeadStartLeft(long queuedAt) {
+        long now = System.nanoTime();
+        if (isPlain || (now - trustedUntil < 0 && occupied.get() >= size)) {
+            return 0;
+        }
+        long left = WRAPPERS_HEAD_START - (now - queuedAt);
+        if (left <= 0) {
+            trustedUntil = now + TRUST;
         }
         return Math.max(left, 0);
     }
