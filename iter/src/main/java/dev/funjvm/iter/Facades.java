@@ -3,6 +3,7 @@ package dev.funjvm.iter;
 import dev.funjvm.iter.internal.kernel.Stage;
 import dev.funjvm.iter.internal.kernel.Unwrapper;
 import dev.funjvm.iter.internal.source.IterableSource;
+import java.util.AbstractCollection;
 import org.jspecify.annotations.Nullable;
 
 /** Reaches the stage behind a façade, so that a nested sequence is pushed and closed rather than iterated. */
@@ -12,7 +13,8 @@ enum Facades implements Unwrapper {
     @Override
     @SuppressWarnings("unchecked") // A Seq2 that is an Iterable of T has tuples that are Ts.
     public <T extends @Nullable Object> Stage<T> stageOf(Iterable<? extends T> elements) {
-        if (elements instanceof Seq2<?, ?> pairs) {
+        // Telling a collection first spares a JVM's first pipeline the loading of Seq2.
+        if (!(elements instanceof AbstractCollection) && elements instanceof Seq2<?, ?> pairs) {
             return (Stage<T>) pairs.stage;
         }
         return elements instanceof Seq<? extends T> seq ? Stage.<T>widen(seq.stage) : IterableSource.<T>of(elements);

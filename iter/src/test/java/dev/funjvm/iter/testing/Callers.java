@@ -1,5 +1,6 @@
 package dev.funjvm.iter.testing;
 
+import dev.funjvm.iter.internal.common.CommonSinks;
 import dev.funjvm.iter.internal.kernel.Sink;
 import java.util.Set;
 
@@ -12,7 +13,7 @@ public final class Callers {
         return StackWalker.getInstance(
                         Set.of(StackWalker.Option.SHOW_HIDDEN_FRAMES, StackWalker.Option.RETAIN_CLASS_REFERENCE))
                 .walk(frames -> frames.map(StackWalker.StackFrame::getDeclaringClass)
-                        .filter(Sink.class::isAssignableFrom)
+                        .filter(type -> Sink.class.isAssignableFrom(type) || type == CommonSinks.class)
                         .findFirst())
                 .orElseThrow()
                 .isHidden();

@@ -39,19 +39,36 @@ public final class Copies {
 
     /** Returns null if there is no copy, or none yet. A run that {@code waits} is held up while its copy is made. */
     public <D extends @Nullable Object, P> @Nullable P build(
-            Blueprint<D, P> blueprint, D downstream, Run run, boolean waits) {
-        Class<?> downstreamClass = downstream == null ? null : downstream.getClass();
-        int home = blueprint.shapeWith(System.identityHashCode(downstreamClass));
-        Copy copy = find(home, blueprint, downstreamClass);
+            Blueprint<D, P> blueprint, D downstream, Run run, RecentCopies recent, boolean waits) {
         try {
-            while (copy == null && order(home, blueprint, downstream, run, waits)) {
-                copy = find(home, blueprint, downstreamClass);
+            Copy copy = recent.find(blueprint, classOf(downstream));
+            if (copy == null) {
+                copy = findOrOrder(blueprint, downstream, run, waits);
+                if (copy == null) {
+                    return null;
+                }
+                recent.add(copy);
             }
-            return copy == null ? null : copy.build(blueprint, downstream, run);
+            return copy.build(blueprint, downstream, run);
         } catch (OutOfMemoryError | LinkageError | InternalError | SecurityException noThreadOrClass) {
             pause = PAUSE;
             return null;
         }
+    }
+
+    private <D extends @Nullable Object, P> @Nullable Copy findOrOrder(
+            Blueprint<D, P> blueprint, D downstream, Run run, boolean waits) {
+        Class<?> downstreamClass = classOf(downstream);
+        int home = blueprint.shapeWith(System.identityHashCode(downstreamClass));
+        Copy copy = find(home, blueprint, downstreamClass);
+        while (copy == null && order(home, blueprint, downstream, run, waits)) {
+            copy = find(home, blueprint, downstreamClass);
+        }
+        return copy;
+    }
+
+    private static @Nullable Class<?> classOf(@Nullable Object downstream) {
+        return downstream == null ? null : downstream.getClass();
     }
 
     private @Nullable Copy find(int home, Blueprint<?, ?> blueprint, @Nullable Class<?> downstreamClass) {
@@ -74,7 +91,7 @@ public final class Copies {
         Thread latest = latestOrder.get();
         if (latest == null || !latest.isAlive()) {
             Class<?> shared = blueprint.buildShared(downstream, run).getClass();
-            latest = start(new Order(this, home, blueprint, shared, downstream == null ? null : downstream.getClass()));
+            latest = start(new Order(this, home, blueprint, shared, classOf(downstream)));
         }
         return waits && Order.await(latest);
     }

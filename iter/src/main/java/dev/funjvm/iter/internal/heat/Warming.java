@@ -1,6 +1,7 @@
 package dev.funjvm.iter.internal.heat;
 
 import dev.funjvm.iter.internal.copying.Copies;
+import dev.funjvm.iter.internal.copying.RecentCopies;
 import dev.funjvm.iter.internal.kernel.Blueprint;
 import dev.funjvm.iter.internal.kernel.Operator;
 import dev.funjvm.iter.internal.kernel.Relay;
@@ -27,6 +28,7 @@ final class Warming implements Tuner.Tuning {
     /** Null while the run is cold. */
     private @Nullable Copies copies;
 
+    private @Nullable RecentCopies recent;
     private boolean waits;
     private boolean ranShared;
 
@@ -49,13 +51,20 @@ final class Warming implements Tuner.Tuning {
     @Override
     public <D extends @Nullable Object, P> @Nullable P buildCopy(Blueprint<D, P> blueprint, D downstream, Run run) {
         Copies hot = copies;
-        P copied = hot == null ? null : hot.build(blueprint, downstream, run, waits);
+        P copied = hot == null ? null : hot.build(blueprint, downstream, run, recent(), waits);
         if (copied == null) {
             // A copy is made for one downstream class, so the steps before this one must await it.
             copies = null;
             ranShared = true;
         }
         return copied;
+    }
+
+    private RecentCopies recent() {
+        if (recent == null) {
+            recent = new RecentCopies();
+        }
+        return recent;
     }
 
     @Override

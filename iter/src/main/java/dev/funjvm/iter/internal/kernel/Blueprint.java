@@ -5,9 +5,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The immutable description from which each run builds a sink or a driver of its own.
  *
- * <p>A {@link Tuner} may build it from a copy of its class. For that, it is a nested class, as a rule an anonymous one in
- * {@link #link} that captures nothing but the blueprint and that method's parameters, and has no lambda or class of its
- * own. Constructing it has no side effect.
+ * <p>A {@link Tuner} may build it from a copy of its class. For that, it captures nothing but the blueprint and the
+ * parameters of {@link #link}, has no lambda or class of its own, and is constructed without a side effect. The class is
+ * anonymous or top-level: reflection on the copy of a member class fails.
  */
 public abstract class Blueprint<D extends @Nullable Object, P> {
     private final @Nullable Object callback;

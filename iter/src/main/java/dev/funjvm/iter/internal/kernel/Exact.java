@@ -19,6 +19,11 @@ public record Exact(
         return exact == null ? ANY : exact;
     }
 
+    /** Whether this is a copy that was made for some downstream. */
+    public boolean isCopy() {
+        return downstreamClass != null;
+    }
+
     /** Returns {@code callback}, now known to be of the class that the blueprint named. */
     public <F> F callback(F callback) {
         if (callbackClass != null && callback.getClass() != callbackClass) {

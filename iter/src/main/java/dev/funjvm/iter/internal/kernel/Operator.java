@@ -67,6 +67,11 @@ public abstract class Operator<T extends @Nullable Object, R extends @Nullable O
         return false;
     }
 
+    /** Whether only operators lie between a {@link Source} and this step. */
+    public final boolean hasOrigin() {
+        return origin != null;
+    }
+
     public final Stage<T> upstream() {
         return upstream;
     }

@@ -32,7 +32,7 @@ public final class Stretch<T extends @Nullable Object> implements Stage<T> {
     public static <T extends @Nullable Object> long sum(Terminal<T, Number> terminal, Stage<T> stage) {
         Number sum = terminal.run(stage);
         Stage<?> source = stage;
-        while (source instanceof Operator<?, ?> step && step.isElementwise()) {
+        while (source instanceof Operator<?, ?> step && !step.hasOrigin() && step.isElementwise()) {
             source = step.upstream();
         }
         if (source instanceof Stretch<?> stretch) {

@@ -1,5 +1,6 @@
 package dev.funjvm.iter.internal.source;
 
+import dev.funjvm.iter.internal.common.CommonSinks;
 import dev.funjvm.iter.internal.kernel.Driver;
 import dev.funjvm.iter.internal.kernel.Exact;
 import dev.funjvm.iter.internal.kernel.Lease;
@@ -34,7 +35,8 @@ final class IteratorDriver<T extends @Nullable Object> extends Driver {
         Iterator<? extends T> remaining = iterator == null ? start() : iterator;
         Sink<? super T> sink = EXACT.downstream(downstream);
         while (remaining.hasNext()) {
-            if (!sink.accept(remaining.next())) {
+            T element = remaining.next();
+            if (!(EXACT.isCopy() ? sink.accept(element) : CommonSinks.<T>feed(sink, element))) {
                 return false;
             }
         }

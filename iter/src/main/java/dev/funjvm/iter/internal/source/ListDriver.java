@@ -3,6 +3,7 @@ package dev.funjvm.iter.internal.source;
 import static dev.funjvm.iter.internal.source.JdkLists.checkSize;
 import static dev.funjvm.iter.internal.source.JdkLists.size;
 
+import dev.funjvm.iter.internal.common.CommonSinks;
 import dev.funjvm.iter.internal.kernel.Driver;
 import dev.funjvm.iter.internal.kernel.Exact;
 import dev.funjvm.iter.internal.kernel.Sink;
@@ -35,7 +36,8 @@ final class ListDriver<T extends @Nullable Object> extends Driver {
         int size = position == 0 ? size(list) : sizeAtPause;
         for (int i = position; i < size; i++) {
             checkSize(size, size(list));
-            if (!sink.accept(JdkLists.<T>get(list, i))) {
+            T element = JdkLists.<T>get(list, i);
+            if (!(EXACT.isCopy() ? sink.accept(element) : CommonSinks.<T>feed(sink, element))) {
                 position = i + 1;
                 sizeAtPause = size;
                 return false;

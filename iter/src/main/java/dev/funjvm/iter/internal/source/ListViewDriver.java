@@ -1,5 +1,6 @@
 package dev.funjvm.iter.internal.source;
 
+import dev.funjvm.iter.internal.common.CommonSinks;
 import dev.funjvm.iter.internal.kernel.Driver;
 import dev.funjvm.iter.internal.kernel.Exact;
 import dev.funjvm.iter.internal.kernel.Sink;
@@ -54,7 +55,7 @@ final class ListViewDriver<T extends @Nullable Object> extends Driver implements
         Spliterator<? extends T> remaining = started == null ? start() : started;
         Sink<? super T> sink = EXACT.downstream(downstream);
         while (remaining.tryAdvance(this)) {
-            if (!sink.accept(drawn)) {
+            if (!(EXACT.isCopy() ? sink.accept(drawn) : CommonSinks.<T>feed(sink, drawn))) {
                 return false;
             }
         }

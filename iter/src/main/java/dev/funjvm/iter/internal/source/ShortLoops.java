@@ -2,6 +2,7 @@ package dev.funjvm.iter.internal.source;
 
 import static dev.funjvm.iter.internal.source.JdkLists.checkSize;
 
+import dev.funjvm.iter.internal.common.CommonSinks;
 import dev.funjvm.iter.internal.kernel.Closing;
 import dev.funjvm.iter.internal.kernel.Sink;
 import dev.funjvm.iter.internal.kernel.Stage;
@@ -95,7 +96,7 @@ public final class ShortLoops {
     private static <T extends @Nullable Object> boolean byIndex(Iterable<? extends T> list, Sink<? super T> sink) {
         int size = JdkLists.size(list);
         for (int i = 0; i < size; i++) {
-            if (!sink.accept(JdkLists.<T>get(list, i))) {
+            if (!CommonSinks.<T>feed(sink, JdkLists.<T>get(list, i))) {
                 return false;
             }
             checkSize(size, JdkLists.size(list));
@@ -105,7 +106,7 @@ public final class ShortLoops {
 
     private static <T extends @Nullable Object> boolean drain(Iterator<? extends T> iterator, Sink<? super T> sink) {
         while (iterator.hasNext()) {
-            if (!sink.accept(iterator.next())) {
+            if (!CommonSinks.<T>feed(sink, iterator.next())) {
                 return false;
             }
         }

@@ -2,6 +2,7 @@ package dev.funjvm.iter.internal.terminal;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.funjvm.iter.internal.common.ListSink;
 import dev.funjvm.iter.internal.kernel.ResultSink;
 import dev.funjvm.iter.internal.kernel.Terminal;
 import dev.funjvm.iter.internal.support.Frozen;

@@ -1,5 +1,6 @@
 package dev.funjvm.iter.internal.terminal;
 
+import dev.funjvm.iter.internal.common.ListSink;
 import dev.funjvm.iter.internal.kernel.ResultSink;
 import dev.funjvm.iter.internal.kernel.Terminal;
 import java.util.List;

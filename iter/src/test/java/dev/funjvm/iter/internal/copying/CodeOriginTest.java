@@ -53,7 +53,7 @@ class CodeOriginTest {
             if (classes == null) {
                 boolean copied = StackWalker.getInstance(StackWalker.Option.SHOW_HIDDEN_FRAMES)
                         .walk(frames ->
-                                frames.anyMatch(frame -> frame.getClassName().matches(".*\\$\\d/0x.*")));
+                                frames.anyMatch(frame -> frame.getClassName().contains("Mapping/0x")));
                 classes = copied ? "copied" : "shared";
             }
             return 2 * n;
@@ -115,7 +115,8 @@ class CodeOriginTest {
             Files.write(folder.resolve(name), thisBuild.get(name));
         }
         try (URLClassLoader loader = loaderOf(folder)) {
-            assertThat(run(loader, 3)).isEqualTo("6, shared");
+            // Not a short run, so that it loads the driver: a folder would give the other build's later.
+            assertThat(run(loader, 300)).isEqualTo("600, shared");
             for (String name : thisBuild.keySet()) {
                 Files.write(folder.resolve(name), otherBuild.get(name));
             }

@@ -37,7 +37,7 @@ class CopiesTest {
         private static boolean insideCopy() {
             return StackWalker.getInstance(StackWalker.Option.SHOW_HIDDEN_FRAMES)
                     .walk(frames ->
-                            frames.anyMatch(frame -> frame.getClassName().contains("MapOp$1/")));
+                            frames.anyMatch(frame -> frame.getClassName().contains("common.Mapping/")));
         }
     }
 
@@ -163,8 +163,8 @@ class CopiesTest {
     @Tag("slow")
     void aColdPipelineDefinesNoClass() throws IOException {
         assertThat(Jvm.run(Cold.class, List.of("-verbose:class")))
-                .contains("MapOp$1 source")
-                .doesNotContain("MapOp$1/", "internal.heat", "internal.copying.Copies source");
+                .contains("common.Mapping source")
+                .doesNotContain("common.Mapping/", "internal.heat", "internal.copying.Copies source");
     }
 
     static final class Cold {

@@ -1,6 +1,7 @@
 package dev.funjvm.iter.internal.kernel;
 
 import dev.funjvm.iter.internal.copying.Copies;
+import dev.funjvm.iter.internal.copying.RecentCopies;
 import dev.funjvm.iter.internal.heat.HeatTuner;
 import java.lang.invoke.MethodHandles;
 
@@ -27,6 +28,7 @@ public enum CopyPolicy {
 
     private static final class Eager implements Tuner, Tuner.Tuning {
         private final Copies copies = new Copies();
+        private final RecentCopies recent = new RecentCopies();
 
         @Override
         public Tuning follow(Stage<?> stage, Terminal<?, ?> terminal) {
@@ -45,7 +47,12 @@ public enum CopyPolicy {
 
         @Override
         public <D, P> P buildCopy(Blueprint<D, P> blueprint, D downstream, Run run) {
-            return copies.build(blueprint, downstream, run, /* waits= */ true);
+            P built = copies.build(blueprint, downstream, run, recent, /* waits= */ true);
+            if (built != null) {
+                // A user may see the class in a walk of the stack. This fails for the copy of a member class.
+                var unused = built.getClass().getSimpleName();
+            }
+            return built;
         }
 
         @Override

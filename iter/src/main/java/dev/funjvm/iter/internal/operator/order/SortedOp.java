@@ -2,9 +2,9 @@ package dev.funjvm.iter.internal.operator.order;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.funjvm.iter.internal.common.MapOp;
 import dev.funjvm.iter.internal.kernel.Stage;
 import dev.funjvm.iter.internal.operator.pair.KeyByOp;
-import dev.funjvm.iter.internal.operator.transform.MapOp;
 import dev.funjvm.iter.internal.operator.transform.PeekOp;
 import dev.funjvm.iter.internal.source.ArraySource;
 import dev.funjvm.iter.internal.source.DeferSource;

@@ -1,5 +1,6 @@
 package dev.funjvm.iter.internal.operator.select;
 
+import dev.funjvm.iter.internal.common.FilterOp;
 import dev.funjvm.iter.internal.kernel.Given;
 import dev.funjvm.iter.internal.kernel.Stage;
 import dev.funjvm.iter.internal.operator.slice.TakeOp;

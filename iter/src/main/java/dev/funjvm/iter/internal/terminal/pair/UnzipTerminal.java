@@ -1,8 +1,8 @@
 package dev.funjvm.iter.internal.terminal.pair;
 
+import dev.funjvm.iter.internal.common.ListSink;
 import dev.funjvm.iter.internal.kernel.ResultSink;
 import dev.funjvm.iter.internal.kernel.Terminal;
-import dev.funjvm.iter.internal.terminal.ListSink;
 import dev.funjvm.mo.Tuple2;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

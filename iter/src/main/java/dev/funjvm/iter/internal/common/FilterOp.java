@@ -1,19 +1,17 @@
-package dev.funjvm.iter.internal.operator.select;
+package dev.funjvm.iter.internal.common;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.funjvm.iter.internal.kernel.Exact;
 import dev.funjvm.iter.internal.kernel.Operator;
 import dev.funjvm.iter.internal.kernel.Run;
 import dev.funjvm.iter.internal.kernel.Sink;
 import dev.funjvm.iter.internal.kernel.Stage;
-import java.lang.invoke.MethodHandles;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the elements that pass a test. */
 public final class FilterOp<T extends @Nullable Object> extends Operator<T, T> {
-    private final Predicate<? super T> predicate;
+    final Predicate<? super T> predicate;
 
     public FilterOp(Stage<T> upstream, Predicate<? super T> predicate) {
         super(upstream, requireNonNull(predicate, "predicate is null"));
@@ -27,14 +25,6 @@ public final class FilterOp<T extends @Nullable Object> extends Operator<T, T> {
 
     @Override
     protected Sink<T> link(Sink<? super T> downstream, Run run) {
-        return new Sink<T>() {
-            private static final Exact EXACT = Exact.of(MethodHandles.lookup());
-
-            @Override
-            public boolean accept(T element) {
-                return !EXACT.callback(predicate).test(element)
-                        || EXACT.downstream(downstream).accept(element);
-            }
-        };
+        return new Filtering<T>(this, downstream);
     }
 }

@@ -1,4 +1,4 @@
-package dev.funjvm.iter.internal.terminal;
+package dev.funjvm.iter.internal.common;
 
 import dev.funjvm.iter.internal.kernel.ResultSink;
 import dev.funjvm.iter.internal.support.Frozen;

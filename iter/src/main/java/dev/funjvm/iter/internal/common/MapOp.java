@@ -1,19 +1,17 @@
-package dev.funjvm.iter.internal.operator.transform;
+package dev.funjvm.iter.internal.common;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.funjvm.iter.internal.kernel.Exact;
 import dev.funjvm.iter.internal.kernel.Operator;
 import dev.funjvm.iter.internal.kernel.Run;
 import dev.funjvm.iter.internal.kernel.Sink;
 import dev.funjvm.iter.internal.kernel.Stage;
-import java.lang.invoke.MethodHandles;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Transforms each element. */
 public final class MapOp<T extends @Nullable Object, R extends @Nullable Object> extends Operator<T, R> {
-    private final Function<? super T, ? extends R> mapper;
+    final Function<? super T, ? extends R> mapper;
 
     public MapOp(Stage<T> upstream, Function<? super T, ? extends R> mapper) {
         super(upstream, requireNonNull(mapper, "mapper is null"));
@@ -32,14 +30,6 @@ public final class MapOp<T extends @Nullable Object, R extends @Nullable Object>
 
     @Override
     protected Sink<T> link(Sink<? super R> downstream, Run run) {
-        return new Sink<T>() {
-            private static final Exact EXACT = Exact.of(MethodHandles.lookup());
-
-            @Override
-            public boolean accept(T element) {
-                R mapped = EXACT.callback(mapper).apply(element);
-                return EXACT.downstream(downstream).accept(mapped);
-            }
-        };
+        return new Mapping<T, R>(this, downstream);
     }
 }
