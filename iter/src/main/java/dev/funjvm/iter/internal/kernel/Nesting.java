@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
  * need not be allocated.
  */
 public abstract class Nesting<T extends @Nullable Object> extends Relay<T> {
+    /** So few elements gain less from a copied driver than it costs to find. */
+    private static final int FEW = 4;
+
     private final Run outer;
     private @Nullable Run nested;
 
@@ -38,6 +41,18 @@ public abstract class Nesting<T extends @Nullable Object> extends Relay<T> {
     protected final <R extends @Nullable Object> Driver open(Stage<R> inner, Sink<? super R> downstream) {
         Run run = nested();
         return run.isDeep() ? new SeriesDriver<R>(inner, downstream, run) : inner.open(downstream, run);
+    }
+
+    /** Whether {@code inner} is a bare source of so few elements that it should be {@link #openShared}. */
+    protected final boolean isFew(Stage<?> inner) {
+        long size = inner instanceof Source<?> source && !outer.isWatched() ? source.sizeInMemory() : Stage.UNKNOWN;
+        return size >= 0 && size <= FEW;
+    }
+
+    /** Links a source that {@link #isFew}. A copy inlines this whole, and then need not allocate the driver. */
+    protected final <R extends @Nullable Object> Driver openShared(Stage<R> few, Sink<? super R> downstream) {
+        countDrawn(FEW);
+        return ((Source<R>) few).link(downstream, nested());
     }
 
     /** Whether the run is a {@link ShortRun} so far, in which an inner collection needs no driver either. */

@@ -22,6 +22,11 @@ public final class OptionSource<T> extends Source<T> {
     }
 
     @Override
+    protected long sizeInMemory() {
+        return knownSize();
+    }
+
+    @Override
     public long knownSize() {
         return value == null ? 0 : 1;
     }

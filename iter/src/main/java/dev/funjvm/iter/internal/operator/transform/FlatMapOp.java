@@ -71,7 +71,12 @@ public final class FlatMapOp<T extends @Nullable Object, R extends @Nullable Obj
                     countDrawn(length);
                     return push(inner, 0, length);
                 }
-                Driver driver = this.<R>open(unwrapper.<R>stageOf(inner), downstream);
+                Stage<R> stage = unwrapper.<R>stageOf(inner);
+                if (!isResumable() && isFew(stage)) {
+                    return this.<R>openShared(stage, EXACT.downstream(downstream))
+                            .driveAndClose();
+                }
+                Driver driver = this.<R>open(stage, downstream);
                 return isResumable() ? leaveIf(enter(driver).drive()) : driver.driveAndClose();
             }
 
