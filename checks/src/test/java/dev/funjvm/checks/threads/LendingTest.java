@@ -151,6 +151,43 @@ class LendingTest {
     }
 
     @Test
+    void anotherCallersTaskFinishesWithoutTheLendersContext() {
+        ThreadLocal<String> tenant = new InheritableThreadLocal<>();
+        assertThat(onOne(() -> {
+                    CompletableFuture<Promise<String>> theirs =
+                            startedByAnotherCaller(one.executor, () -> one.work(String.valueOf(tenant.get())));
+                    tenant.set("acme");
+                    return theirs.join().join();
+                }))
+                .isEqualTo("null");
+    }
+
+    @Test
+    void anotherCallersTaskKeepsItsWrapperWhileThePoolIsOnlyBusy() {
+        ThreadLocal<String> tenant = new ThreadLocal<>();
+        Executor wrapper = task -> two.executor.execute(() -> {
+            tenant.set("acme");
+            task.run();
+            tenant.remove();
+        });
+        CompletableFuture<Integer> gaveUp = new CompletableFuture<>();
+        CountDownLatch isBusy = new CountDownLatch(1);
+        Promise<Integer> busy = Promise.of(wrapper, () -> {
+            isBusy.countDown();
+            return gaveUp.join();
+        });
+        Promise<String> seen = Promise.of(wrapper, () -> {
+            isBusy.await();
+            Promise<String> theirs =
+                    startedByAnotherCaller(wrapper, tenant::get).join();
+            theirs.joinCatching(Duration.ofMillis(2_200));
+            gaveUp.complete(0);
+            return theirs.join();
+        });
+        assertThat(seen.zip(busy, (name, unused) -> name).join()).isEqualTo("acme");
+    }
+
+    @Test
     void aPipelineOnOneThreadMayBePulledByAnyOther() {
         Seq<Integer> pipeline = Seq.iterate(0, n -> one.work(n + 1))
                 .prefetch(4, one.executor)
@@ -234,6 +271,10 @@ class LendingTest {
                 one.executor,
                 () -> Promise.of(one.executor, () -> lender.join().join()).join()));
         assertThatThrownBy(lender.join()::join).hasMessageContaining("give the executor more threads");
+    }
+
+    private static <T> CompletableFuture<Promise<T>> startedByAnotherCaller(Executor pool, ThrowingSupplier<T> task) {
+        return CompletableFuture.supplyAsync(() -> Promise.of(pool, task), caller -> new Thread(caller).start());
     }
 
     private Promise<Integer> queued(int value) {

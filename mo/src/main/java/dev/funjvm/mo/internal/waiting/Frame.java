@@ -125,6 +125,13 @@ public final class Frame extends Need {
         return all;
     }
 
+    /** Whether this frame waits for work of ours, with nothing running on its thread or in its places. */
+    boolean standsStill() {
+        Frame hosted = inner;
+        return claims.stream().allMatch(claim -> claim.borrower() == null)
+                && (hosted == null ? wait != null : hosted.standsStill());
+    }
+
     int depth() {
         return depth;
     }

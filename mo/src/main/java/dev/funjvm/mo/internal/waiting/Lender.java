@@ -15,6 +15,7 @@ final class Lender {
     private final List<? extends Need> needs;
     private final Runnable wake;
     private Search search;
+    private @Nullable LastResort lastResort;
 
     /** {@code frame} is the one that waits; {@code place} may belong to one beneath it. */
     Lender(Claim place, Frame frame, List<? extends Need> needs, Runnable wake) {
@@ -27,9 +28,12 @@ final class Lender {
 
     /** Takes one step, and returns for how many nanoseconds there is nothing more to do unless the wait is woken. */
     long attend() {
-        Search.Find find = place.borrower() == null ? search.found.poll() : null;
-        if (find == null) {
+        if (place.borrower() != null) {
             return Wait.FOREVER;
+        }
+        Search.Find find = search.found.poll();
+        if (find == null) {
+            return lastResort == null ? Wait.FOREVER : lastResort.attend(this::startStranger);
         }
         Claim wanting = find.claim();
         if (!wanting.isWanting()) {
@@ -47,7 +51,7 @@ final class Lender {
         } else if (wanting.hasBegun()) {
             place.lendTo(wanting);
         } else if (place.bound instanceof Pool pool) {
-            startJob(pool, wanting, find.lead());
+            startJob(pool, find);
         } else if (place.lendTo(wanting)) {
             InterruptGate.aside(wanting::begin);
         }
@@ -71,13 +75,15 @@ final class Lender {
                 : left;
     }
 
-    private void startJob(Pool pool, Claim job, Lead lead) {
+    private void startJob(Pool pool, Search.Find find) {
+        Claim job = find.claim();
         boolean isKin = isKin(job.frame.caller);
         if (!isKin && !pool.isPlain) {
-            // Only the executor can give another caller's job the context that it was submitted with.
-            return;
-        }
-        if (isKin && !needsOwnStack(job.frame, lead)) {
+            if (lastResort == null) {
+                lastResort = new LastResort(pool);
+            }
+            lastResort.add(find);
+        } else if (isKin && !needsOwnStack(job.frame, find.lead())) {
             InterruptGate.aside(() -> {
                 if (!Thread.currentThread().isInterrupted() && place.host(job)) {
                     job.begin();
@@ -85,6 +91,14 @@ final class Lender {
             });
         } else if (place.lendTo(job)) {
             startGuest(job, isKin);
+        }
+    }
+
+    private void startStranger(Search.Find find) {
+        if (!find.lead().holds()) {
+            search.found.add(find);
+        } else if (place.lendTo(find.claim())) {
+            startGuest(find.claim(), /* isKin= */ false);
         }
     }
 

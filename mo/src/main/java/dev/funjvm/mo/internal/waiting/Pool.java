@@ -69,6 +69,11 @@ public final class Pool extends Bound {
         }
     }
 
+    /** Whether every job of ours that has a place here waits for other work of ours, and lends to none. */
+    synchronized boolean standsStill() {
+        return owners.stream().allMatch(Frame::standsStill);
+    }
+
     @Override
     long headStartLeft(long queuedAt) {
         int running = occupied.get();
