@@ -2,9 +2,18 @@ package dev.funjvm.iter.internal.copying;
 
 import dev.funjvm.iter.internal.kernel.Blueprint;
 import dev.funjvm.iter.internal.kernel.Exact;
+import dev.funjvm.iter.internal.kernel.Operator;
+import dev.funjvm.iter.internal.kernel.Relay;
 import dev.funjvm.iter.internal.kernel.Run;
+import dev.funjvm.iter.internal.kernel.Sink;
+import dev.funjvm.iter.internal.kernel.Stage;
+import dev.funjvm.iter.internal.kernel.Tuner;
+import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
@@ -59,12 +68,54 @@ public final class Copies {
     private <D extends @Nullable Object, P> @Nullable Copy findOrOrder(
             Blueprint<D, P> blueprint, D downstream, Run run, boolean waits) {
         Class<?> downstreamClass = classOf(downstream);
-        int home = blueprint.shapeWith(System.identityHashCode(downstreamClass));
+        int home = homeOf(blueprint, downstreamClass);
         Copy copy = find(home, blueprint, downstreamClass);
         while (copy == null && order(home, blueprint, downstream, run, waits)) {
             copy = find(home, blueprint, downstreamClass);
         }
         return copy;
+    }
+
+    /** Returns null unless each step of {@code inner} has a copy, and none is a relay, which needs a driver of its own. */
+    public Tuner.@Nullable Shortcut routeOf(Stage<?> inner, Sink<?> downstream, Run run, boolean mayMake) {
+        List<Copy> steps = copiesOf(inner, downstream.getClass());
+        if (steps.isEmpty()) {
+            return null;
+        }
+        // The source's copy lives no longer than any other of them.
+        AtomicReference<@Nullable MethodHandle> kept = steps.get(0).opener();
+        try {
+            if (kept.get() == null && mayMake) {
+                kept.compareAndSet(null, Route.openerOf(steps));
+            }
+            MethodHandle opener = kept.get();
+            return opener == null ? null : new Route(opener, downstream, run);
+        } catch (ReflectiveOperationException | OutOfMemoryError | LinkageError | InternalError noRoute) {
+            return null;
+        }
+    }
+
+    /** Returns them source first, or none at all. */
+    private List<Copy> copiesOf(Stage<?> last, Class<?> downstreamClass) {
+        List<Copy> steps = new ArrayList<>();
+        Class<?> next = downstreamClass;
+        for (Stage<?> stage = last; stage instanceof Blueprint<?, ?> step; ) {
+            Copy copy = find(homeOf(step, next), step, next);
+            next = copy == null ? null : copy.defined();
+            if (copy == null || next == null || Relay.class.isAssignableFrom(next)) {
+                break;
+            }
+            steps.add(0, copy);
+            if (!(step instanceof Operator<?, ?> operator)) {
+                return steps;
+            }
+            stage = operator.upstream();
+        }
+        return List.of();
+    }
+
+    private static int homeOf(Blueprint<?, ?> blueprint, @Nullable Class<?> downstreamClass) {
+        return blueprint.shapeWith(System.identityHashCode(downstreamClass));
     }
 
     private static @Nullable Class<?> classOf(@Nullable Object downstream) {

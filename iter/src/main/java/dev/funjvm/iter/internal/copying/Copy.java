@@ -4,21 +4,26 @@ import dev.funjvm.iter.internal.kernel.Blueprint;
 import dev.funjvm.iter.internal.kernel.Exact;
 import dev.funjvm.iter.internal.kernel.Run;
 import java.lang.invoke.MethodHandle;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The class of a sink or driver, copied for one callback class and one downstream class.
  *
- * @param constructor takes the blueprint, the downstream and the run; null if the shared class stands in
+ * @param defined null if the shared class stands in
+ * @param constructor takes the blueprint, the downstream and the run; null likewise
  * @param depth how many copies lead from here to the terminal
  * @param anchor the class whose lifetime this copy shares, or null if it refers to classes of unrelated loaders
+ * @param opener that of the {@link Route} which ends at this copy, once there is one
  */
 record Copy(
         Class<?> blueprintClass,
         Exact exact,
+        @Nullable Class<?> defined,
         @Nullable MethodHandle constructor,
         int depth,
-        @Nullable Class<?> anchor) {
+        @Nullable Class<?> anchor,
+        AtomicReference<@Nullable MethodHandle> opener) {
     boolean isFor(Blueprint<?, ?> blueprint, @Nullable Class<?> downstreamClass) {
         return blueprintClass == blueprint.getClass()
                 && exact.callbackClass() == blueprint.callbackClass()

@@ -7,6 +7,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.ref.WeakReference;
 import java.util.Map;
 import java.util.WeakHashMap;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** Makes copies, within the {@link Budget}, and ties the life of each to the classes that it was made for. */
@@ -31,11 +32,11 @@ final class CopyMaker {
         Copy below = copyWith(downstreamClass);
         int depth = below == null ? 1 : below.depth() + 1;
         Class<?> anchor = Anchors.shorterLived(lifetimeOf(exact.callbackClass()), lifetimeOf(downstreamClass));
-        Copy copy = new Copy(blueprint.getClass(), exact, null, depth, anchor);
+        Copy copy = new Copy(blueprint.getClass(), exact, null, null, depth, anchor, new AtomicReference<>());
         if (depth <= MAX_DEPTH) {
             try {
                 MethodHandles.Lookup defined = copier.copy(shared, exact);
-                copy = new Copy(blueprint.getClass(), exact, ClassCopier.constructorOf(defined), depth, anchor);
+                copy = new Copy(blueprint.getClass(), exact, defined.lookupClass(), ClassCopier.constructorOf(defined), depth, anchor, copy.opener());
                 byClass.put(defined.lookupClass(), new WeakReference<>(copy));
             } catch (IOException | IllegalAccessException | RuntimeException | LinkageError cannotDefine) {
                 // The stand-in keeps this from being tried again.

@@ -8,11 +8,10 @@ import org.jspecify.annotations.Nullable;
  * need not be allocated.
  */
 public abstract class Nesting<T extends @Nullable Object> extends Relay<T> {
-    /** So few elements gain less from a copied driver than it costs to find. */
-    private static final int FEW = 4;
-
     private final Run outer;
     private @Nullable Run nested;
+    private Tuner.@Nullable Shortcut shortcut;
+    private long opened;
 
     protected @Nullable Driver paused;
 
@@ -37,22 +36,23 @@ public abstract class Nesting<T extends @Nullable Object> extends Relay<T> {
         outer.countDrawn(elements);
     }
 
+    /** Returns null if {@code inner} must be {@link #open}ed step by step. Apart from that, so as to be inlined. */
+    protected final @Nullable Driver openByShortcut(Stage<?> inner) {
+        return shortcut == null || outer.isWatched() ? null : shortcut.open(inner);
+    }
+
     /** Links an inner stage. Deep in a recursion, the stages within it are kept off the stack. */
     protected final <R extends @Nullable Object> Driver open(Stage<R> inner, Sink<? super R> downstream) {
         Run run = nested();
-        return run.isDeep() ? new SeriesDriver<R>(inner, downstream, run) : inner.open(downstream, run);
-    }
-
-    /** Whether {@code inner} is a bare source of so few elements that it should be {@link #openShared}. */
-    protected final boolean isFew(Stage<?> inner) {
-        long size = inner instanceof Source<?> source && !outer.isWatched() ? source.sizeInMemory() : Stage.UNKNOWN;
-        return size >= 0 && size <= FEW;
-    }
-
-    /** Links a source that {@link #isFew}. A copy inlines this whole, and then need not allocate the driver. */
-    protected final <R extends @Nullable Object> Driver openShared(Stage<R> few, Sink<? super R> downstream) {
-        countDrawn(FEW);
-        return ((Source<R>) few).link(downstream, nested());
+        if (run.isDeep()) {
+            return new SeriesDriver<R>(inner, downstream, run);
+        }
+        Tuner.Tuning tuning = run.tuning();
+        // Asked ever more rarely, as some shapes have no shortcut.
+        if (tuning != null && Long.bitCount(++opened) == 1) {
+            shortcut = tuning.shortcutFor(inner, downstream, run, opened);
+        }
+        return inner.open(downstream, run);
     }
 
     /** Whether the run is a {@link ShortRun} so far, in which an inner collection needs no driver either. */

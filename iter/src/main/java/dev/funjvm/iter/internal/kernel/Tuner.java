@@ -18,10 +18,21 @@ public interface Tuner {
     @Nullable
     Exact exactOf(MethodHandles.Lookup lookup);
 
+    /** Opens inner pipelines of one shape into one sink, faster than step by step. */
+    interface Shortcut {
+        /** Returns null if {@code inner} has another shape. */
+        @Nullable
+        Driver open(Stage<?> inner);
+    }
+
     /** A tuner's hold on one run. */
     interface Tuning {
         /** Builds a sink or driver from a copy of its class, or returns null if the shared class is to run. */
         <D extends @Nullable Object, P> @Nullable P buildCopy(Blueprint<D, P> blueprint, D downstream, Run run);
+
+        /** Returns a shortcut for a {@link Nesting} that has {@code opened} so many pipelines, or null if there is none. */
+        @Nullable
+        Shortcut shortcutFor(Stage<?> inner, Sink<?> downstream, Run run, long opened);
 
         /** Notes that {@code operator} built {@code sink} from the shared class. */
         <T extends @Nullable Object, R extends @Nullable Object> void noteShared(

@@ -56,6 +56,11 @@ public enum CopyPolicy {
         }
 
         @Override
+        public Shortcut shortcutFor(Stage<?> inner, Sink<?> downstream, Run run, long opened) {
+            return copies.routeOf(inner, downstream, run, /* mayMake= */ true);
+        }
+
+        @Override
         public <T, R> void noteShared(Operator<T, R> operator, Sink<T> sink, Sink<? super R> downstream) {}
 
         @Override

@@ -72,11 +72,10 @@ public final class FlatMapOp<T extends @Nullable Object, R extends @Nullable Obj
                     return push(inner, 0, length);
                 }
                 Stage<R> stage = unwrapper.<R>stageOf(inner);
-                if (!isResumable() && isFew(stage)) {
-                    return this.<R>openShared(stage, EXACT.downstream(downstream))
-                            .driveAndClose();
+                Driver driver = openByShortcut(stage);
+                if (driver == null) {
+                    driver = this.<R>open(stage, downstream);
                 }
-                Driver driver = this.<R>open(stage, downstream);
                 return isResumable() ? leaveIf(enter(driver).drive()) : driver.driveAndClose();
             }
 

@@ -59,7 +59,11 @@ public final class PrimitiveFlatMapOp<S> extends PrimitiveOperator<Long, Long> {
 
             @Override
             public boolean acceptLong(long element) {
-                Driver driver = this.<Long>open(stageOf.apply(checked(inner(element))), downstream);
+                Stage<Long> stage = stageOf.apply(checked(inner(element)));
+                Driver driver = openByShortcut(stage);
+                if (driver == null) {
+                    driver = this.<Long>open(stage, downstream);
+                }
                 return isResumable() ? leaveIf(enter(driver).drive()) : driver.driveAndClose();
             }
 
