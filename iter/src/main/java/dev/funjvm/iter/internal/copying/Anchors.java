@@ -18,7 +18,7 @@ final class Anchors extends ClassValue<Queue<Object>> {
     }
 
     /** Whether {@code elder} is known to stay loaded for as long as {@code younger} and the library do. */
-    private static boolean lastsAsLong(@Nullable Class<?> elder, @Nullable Class<?> younger) {
+    static boolean lastsAsLong(@Nullable Class<?> elder, @Nullable Class<?> younger) {
         return elder != null && younger != null && (outlives(elder, Anchors.class) || outlives(elder, younger));
     }
 

@@ -8,12 +8,10 @@ import dev.funjvm.iter.internal.kernel.Run;
 import dev.funjvm.iter.internal.kernel.Sink;
 import dev.funjvm.iter.internal.kernel.Stage;
 import dev.funjvm.iter.internal.kernel.Tuner;
-import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
@@ -76,22 +74,11 @@ public final class Copies {
         return copy;
     }
 
-    /** Returns null unless each step of {@code inner} has a copy, and none is a relay, which needs a driver of its own. */
-    public Tuner.@Nullable Shortcut routeOf(Stage<?> inner, Sink<?> downstream, Run run, boolean mayMake) {
+    /** Teaches a shortcut, if each step of {@code inner} has a copy and none is a relay, which needs a driver. */
+    public void teach(Tuner.Shortcut shortcut, Stage<?> inner, Sink<?> downstream) {
         List<Copy> steps = copiesOf(inner, downstream.getClass());
-        if (steps.isEmpty()) {
-            return null;
-        }
-        // The source's copy lives no longer than any other of them.
-        AtomicReference<@Nullable MethodHandle> kept = steps.get(0).opener();
-        try {
-            if (kept.get() == null && mayMake) {
-                kept.compareAndSet(null, Route.openerOf(steps));
-            }
-            MethodHandle opener = kept.get();
-            return opener == null ? null : new Route(opener, downstream, run);
-        } catch (ReflectiveOperationException | OutOfMemoryError | LinkageError | InternalError noRoute) {
-            return null;
+        if (!steps.isEmpty()) {
+            ((Route) shortcut).learn(steps);
         }
     }
 

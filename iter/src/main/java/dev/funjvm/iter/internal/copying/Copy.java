@@ -4,7 +4,6 @@ import dev.funjvm.iter.internal.kernel.Blueprint;
 import dev.funjvm.iter.internal.kernel.Exact;
 import dev.funjvm.iter.internal.kernel.Run;
 import java.lang.invoke.MethodHandle;
-import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +13,6 @@ import org.jspecify.annotations.Nullable;
  * @param constructor takes the blueprint, the downstream and the run; null likewise
  * @param depth how many copies lead from here to the terminal
  * @param anchor the class whose lifetime this copy shares, or null if it refers to classes of unrelated loaders
- * @param opener that of the {@link Route} which ends at this copy, once there is one
  */
 record Copy(
         Class<?> blueprintClass,
@@ -22,8 +20,7 @@ record Copy(
         @Nullable Class<?> defined,
         @Nullable MethodHandle constructor,
         int depth,
-        @Nullable Class<?> anchor,
-        AtomicReference<@Nullable MethodHandle> opener) {
+        @Nullable Class<?> anchor) {
     boolean isFor(Blueprint<?, ?> blueprint, @Nullable Class<?> downstreamClass) {
         return blueprintClass == blueprint.getClass()
                 && exact.callbackClass() == blueprint.callbackClass()

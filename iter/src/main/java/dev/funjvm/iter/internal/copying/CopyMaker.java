@@ -2,12 +2,12 @@ package dev.funjvm.iter.internal.copying;
 
 import dev.funjvm.iter.internal.kernel.Blueprint;
 import dev.funjvm.iter.internal.kernel.Exact;
+import dev.funjvm.iter.internal.kernel.Nesting;
 import java.io.IOException;
 import java.lang.invoke.MethodHandles;
 import java.lang.ref.WeakReference;
 import java.util.Map;
 import java.util.WeakHashMap;
-import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** Makes copies, within the {@link Budget}, and ties the life of each to the classes that it was made for. */
@@ -28,15 +28,16 @@ final class CopyMaker {
         if (!budget.allowsMoreThan(byClass.size())) {
             return null;
         }
-        Exact exact = new Exact(blueprint.callbackClass(), downstreamClass);
         Copy below = copyWith(downstreamClass);
         int depth = below == null ? 1 : below.depth() + 1;
-        Class<?> anchor = Anchors.shorterLived(lifetimeOf(exact.callbackClass()), lifetimeOf(downstreamClass));
-        Copy copy = new Copy(blueprint.getClass(), exact, null, null, depth, anchor, new AtomicReference<>());
+        Class<?> anchor = Anchors.shorterLived(lifetimeOf(blueprint.callbackClass()), lifetimeOf(downstreamClass));
+        Route route = Nesting.class.isAssignableFrom(shared) ? Route.blank(anchor) : null;
+        Exact exact = new Exact(blueprint.callbackClass(), downstreamClass, route);
+        Copy copy = new Copy(blueprint.getClass(), exact, null, null, depth, anchor);
         if (depth <= MAX_DEPTH) {
             try {
                 MethodHandles.Lookup defined = copier.copy(shared, exact);
-                copy = new Copy(blueprint.getClass(), exact, defined.lookupClass(), ClassCopier.constructorOf(defined), depth, anchor, copy.opener());
+                copy = new Copy(blueprint.getClass(), exact, defined.lookupClass(), ClassCopier.constructorOf(defined), depth, anchor);
                 byClass.put(defined.lookupClass(), new WeakReference<>(copy));
             } catch (IOException | IllegalAccessException | RuntimeException | LinkageError cannotDefine) {
                 // The stand-in keeps this from being tried again.

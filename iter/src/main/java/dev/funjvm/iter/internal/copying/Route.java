@@ -13,20 +13,42 @@ import dev.funjvm.iter.internal.kernel.Stage;
 import dev.funjvm.iter.internal.kernel.Tuner;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MutableCallSite;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Opens the inner pipelines of one shape with no lookup. The checks and constructors of all its steps are joined into
- * one handle, which the JVM compiles as a whole.
+ * Opens the inner pipelines of a copied sink with no lookup. The checks and constructors of their steps are joined into
+ * one handle, which is a constant of that copy. So the JIT sees an inner pipeline from its construction to its last
+ * element, and need not allocate it.
  *
- * @param opener takes what {@link Copy#constructor} does, and gives the driver, or null for another shape
+ * @param invoker takes what {@link Copy#constructor} does, and gives the driver, or null for another shape
+ * @param anchor that of the sink's copy
  */
-record Route(MethodHandle opener, Sink<?> downstream, Run run) implements Tuner.Shortcut {
-    /** Joins the copies of a pipeline's steps, source first. It names only the JDK's methods, which no shrinker renames. */
-    static MethodHandle openerOf(List<Copy> steps) throws ReflectiveOperationException {
+record Route(MutableCallSite site, MethodHandle invoker, @Nullable Class<?> anchor) implements Tuner.Shortcut {
+    private static final MethodHandle NO_DRIVER = MethodHandles.empty(genericMethodType(3));
+
+    static Route blank(@Nullable Class<?> anchor) {
+        MutableCallSite site = new MutableCallSite(NO_DRIVER);
+        return new Route(site, site.dynamicInvoker(), anchor);
+    }
+
+    /** Takes on one shape for good, given as the copies of its steps, source first. */
+    void learn(List<Copy> steps) {
+        // The source's copy lives no longer than the others, and this one must not pin it.
+        if (site.getTarget().equals(NO_DRIVER) && Anchors.lastsAsLong(steps.get(0).anchor(), anchor)) {
+            try {
+                site.setTarget(openerOf(steps));
+            } catch (ReflectiveOperationException | OutOfMemoryError | LinkageError | InternalError noRoute) {
+                // The pipelines are opened step by step instead, with the same results.
+            }
+        }
+    }
+
+    /** Names only the JDK's methods, which no shrinker renames. */
+    private static MethodHandle openerOf(List<Copy> steps) throws ReflectiveOperationException {
         Function<Operator<?, ?>, Stage<?>> upstreamOf = Operator::upstream;
         MethodHandle upstream = MethodHandles.publicLookup()
                 .findVirtual(Function.class, "apply", genericMethodType(1))
@@ -46,19 +68,16 @@ record Route(MethodHandle opener, Sink<?> downstream, Run run) implements Tuner.
                 (stage, sink) -> stage instanceof Blueprint<?, ?> step && copy.isFor(step, sink.getClass());
         MethodHandle test = MethodHandles.publicLookup()
                 .findVirtual(BiPredicate.class, "test", methodType(boolean.class, Object.class, Object.class));
-        return MethodHandles.guardWithTest(test.bindTo(fits), opener, MethodHandles.empty(opener.type()));
+        return MethodHandles.guardWithTest(test.bindTo(fits), opener, NO_DRIVER);
     }
 
     @Override
-    public @Nullable Driver open(Stage<?> inner) {
+    public @Nullable Driver open(Stage<?> inner, Sink<?> downstream, Run run) {
         try {
-            return (Driver) (Object) opener.invokeExact((Object) inner, (Object) downstream, (Object) run);
-        } catch (OutOfMemoryError | LinkageError | InternalError noRoomToCompile) {
+            return (Driver) (Object) invoker.invokeExact((Object) inner, (Object) downstream, (Object) run);
+        } catch (Throwable failure) {
+            // Linking has no side effect, so it is done again step by step, which throws whatever still fails.
             return null;
-        } catch (RuntimeException | Error e) {
-            throw e;
-        } catch (Throwable e) {
-            throw new AssertionError("linking declares no checked exception", e);
         }
     }
 }

@@ -19,10 +19,7 @@ final class Warming implements Tuner.Tuning {
     /** A source up to this size counts whole, even if the run stops early, which saves a {@link Meter}. */
     private static final int TOO_FEW_TO_METER = 32;
 
-    /** After so many inner pipelines, a run looks for their route. */
-    private static final int WORTH_A_LOOK = 8;
-
-    /** After so many it makes the route, which a shorter run could feel as a stall. */
+    /** After so many inner pipelines, a run is long enough not to feel the learning of their shape as a stall. */
     private static final int WORTH_A_ROUTE = 2048;
 
     private final HeatTuner tuner;
@@ -67,10 +64,10 @@ final class Warming implements Tuner.Tuning {
     }
 
     @Override
-    public Tuner.@Nullable Shortcut shortcutFor(Stage<?> inner, Sink<?> downstream, Run run, long opened) {
-        return copies == null || opened < WORTH_A_LOOK
-                ? null
-                : copies.routeOf(inner, downstream, run, /* mayMake= */ opened >= WORTH_A_ROUTE);
+    public void noteMiss(Tuner.Shortcut shortcut, Stage<?> inner, Sink<?> downstream, long misses) {
+        if (copies != null && misses % WORTH_A_ROUTE == 0) {
+            copies.teach(shortcut, inner, downstream);
+        }
     }
 
     private RecentCopies recent() {

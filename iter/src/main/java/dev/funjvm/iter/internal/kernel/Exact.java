@@ -7,10 +7,12 @@ import org.jspecify.annotations.Nullable;
  * The classes that a copied sink or driver was made for. The copy keeps them in a {@code static final} field and passes its
  * collaborators through the guards below, which tell the JIT their exact types even where it has no profile. In a
  * shared class the guards compile to nothing. A record, because the JIT trusts a record's fields to be constant.
+ *
+ * @param shortcut null but in the copy of a {@link Nesting}
  */
 public record Exact(
-        @Nullable Class<?> callbackClass, @Nullable Class<?> downstreamClass) {
-    private static final Exact ANY = new Exact(null, null);
+        @Nullable Class<?> callbackClass, @Nullable Class<?> downstreamClass, Tuner.@Nullable Shortcut shortcut) {
+    private static final Exact ANY = new Exact(null, null, null);
 
     /** Returns the classes for the sink or driver that owns {@code lookup}. */
     public static Exact of(MethodHandles.Lookup lookup) {

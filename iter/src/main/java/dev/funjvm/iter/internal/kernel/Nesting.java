@@ -3,15 +3,14 @@ package dev.funjvm.iter.internal.kernel;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A relay that runs an inner driver for each element. Subclasses call {@code drive} themselves, so that the call is
- * profiled in their own copy. They {@link #enter} a driver only in a run that may be resumed: one that is stored nowhere
+ * A relay that runs an inner driver for each element. Subclasses call the shortcut and {@code drive} themselves, so that the
+ * calls are profiled in their own copy. They {@link #enter} a driver only in a run that may be resumed: one that is stored nowhere
  * need not be allocated.
  */
 public abstract class Nesting<T extends @Nullable Object> extends Relay<T> {
     private final Run outer;
     private @Nullable Run nested;
-    private Tuner.@Nullable Shortcut shortcut;
-    private long opened;
+    private long misses;
 
     protected @Nullable Driver paused;
 
@@ -36,21 +35,21 @@ public abstract class Nesting<T extends @Nullable Object> extends Relay<T> {
         outer.countDrawn(elements);
     }
 
-    /** Returns null if {@code inner} must be {@link #open}ed step by step. Apart from that, so as to be inlined. */
-    protected final @Nullable Driver openByShortcut(Stage<?> inner) {
-        return shortcut == null || outer.isWatched() ? null : shortcut.open(inner);
+    /** Whether linking the steps is all that {@link #open} would do, so that a {@link Tuner.Shortcut} may be tried first. */
+    protected final boolean allowsShortcut() {
+        Run run = nested;
+        return run != null && !run.isDeep() && !run.isWatched();
     }
 
     /** Links an inner stage. Deep in a recursion, the stages within it are kept off the stack. */
-    protected final <R extends @Nullable Object> Driver open(Stage<R> inner, Sink<? super R> downstream) {
+    protected final <R extends @Nullable Object> Driver open(Stage<R> inner, Sink<? super R> downstream, Tuner.@Nullable Shortcut shortcut) {
         Run run = nested();
         if (run.isDeep()) {
             return new SeriesDriver<R>(inner, downstream, run);
         }
         Tuner.Tuning tuning = run.tuning();
-        // Asked ever more rarely, as some shapes have no shortcut.
-        if (tuning != null && Long.bitCount(++opened) == 1) {
-            shortcut = tuning.shortcutFor(inner, downstream, run, opened);
+        if (tuning != null && shortcut != null) {
+            tuning.noteMiss(shortcut, inner, downstream, ++misses);
         }
         return inner.open(downstream, run);
     }

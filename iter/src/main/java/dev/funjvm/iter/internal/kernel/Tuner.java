@@ -18,11 +18,11 @@ public interface Tuner {
     @Nullable
     Exact exactOf(MethodHandles.Lookup lookup);
 
-    /** Opens inner pipelines of one shape into one sink, faster than step by step. */
+    /** Opens the inner pipelines of a copied {@link Nesting} faster than step by step, once it has learnt their shape. */
     interface Shortcut {
-        /** Returns null if {@code inner} has another shape. */
+        /** Returns null for a shape that it does not know. */
         @Nullable
-        Driver open(Stage<?> inner);
+        Driver open(Stage<?> inner, Sink<?> downstream, Run run);
     }
 
     /** A tuner's hold on one run. */
@@ -30,9 +30,8 @@ public interface Tuner {
         /** Builds a sink or driver from a copy of its class, or returns null if the shared class is to run. */
         <D extends @Nullable Object, P> @Nullable P buildCopy(Blueprint<D, P> blueprint, D downstream, Run run);
 
-        /** Returns a shortcut for a {@link Nesting} that has {@code opened} so many pipelines, or null if there is none. */
-        @Nullable
-        Shortcut shortcutFor(Stage<?> inner, Sink<?> downstream, Run run, long opened);
+        /** Notes that {@code shortcut} did not know {@code inner}, which makes so many {@code misses} in this run. */
+        void noteMiss(Shortcut shortcut, Stage<?> inner, Sink<?> downstream, long misses);
 
         /** Notes that {@code operator} built {@code sink} from the shared class. */
         <T extends @Nullable Object, R extends @Nullable Object> void noteShared(

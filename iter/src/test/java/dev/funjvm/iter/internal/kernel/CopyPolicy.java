@@ -56,8 +56,8 @@ public enum CopyPolicy {
         }
 
         @Override
-        public Shortcut shortcutFor(Stage<?> inner, Sink<?> downstream, Run run, long opened) {
-            return copies.routeOf(inner, downstream, run, /* mayMake= */ true);
+        public void noteMiss(Shortcut shortcut, Stage<?> inner, Sink<?> downstream, long misses) {
+            copies.teach(shortcut, inner, downstream);
         }
 
         @Override

@@ -10,6 +10,7 @@ import dev.funjvm.iter.internal.kernel.Operator;
 import dev.funjvm.iter.internal.kernel.Run;
 import dev.funjvm.iter.internal.kernel.Sink;
 import dev.funjvm.iter.internal.kernel.Stage;
+import dev.funjvm.iter.internal.kernel.Tuner;
 import dev.funjvm.iter.internal.kernel.Unnested;
 import dev.funjvm.iter.internal.kernel.Unwrapper;
 import dev.funjvm.iter.internal.source.JdkLists;
@@ -72,10 +73,13 @@ public final class FlatMapOp<T extends @Nullable Object, R extends @Nullable Obj
                     return push(inner, 0, length);
                 }
                 Stage<R> stage = unwrapper.<R>stageOf(inner);
-                Driver driver = openByShortcut(stage);
-                if (driver == null) {
-                    driver = this.<R>open(stage, downstream);
-                }
+                Tuner.Shortcut shortcut = EXACT.shortcut();
+                Driver known = shortcut != null && allowsShortcut() ? shortcut.open(stage, EXACT.downstream(downstream), nested()) : null;
+                // Two calls, so that the JIT keeps the exact class of the first driver.
+                return known != null ? drive(known) : drive(this.<R>open(stage, downstream, shortcut));
+            }
+
+            private boolean drive(Driver driver) {
                 return isResumable() ? leaveIf(enter(driver).drive()) : driver.driveAndClose();
             }
 

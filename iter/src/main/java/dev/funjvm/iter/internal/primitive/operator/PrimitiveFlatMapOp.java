@@ -9,6 +9,7 @@ import dev.funjvm.iter.internal.kernel.Nesting;
 import dev.funjvm.iter.internal.kernel.Run;
 import dev.funjvm.iter.internal.kernel.Sink;
 import dev.funjvm.iter.internal.kernel.Stage;
+import dev.funjvm.iter.internal.kernel.Tuner;
 import dev.funjvm.iter.internal.kernel.Unnested;
 import dev.funjvm.iter.internal.primitive.Lane;
 import java.lang.invoke.MethodHandles;
@@ -60,10 +61,13 @@ public final class PrimitiveFlatMapOp<S> extends PrimitiveOperator<Long, Long> {
             @Override
             public boolean acceptLong(long element) {
                 Stage<Long> stage = stageOf.apply(checked(inner(element)));
-                Driver driver = openByShortcut(stage);
-                if (driver == null) {
-                    driver = this.<Long>open(stage, downstream);
-                }
+                Tuner.Shortcut shortcut = EXACT.shortcut();
+                Driver known = shortcut != null && allowsShortcut() ? shortcut.open(stage, EXACT.downstream(downstream), nested()) : null;
+                // Two calls, so that the JIT keeps the exact class of the first driver.
+                return known != null ? drive(known) : drive(this.<Long>open(stage, downstream, shortcut));
+            }
+
+            private boolean drive(Driver driver) {
                 return isResumable() ? leaveIf(enter(driver).drive()) : driver.driveAndClose();
             }
 
