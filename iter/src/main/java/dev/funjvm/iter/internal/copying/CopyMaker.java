@@ -37,7 +37,13 @@ final class CopyMaker {
         if (depth <= MAX_DEPTH) {
             try {
                 MethodHandles.Lookup defined = copier.copy(shared, exact);
-                copy = new Copy(blueprint.getClass(), exact, defined.lookupClass(), ClassCopier.constructorOf(defined), depth, anchor);
+                copy = new Copy(
+                        blueprint.getClass(),
+                        exact,
+                        defined.lookupClass(),
+                        ClassCopier.constructorOf(defined),
+                        depth,
+                        anchor);
                 byClass.put(defined.lookupClass(), new WeakReference<>(copy));
             } catch (IOException | IllegalAccessException | RuntimeException | LinkageError cannotDefine) {
                 // The stand-in keeps this from being tried again.

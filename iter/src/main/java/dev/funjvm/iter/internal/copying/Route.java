@@ -1,7 +1,9 @@
 package dev.funjvm.iter.internal.copying;
 
-import static java.lang.invoke.MethodType.genericMethodType;
-import static java.lang.invoke.MethodType.methodType;
+import static java.lang.invoke.MethodHandles.collectArguments;
+import static java.lang.invoke.MethodHandles.filterArguments;
+import static java.lang.invoke.MethodHandles.guardWithTest;
+import static java.lang.invoke.MethodHandles.permuteArguments;
 import static java.util.Objects.requireNonNull;
 
 import dev.funjvm.iter.internal.kernel.Blueprint;
@@ -12,11 +14,10 @@ import dev.funjvm.iter.internal.kernel.Sink;
 import dev.funjvm.iter.internal.kernel.Stage;
 import dev.funjvm.iter.internal.kernel.Tuner;
 import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
 import java.lang.invoke.MutableCallSite;
 import java.util.List;
-import java.util.function.BiPredicate;
-import java.util.function.Function;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,60 +25,73 @@ import org.jspecify.annotations.Nullable;
  * one handle, which is a constant of that copy. So the JIT sees an inner pipeline from its construction to its last
  * element, and need not allocate it.
  *
- * @param invoker takes what {@link Copy#constructor} does, and gives the driver, or null for another shape
+ * @param invoker takes the stage, the downstream and the run, and gives the driver
  * @param anchor that of the sink's copy
  */
-record Route(MutableCallSite site, MethodHandle invoker, @Nullable Class<?> anchor) implements Tuner.Shortcut {
-    private static final MethodHandle NO_DRIVER = MethodHandles.empty(genericMethodType(3));
+record Route(
+        MutableCallSite site,
+        MethodHandle invoker,
+        @Nullable Class<?> anchor,
+        AtomicBoolean hasLearnt) implements Tuner.Shortcut {
+    private static final MethodType OPENER = MethodType.genericMethodType(3);
 
+    /** Returns a route that knows no shape yet. */
     static Route blank(@Nullable Class<?> anchor) {
-        MutableCallSite site = new MutableCallSite(NO_DRIVER);
-        return new Route(site, site.dynamicInvoker(), anchor);
+        MutableCallSite site = new MutableCallSite(OPENER);
+        Route route = new Route(site, site.dynamicInvoker(), anchor, new AtomicBoolean());
+        site.setTarget(Handles.<Stage<Object>, Sink<Object>, Run>ofThree(
+                (inner, downstream) -> run -> route.openStepwise(inner, downstream, run)));
+        return route;
     }
 
     /** Takes on one shape for good, given as the copies of its steps, source first. */
     void learn(List<Copy> steps) {
-        // The source's copy lives no longer than the others, and this one must not pin it.
-        if (site.getTarget().equals(NO_DRIVER) && Anchors.lastsAsLong(steps.get(0).anchor(), anchor)) {
+        // The source's copy lives no longer than the others, and the sink's must not pin it.
+        if (Anchors.lastsAsLong(steps.get(0).anchor(), anchor) && !hasLearnt.getAndSet(true)) {
             try {
-                site.setTarget(openerOf(steps));
-            } catch (ReflectiveOperationException | OutOfMemoryError | LinkageError | InternalError noRoute) {
+                site.setTarget(openerOf(steps, site.getTarget()));
+            } catch (OutOfMemoryError | LinkageError | InternalError noRoom) {
                 // The pipelines are opened step by step instead, with the same results.
             }
         }
     }
 
-    /** Names only the JDK's methods, which no shrinker renames. */
-    private static MethodHandle openerOf(List<Copy> steps) throws ReflectiveOperationException {
-        Function<Operator<?, ?>, Stage<?>> upstreamOf = Operator::upstream;
-        MethodHandle upstream = MethodHandles.publicLookup()
-                .findVirtual(Function.class, "apply", genericMethodType(1))
-                .bindTo(upstreamOf);
-        MethodHandle opener = guarded(steps.get(0), requireNonNull(steps.get(0).constructor()));
-        for (Copy step : steps.subList(1, steps.size())) {
-            // opener(upstream(stage), constructor(stage, sink, run), run)
-            MethodHandle whole = MethodHandles.collectArguments(
-                    MethodHandles.filterArguments(opener, 0, upstream), 1, requireNonNull(step.constructor()));
-            opener = guarded(step, MethodHandles.permuteArguments(whole, opener.type(), 0, 0, 1, 2, 2));
+    private static MethodHandle openerOf(List<Copy> steps, MethodHandle stepwise) {
+        MethodHandle upstream = Handles.<Operator<?, ?>>ofOne(Operator::upstream);
+        MethodHandle opener = null;
+        for (Copy step : steps) {
+            MethodHandle fitting = requireNonNull(step.constructor());
+            if (opener != null) {
+                // opener(upstream(stage), constructor(stage, sink, run), run)
+                MethodHandle whole = collectArguments(filterArguments(opener, 0, upstream), 1, fitting);
+                fitting = permuteArguments(whole, OPENER, 0, 0, 1, 2, 2);
+            }
+            MethodHandle fits = Handles.<Stage<?>, Sink<?>>ofTest(
+                    (stage, sink) -> stage instanceof Blueprint<?, ?> given && step.isFor(given, sink.getClass()));
+            opener = guardWithTest(fits, fitting, stepwise);
         }
-        return opener;
-    }
-
-    private static MethodHandle guarded(Copy copy, MethodHandle opener) throws ReflectiveOperationException {
-        BiPredicate<Object, Object> fits =
-                (stage, sink) -> stage instanceof Blueprint<?, ?> step && copy.isFor(step, sink.getClass());
-        MethodHandle test = MethodHandles.publicLookup()
-                .findVirtual(BiPredicate.class, "test", methodType(boolean.class, Object.class, Object.class));
-        return MethodHandles.guardWithTest(test.bindTo(fits), opener, NO_DRIVER);
+        return requireNonNull(opener);
     }
 
     @Override
-    public @Nullable Driver open(Stage<?> inner, Sink<?> downstream, Run run) {
+    @SuppressWarnings("unchecked") // The sink takes what the stage gives.
+    public Driver open(Stage<?> inner, Sink<?> downstream, Run run) {
         try {
             return (Driver) (Object) invoker.invokeExact((Object) inner, (Object) downstream, (Object) run);
-        } catch (Throwable failure) {
-            // Linking has no side effect, so it is done again step by step, which throws whatever still fails.
-            return null;
+        } catch (OutOfMemoryError | LinkageError | InternalError noRoomToCompile) {
+            return ((Stage<Object>) inner).open((Sink<Object>) downstream, run);
+        } catch (RuntimeException | Error e) {
+            throw e;
+        } catch (Throwable e) {
+            throw new AssertionError("linking declares no checked exception", e);
         }
+    }
+
+    private Driver openStepwise(Stage<Object> inner, Sink<Object> downstream, Run run) {
+        Tuner.Tuning tuning = run.tuning();
+        if (tuning != null && !hasLearnt.get()) {
+            tuning.noteMiss(this, inner, downstream);
+        }
+        return inner.open(downstream, run);
     }
 }

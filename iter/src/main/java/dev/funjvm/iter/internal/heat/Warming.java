@@ -27,6 +27,7 @@ final class Warming implements Tuner.Tuning {
     private final @Nullable Terminal<?, ?> terminal;
     private final int shape;
     private long drawn;
+    private int misses;
 
     /** Null while the run is cold. */
     private @Nullable Copies copies;
@@ -64,8 +65,8 @@ final class Warming implements Tuner.Tuning {
     }
 
     @Override
-    public void noteMiss(Tuner.Shortcut shortcut, Stage<?> inner, Sink<?> downstream, long misses) {
-        if (copies != null && misses % WORTH_A_ROUTE == 0) {
+    public void noteMiss(Tuner.Shortcut shortcut, Stage<?> inner, Sink<?> downstream) {
+        if (copies != null && ++misses % WORTH_A_ROUTE == 0) {
             copies.teach(shortcut, inner, downstream);
         }
     }

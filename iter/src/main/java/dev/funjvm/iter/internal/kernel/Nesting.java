@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 public abstract class Nesting<T extends @Nullable Object> extends Relay<T> {
     private final Run outer;
     private @Nullable Run nested;
-    private long misses;
 
     protected @Nullable Driver paused;
 
@@ -35,23 +34,16 @@ public abstract class Nesting<T extends @Nullable Object> extends Relay<T> {
         outer.countDrawn(elements);
     }
 
-    /** Whether linking the steps is all that {@link #open} would do, so that a {@link Tuner.Shortcut} may be tried first. */
+    /** Whether linking the steps is all that {@link #open} would do, so that a {@link Tuner.Shortcut} may do it. */
     protected final boolean allowsShortcut() {
-        Run run = nested;
-        return run != null && !run.isDeep() && !run.isWatched();
+        Run run = nested();
+        return !run.isDeep() && !run.isWatched();
     }
 
     /** Links an inner stage. Deep in a recursion, the stages within it are kept off the stack. */
-    protected final <R extends @Nullable Object> Driver open(Stage<R> inner, Sink<? super R> downstream, Tuner.@Nullable Shortcut shortcut) {
+    protected final <R extends @Nullable Object> Driver open(Stage<R> inner, Sink<? super R> downstream) {
         Run run = nested();
-        if (run.isDeep()) {
-            return new SeriesDriver<R>(inner, downstream, run);
-        }
-        Tuner.Tuning tuning = run.tuning();
-        if (tuning != null && shortcut != null) {
-            tuning.noteMiss(shortcut, inner, downstream, ++misses);
-        }
-        return inner.open(downstream, run);
+        return run.isDeep() ? new SeriesDriver<R>(inner, downstream, run) : inner.open(downstream, run);
     }
 
     /** Whether the run is a {@link ShortRun} so far, in which an inner collection needs no driver either. */

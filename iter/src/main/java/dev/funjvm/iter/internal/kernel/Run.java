@@ -131,7 +131,9 @@ public final class Run {
 
     /** Counts elements that were drawn without a {@link Source}. */
     public void countDrawn(long elements) {
-        expect(elements);
+        if (root.tuning == null) {
+            expect(elements);
+        }
         Tuner.Tuning current = root.tuning;
         if (current != null) {
             current.countDrawn(elements);
@@ -159,7 +161,7 @@ public final class Run {
         root.tuning = tuner == null ? null : tuner.follow(requireNonNull(pipeline), terminal);
     }
 
-    Tuner.@Nullable Tuning tuning() {
+    public Tuner.@Nullable Tuning tuning() {
         return root.tuning;
     }
 

@@ -20,8 +20,7 @@ public interface Tuner {
 
     /** Opens the inner pipelines of a copied {@link Nesting} faster than step by step, once it has learnt their shape. */
     interface Shortcut {
-        /** Returns null for a shape that it does not know. */
-        @Nullable
+        /** Does what {@link Stage#open} does. */
         Driver open(Stage<?> inner, Sink<?> downstream, Run run);
     }
 
@@ -30,8 +29,8 @@ public interface Tuner {
         /** Builds a sink or driver from a copy of its class, or returns null if the shared class is to run. */
         <D extends @Nullable Object, P> @Nullable P buildCopy(Blueprint<D, P> blueprint, D downstream, Run run);
 
-        /** Notes that {@code shortcut} did not know {@code inner}, which makes so many {@code misses} in this run. */
-        void noteMiss(Shortcut shortcut, Stage<?> inner, Sink<?> downstream, long misses);
+        /** Notes that {@code shortcut} did not know the shape of {@code inner}. */
+        void noteMiss(Shortcut shortcut, Stage<?> inner, Sink<?> downstream);
 
         /** Notes that {@code operator} built {@code sink} from the shared class. */
         <T extends @Nullable Object, R extends @Nullable Object> void noteShared(

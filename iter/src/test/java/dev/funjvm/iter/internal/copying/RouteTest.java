@@ -7,22 +7,23 @@ import dev.funjvm.iter.Seq;
 import dev.funjvm.iter.internal.kernel.CopyPolicy;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 class RouteTest {
-    private static final Predicate<Integer> ODD = n -> n % 2 == 1;
+    private static Seq<Integer> odd(Seq<Integer> numbers) {
+        return numbers.filter(n -> n % 2 == 1);
+    }
 
     /** Shapes that share a start or an end, and one with a relay, each for a stretch. */
     private static Seq<Integer> inner(int n) {
         Seq<Integer> source = Seq.of(n, n + 1, n + 2, n + 3, n + 4);
         return switch (n / 3 % 6) {
-            case 0 -> source.filter(ODD);
-            case 1 -> source.map(m -> m * 3).filter(ODD);
+            case 0 -> odd(source);
+            case 1 -> odd(source.map(m -> m * 3));
             case 2 -> source.filter(m -> m % 3 == 0);
-            case 3 -> source.take(2).filter(ODD);
-            case 4 -> Seq.from(List.of(n)).filter(ODD);
+            case 3 -> odd(source.take(2));
+            case 4 -> odd(Seq.from(List.of(n)));
             default -> source;
         };
     }

@@ -56,7 +56,7 @@ public enum CopyPolicy {
         }
 
         @Override
-        public void noteMiss(Shortcut shortcut, Stage<?> inner, Sink<?> downstream, long misses) {
+        public void noteMiss(Shortcut shortcut, Stage<?> inner, Sink<?> downstream) {
             copies.teach(shortcut, inner, downstream);
         }
 

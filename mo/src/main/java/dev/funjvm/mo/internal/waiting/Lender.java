@@ -15,7 +15,7 @@ final class Lender {
     private final List<? extends Need> needs;
     private final Runnable wake;
     private Search search;
-    private @Nullable LastResort lastResort;
+    private @Nullable Strangers strangers;
 
     /** {@code frame} is the one that waits; {@code place} may belong to one beneath it. */
     Lender(Claim place, Frame frame, List<? extends Need> needs, Runnable wake) {
@@ -33,7 +33,7 @@ final class Lender {
         }
         Search.Find find = search.found.poll();
         if (find == null) {
-            return lastResort == null ? Wait.FOREVER : lastResort.attend(this::startStranger);
+            return strangers == null ? Wait.FOREVER : strangers.attend(this::startStranger);
         }
         Claim wanting = find.claim();
         if (!wanting.isWanting()) {
@@ -79,10 +79,10 @@ final class Lender {
         Claim job = find.claim();
         boolean isKin = isKin(job.frame.caller);
         if (!isKin && !pool.isPlain) {
-            if (lastResort == null) {
-                lastResort = new LastResort(pool);
+            if (strangers == null) {
+                strangers = new Strangers(pool);
             }
-            lastResort.add(find);
+            strangers.add(find);
         } else if (isKin && !needsOwnStack(job.frame, find.lead())) {
             InterruptGate.aside(() -> {
                 if (!Thread.currentThread().isInterrupted() && place.host(job)) {

@@ -74,12 +74,9 @@ public final class FlatMapOp<T extends @Nullable Object, R extends @Nullable Obj
                 }
                 Stage<R> stage = unwrapper.<R>stageOf(inner);
                 Tuner.Shortcut shortcut = EXACT.shortcut();
-                Driver known = shortcut != null && allowsShortcut() ? shortcut.open(stage, EXACT.downstream(downstream), nested()) : null;
-                // Two calls, so that the JIT keeps the exact class of the first driver.
-                return known != null ? drive(known) : drive(this.<R>open(stage, downstream, shortcut));
-            }
-
-            private boolean drive(Driver driver) {
+                Driver driver = shortcut != null && allowsShortcut()
+                        ? shortcut.open(stage, EXACT.downstream(downstream), nested())
+                        : this.<R>open(stage, downstream);
                 return isResumable() ? leaveIf(enter(driver).drive()) : driver.driveAndClose();
             }
 

@@ -62,12 +62,9 @@ public final class PrimitiveFlatMapOp<S> extends PrimitiveOperator<Long, Long> {
             public boolean acceptLong(long element) {
                 Stage<Long> stage = stageOf.apply(checked(inner(element)));
                 Tuner.Shortcut shortcut = EXACT.shortcut();
-                Driver known = shortcut != null && allowsShortcut() ? shortcut.open(stage, EXACT.downstream(downstream), nested()) : null;
-                // Two calls, so that the JIT keeps the exact class of the first driver.
-                return known != null ? drive(known) : drive(this.<Long>open(stage, downstream, shortcut));
-            }
-
-            private boolean drive(Driver driver) {
+                Driver driver = shortcut != null && allowsShortcut()
+                        ? shortcut.open(stage, EXACT.downstream(downstream), nested())
+                        : this.<Long>open(stage, downstream);
                 return isResumable() ? leaveIf(enter(driver).drive()) : driver.driveAndClose();
             }
 

@@ -9,7 +9,7 @@ import java.util.function.Consumer;
  * Other callers' jobs that a wait needs, on a wrapped executor. Only the executor can give them the context that they
  * were submitted with, so they wait their turn, unless that turn seems never to come.
  */
-final class LastResort {
+final class Strangers {
     /** A wrapper hides how many threads there are, and what else they run. */
     private static final long PATIENCE = Duration.ofSeconds(2).toNanos();
 
@@ -17,7 +17,7 @@ final class LastResort {
     private final Queue<Search.Find> jobs = new ArrayDeque<>();
     private long due;
 
-    LastResort(Pool pool) {
+    Strangers(Pool pool) {
         this.pool = pool;
     }
 
