@@ -26,6 +26,6 @@ public final class Main {
 
     private static boolean callerIsCopied() {
         return StackWalker.getInstance(StackWalker.Option.SHOW_HIDDEN_FRAMES)
-                .walk(frames -> frames.anyMatch(frame -> frame.getClassName().matches(".*[$][0-9]/0x.*")));
+                .walk(frames -> frames.anyMatch(frame -> frame.getClassName().matches("(?!.*Lambda).*/0x.*")));
     }
 }
