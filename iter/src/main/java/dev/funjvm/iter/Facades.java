@@ -1,5 +1,6 @@
 package dev.funjvm.iter;
 
+import dev.funjvm.iter.internal.heat.HeatTuner;
 import dev.funjvm.iter.internal.kernel.Stage;
 import dev.funjvm.iter.internal.kernel.Unwrapper;
 import dev.funjvm.iter.internal.source.IterableSource;
@@ -26,5 +27,10 @@ enum Facades implements Unwrapper {
             throw new NullPointerException(name + " is null");
         }
         return UNWRAPPER.<T>stageOf(elements);
+    }
+
+    /** Never called. The kernel finds this class by name, and a tool that minimizes jars follows only references. */
+    static Class<?> keptTuner() {
+        return HeatTuner.class;
     }
 }
