@@ -69,7 +69,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-25T00:00:00Z</project.build.outputTimestamp>
     <kotlin.compiler.daemon>false</kotlin.compiler.daemon>
-    <argLine/>
+    <!-- For test JVMs. Those of the tools end before the second compiler pays off; a library's tests run with it. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <!-- Model checks, stress tests and tests with a JVM of their own; -DexcludedGroups=none adds them, as CI does. -->
     <excludedGroups>slow</excludedGroups>
 
@@ -399,6 +400,7 @@
       </activation>
       <properties>
         <unpublished>false</unpublished>
+        <argLine/>
       </properties>
       <build>
         <plugins>
