@@ -53,7 +53,12 @@ class ChannelsExecutorsTest extends ConcurrentTestBase {
 
     @AfterEach
     void shutDown() {
-        oneThread.shutdownNow();
+        // A task that began in a borrowed place may still be queued for one of its own.
+        for (Runnable queued : oneThread.shutdownNow()) {
+            if (queued instanceof Future<?> future) {
+                future.cancel(false);
+            }
+        }
     }
 
     @ParameterizedTest
