@@ -84,6 +84,7 @@ class CodeOriginTest {
         Path jar = deploy(thisBuild, "1");
         try (URLClassLoader loader = loaderOf(jar)) {
             assertThat(run(loader, 3)).isEqualTo("6, shared");
+            awaitTickOfFileClock();
             deploy(otherBuild, "1");
             assertThat(run(loader, HOT)).isEqualTo(SHARED);
         }
@@ -117,11 +118,21 @@ class CodeOriginTest {
         try (URLClassLoader loader = loaderOf(folder)) {
             // Not a short run, so that it loads the driver: a folder would give the other build's later.
             assertThat(run(loader, 300)).isEqualTo("600, shared");
+            awaitTickOfFileClock();
             for (String name : thisBuild.keySet()) {
                 Files.write(folder.resolve(name), otherBuild.get(name));
             }
             assertThat(run(loader, HOT)).isEqualTo(SHARED);
         }
+    }
+
+    /** A file system's clock runs up to a tick behind, and would date a change from before the first run. */
+    private void awaitTickOfFileClock() throws IOException {
+        long now = System.currentTimeMillis();
+        Path probe = folder.resolve("clock");
+        do {
+            Files.writeString(probe, "tick");
+        } while (Files.getLastModifiedTime(probe).toMillis() <= now);
     }
 
     private Path deploy(Map<String, byte[]> build, String version) throws IOException {
